@@ -45,7 +45,7 @@ function decoded(text: string | undefined, encoding: string, notes: Partial<Note
   );
 }
 
-export function decode(bytes: Uint8Array, chosen?: string): Decoded {
+export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decoded> {
   // UTF-8 is the default, so choosing it must not make a few stray bytes fatal.
   if (chosen && /^utf-?8$/i.test(chosen)) return decoded(new TextDecoder().decode(bytes), chosen);
   if (chosen) return decoded(decodeAs(bytes, chosen), chosen);

@@ -1,25 +1,16 @@
 import { InputError } from '../core/inputError';
 import type { Table } from '../core/table';
-import { readCountedGraph } from './countedGraph';
-import { EXPORT_CORNER } from './csvExport';
 import { decode } from './decode';
-import { readDimacs } from './dimacs';
 import { notesOf, type Draft } from './draft';
-import { readEconDat } from './econDat';
 import { finish } from './finish';
 import { refuseForeignFormat } from './foreignFormats';
 import { inflateWithinLimit } from './inflate';
 import { checkSize } from './limits';
-import { readLolib } from './lolib';
-import { readMatrixMarket } from './matrixMarket';
-import { readPreflib } from './preflib';
 import type { Format, OnProgress, Reading, ReadOptions, SheetView } from './reading';
-import { readSavedTable } from './savedTable';
 import { readDelimited } from './sheet/delimited';
 import { readSheets, SheetError } from './sheet/readSheets';
-import { economyDraft, tableDraft } from './tableDraft';
-import { readTypedBallots } from './typedBallots';
-import { readArrows, readSuccessors } from './typedGraph';
+import { readTextFormat } from './textFormats';
+import { openWorkbook } from './workbook/openWorkbook';
 
 interface Found {
   readonly format: Format;
@@ -29,34 +20,10 @@ interface Found {
   readonly saved?: Table;
 }
 
-// A tree of "name:" lines, after any comments, that comes down to a first "name:code".
-const ECON_DAT = /^(\*.*\n)*([^:\n]+:[ \t]*\n){2,}[^:\n]+:\d+[ \t]*\n/;
-
-/** Each gives nothing unless the text is in its format. */
-const textReaders: readonly [Format, (text: string, options: ReadOptions) => Draft | undefined][] = [
-  ['matrixMarket', readMatrixMarket],
-  ['econDat', (text) => (ECON_DAT.test(text.slice(0, 8192)) ? economyDraft(readEconDat(text)) : undefined)],
-  ['preflib', readPreflib],
-  ['dimacs', readDimacs],
-  ['arcs', readCountedGraph],
-  ['lolib', readLolib],
-  ['ballots', readTypedBallots],
-  ['arcs', readArrows],
-  ['arcs', readSuccessors],
-];
-
-function readText(text: string, options: ReadOptions, onProgress: OnProgress): Found {
+async function readText(text: string, options: ReadOptions, onProgress: OnProgress): Promise<Found> {
   if (!/\S/.test(text)) throw new InputError('The file is empty. Choose one that holds a table.');
-  if (/^\s*\{\s*"/.test(text)) {
-    const { table, link } = readSavedTable(text);
-    return { format: 'saved', draft: tableDraft(table), saved: table, link };
-  }
-  // An export is never anything else, whatever signs its labels hold.
-  if (!options.layout && !options.block && !options.delimiter && !text.startsWith(EXPORT_CORNER))
-    for (const [format, read] of textReaders) {
-      const draft = read(text, options);
-      if (draft) return { format, draft };
-    }
+  const known = await readTextFormat(text, options);
+  if (known) return known;
   return { format: 'csv', ...readSheets([readDelimited(text, options.delimiter, onProgress)], options) };
 }
 
@@ -65,13 +32,11 @@ async function readBytes(given: Uint8Array, options: ReadOptions, onProgress: On
   const bytes = gzipped
     ? inflateWithinLimit(given, new (await import('fflate')).Gunzip(), 'The file')
     : given;
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04') {
-    const { readWorkbook } = await import('./sheet/xlsx');
-    return { format: 'xlsx', ...readSheets(readWorkbook(bytes, onProgress), options) };
-  }
+  const workbook = await openWorkbook(bytes, onProgress);
+  if (workbook) return { format: workbook.format, ...readSheets(workbook.sheets, options) };
   refuseForeignFormat(bytes);
-  const { text, encoding, ...notes } = decode(bytes, options.encoding);
-  const { draft, ...found } = readText(text, options, onProgress);
+  const { text, encoding, ...notes } = await decode(bytes, options.encoding);
+  const { draft, ...found } = await readText(text, options, onProgress);
   return {
     ...found,
     draft: { ...draft, notes: notesOf(notes, draft.notes), options: { encoding, ...draft.options } },

@@ -1,22 +1,11 @@
 import type { Table } from '../core/table';
+import type { Format } from './formatNames';
+
+export { formatNames, type Format } from './formatNames';
 
 export const layouts = ['matrix', 'edges', 'matches'] as const;
 export type Layout = (typeof layouts)[number];
 export type DecimalMark = '.' | ',';
-
-export const formatNames = {
-  csv: 'delimited text',
-  xlsx: 'an Excel workbook',
-  preflib: 'PrefLib ballots',
-  ballots: 'ballots',
-  lolib: 'a LOLIB matrix',
-  arcs: 'a list of arcs',
-  dimacs: 'a DIMACS graph',
-  matrixMarket: 'a Matrix Market file',
-  econDat: 'econ.dat',
-  saved: 'a saved table',
-} as const;
-export type Format = keyof typeof formatNames;
 
 /** Whatever is left unset is guessed. A column is named by its header, its letter, or its number from 1. */
 export interface ReadOptions {

@@ -2,8 +2,8 @@ import { InputError } from '../../core/inputError';
 import { checkSize, MAX_CELLS } from '../limits';
 import { counted } from '../phrases';
 import type { OnProgress } from '../reading';
-import { columnOfLetter } from './address';
-import { Grid, type Cell, type Sheet } from './grid';
+import { columnOfLetter } from '../sheet/address';
+import { Grid, type Cell, type Sheet } from '../sheet/grid';
 import { walkXml } from './xml';
 import { refuseWorkbook, Zip } from './zip';
 
