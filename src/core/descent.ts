@@ -1,6 +1,6 @@
 import { kernelScan } from './kernel';
 import type { Matrix } from './matrix';
-import { applyMove, type Move } from './move';
+import { applyMove, moveMems, type Account, type Move } from './move';
 import { scoreOf, type Order } from './order';
 import { plainScan, type DescentMethod, type Scan } from './scan';
 
@@ -15,11 +15,19 @@ export function* descend(
   start: Order,
   method: DescentMethod,
   makeScan: ScanMaker = fastestScan,
+  account: Account = { mems: 0 },
 ): Generator<Move, void> {
+  const { n } = matrix;
   const scan = makeScan(matrix, start);
-  for (let move = scan.choose(method); move; move = scan.choose(method)) {
+  account.mems += 2 * n;
+  for (;;) {
+    const move = scan.choose(method);
+    // For each item, the plain scan reads it, and then each other item and its Δ.
+    account.mems += n * (2 * n - 1);
+    if (!move) return;
     yield move;
     scan.apply(move);
+    account.mems += moveMems(move);
   }
 }
 

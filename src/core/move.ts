@@ -8,6 +8,17 @@ export interface Move {
   readonly gain: number;
 }
 
+/** A move as a run makes it. */
+export interface Step extends Move {
+  /** From a method that anneals: the temperature at which the move was drawn, in the units of a gain. */
+  readonly temperature?: number;
+}
+
+/** Where a method charges its work, in mems (docs/methods.md). */
+export interface Account {
+  mems: number;
+}
+
 /** One item that a move passes, and its part of the move's gain. */
 export interface Passing {
   readonly item: Item;
@@ -21,6 +32,9 @@ export function applyMove(order: Order, from: Position, to: Position): void {
   for (let p: number = from; p < to; p++) order[p] = order[p + 1];
   order[to] = item;
 }
+
+/** What applyMove costs. */
+export const moveMems = ({ from, to }: Pick<Move, 'from' | 'to'>): number => 2 * Math.abs(to - from) + 2;
 
 /** The items that a move passes, nearest first. `order` is the order before the move. */
 export function passings({ n, flows }: Matrix, order: Order, from: Position, to: Position): Passing[] {

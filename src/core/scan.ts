@@ -22,7 +22,7 @@ export function oncePerMatrix<T>(prepare: (matrix: Matrix) => T): (matrix: Matri
   };
 }
 
-const deltaOf = oncePerMatrix(differences);
+export const deltaOf = oncePerMatrix(differences);
 
 /** Tries every move in Knuth's sequence, so a tie goes to the first. This is the definition of both descents. */
 export function plainScan(matrix: Matrix, start: Order): Scan {

@@ -1,4 +1,4 @@
-import { applyMove, type Move } from './move';
+import { applyMove, type Move, type Step } from './move';
 import type { Order } from './order';
 
 /** A run stops here: 5 million steps take about 65 MB. */
@@ -9,6 +9,7 @@ export interface MoveBatch {
   readonly from: Uint16Array;
   readonly to: Uint16Array;
   readonly gain: Float64Array;
+  readonly temperature?: Float32Array;
 }
 
 const CHUNK = 1024;
@@ -20,11 +21,18 @@ interface Chunk {
   to: Uint16Array;
   /** The score after each move. Gains are its differences. */
   score: Float64Array;
+  temperature?: Float32Array;
+  /** The first step with the least score of all before this chunk's moves. */
+  readonly bestBefore: number;
 }
 
 /** The record of a run. Step k is the state after k moves, and move k is the one that leads to it. */
 export class Trace {
   length = 0;
+  /** The greatest and the least score so far. A move may lose, so neither need be at an end. */
+  highest: number;
+  lowest: number;
+  private best = 0;
   private readonly chunks: Chunk[] = [];
   private readonly last: Order;
 
@@ -33,9 +41,10 @@ export class Trace {
     private readonly startScore: number,
   ) {
     this.last = start.slice();
+    this.highest = this.lowest = startScore;
   }
 
-  append({ from, to, gain }: MoveBatch): void {
+  append({ from, to, gain, temperature }: MoveBatch): void {
     let score = this.scoreAt(this.length);
     for (let i = 0; i < from.length; i++, this.length++) {
       const slot = this.length % CHUNK;
@@ -44,6 +53,9 @@ export class Trace {
       chunk.from[slot] = from[i];
       chunk.to[slot] = to[i];
       chunk.score[slot] = score -= gain[i];
+      if (temperature) (chunk.temperature ??= new Float32Array(CHUNK))[slot] = temperature[i];
+      if (score > this.highest) this.highest = score;
+      if (score < this.lowest) [this.lowest, this.best] = [score, this.length + 1];
       applyMove(this.last, from[i], to[i]);
     }
   }
@@ -56,6 +68,7 @@ export class Trace {
     chunk.from = chunk.from.slice(0, used);
     chunk.to = chunk.to.slice(0, used);
     chunk.score = chunk.score.slice(0, used);
+    chunk.temperature = chunk.temperature?.slice(0, used);
   }
 
   scoreAt(step: number): number {
@@ -79,19 +92,38 @@ export class Trace {
 
   /** The first step whose score is at most this, or the last step. */
   stepReaching(score: number): number {
-    let [low, high] = [0, this.length];
+    // Scores may rise, but the best one before a chunk only falls.
+    let [low, high] = [0, this.chunks.length - 1];
     while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.scoreAt(middle) <= score) high = middle;
-      else low = middle + 1;
+      const middle = (low + high + 1) >>> 1;
+      if (this.scoreAt(this.chunks[middle].bestBefore) <= score) high = middle - 1;
+      else low = middle;
     }
-    return low;
+    let step = low * CHUNK;
+    while (step < this.length && this.scoreAt(step) > score) step++;
+    return step;
+  }
+
+  /** The first step with the least score of all up to this one. */
+  bestStep(upTo = this.length): number {
+    if (upTo >= this.best) return this.best;
+    if (upTo === 0) return 0;
+    let best = this.chunkOf(upTo).bestBefore;
+    for (let step = upTo - ((upTo - 1) % CHUNK); step <= upTo; step++)
+      if (this.scoreAt(step) < this.scoreAt(best)) best = step;
+    return best;
+  }
+
+  /** The temperature at which a step's move was drawn, if the method has one. The start has the first move's. */
+  temperatureAt(step: number): number | undefined {
+    const move = Math.max(1, step);
+    return move > this.length ? undefined : this.chunkOf(move).temperature?.[(move - 1) % CHUNK];
   }
 
   get byteLength(): number {
     return this.chunks
-      .flatMap(({ order, from, to, score }) => [order, from, to, score])
-      .reduce((sum, array) => sum + array.byteLength, 0);
+      .flatMap(({ order, from, to, score, temperature }) => [order, from, to, score, temperature])
+      .reduce((sum, array) => sum + (array?.byteLength ?? 0), 0);
   }
 
   private chunkOf(step: number): Chunk {
@@ -104,6 +136,7 @@ export class Trace {
       from: new Uint16Array(CHUNK),
       to: new Uint16Array(CHUNK),
       score: new Float64Array(CHUNK),
+      bestBefore: this.best,
     });
   }
 }
@@ -111,17 +144,20 @@ export class Trace {
 const BATCH = 16_384;
 
 /** Packs moves into batches: when one is full, when `due` says so, and at the end. */
-export function* batches(moves: Iterable<Move>, due: () => boolean = () => false): Generator<MoveBatch> {
+export function* batches(moves: Iterable<Step>, due: () => boolean = () => false): Generator<MoveBatch> {
   const [from, to, gain] = [new Uint16Array(BATCH), new Uint16Array(BATCH), new Float64Array(BATCH)];
+  let temperature: Float32Array | undefined;
   let size = 0;
   const packed = (): MoveBatch => ({
     from: from.slice(0, size),
     to: to.slice(0, size),
     gain: gain.slice(0, size),
+    temperature: temperature?.slice(0, size),
   });
   for (const move of moves) {
     from[size] = move.from;
     to[size] = move.to;
+    if (move.temperature !== undefined) (temperature ??= new Float32Array(BATCH))[size] = move.temperature;
     gain[size++] = move.gain;
     if (size === BATCH || due()) {
       yield packed();
