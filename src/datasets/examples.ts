@@ -2,6 +2,7 @@ import type { Economy } from '../core/economy';
 import { InputError } from '../core/inputError';
 import { MAX_ITEMS, type Table } from '../core/table';
 import { acyclicGraph, paleySizes, paleyTournament, randomTable } from './generatedTables';
+import { lunchVote } from './lunchVote';
 import { modelEconomy } from './modelEconomy';
 import { economyTable } from './sectors';
 import { fence, footballSeason, rockPaperScissors, village } from './smallTables';
@@ -53,6 +54,13 @@ export const examples: readonly Example[] = [
     name: 'Five trades',
     teaches: 'Small enough to check every move on paper.',
     build: village,
+  },
+  {
+    id: 'lunch',
+    name: 'Seven lunches',
+    teaches: 'A class of 25 ranks seven lunches, and the landscape has four valleys.',
+    credit: 'made-up ballots',
+    build: lunchVote,
   },
   {
     id: 'cycle',
