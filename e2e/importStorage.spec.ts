@@ -209,7 +209,7 @@ test('a damaged or oversize fragment gives a message and a working page', async 
   for (const [link, message] of [
     [LINK_1.slice(0, -9), 'damaged or cut short'],
     [`#table1.${bomb}`, 'limit of 50 MB'],
-    [LINK_1.replace('table1', 'table2'), 'another version'],
+    [LINK_1.replace('table1', 'table3'), 'another version'],
   ]) {
     await page.goto(link);
     await expect(page.getByRole('alert')).toContainText(message);

@@ -5,8 +5,9 @@ export type Item = number & { readonly space?: 'item' };
 export type Position = number & { readonly space?: 'position' };
 
 /**
- * `flows[a * n + b]` is the flow from item a to item b. Entries are integers whose absolute values sum
- * to less than 2⁵³, so every score and gain is exact. A matrix is never changed once it is made.
+ * `flows[a * n + b]` is the flow from item a to item b. Entries are integers. Off the diagonal their absolute
+ * values sum to less than 2⁵³, so every score and gain is exact. The diagonal is only for show, and may be of
+ * any size: leave it out of every sum. A matrix is never changed once it is made.
  */
 export interface Matrix {
   readonly n: number;

@@ -14,9 +14,22 @@ export interface Table {
   readonly labels: readonly string[];
   /** Entries are the real values times 10 to the power `decimals`. */
   readonly matrix: Matrix;
+  /** Negative for numbers so large that entries count tens, hundreds and so on. */
   readonly decimals: number;
+  /** Present if digits off the diagonal had to be dropped. */
+  readonly rounding?: Rounding;
   /** For an economy: what the tree of sectors says about each item. */
   readonly sectors?: readonly SectorFacts[];
+}
+
+export interface Rounding {
+  /**
+   * The sizes of all that was dropped off the diagonal, added up, in the file's own units. Neither a score
+   * nor the difference of two scores is out by more.
+   */
+  readonly error: number;
+  /** No entry is negative and none was rounded to 0, so an order that scores 0 is truly best. */
+  readonly zeroIsExact: boolean;
 }
 
 export interface SectorFacts {
@@ -26,9 +39,17 @@ export interface SectorFacts {
   readonly endUse: number;
 }
 
+/** All the digits of a whole number. From 1e21 on, `String` would write an exponent. */
+function digitsOf(size: number): string {
+  if (size < 1e21) return String(size);
+  const [mantissa, exponent] = size.toExponential().split('e');
+  return mantissa.replace('.', '').padEnd(Number(exponent) + 1, '0');
+}
+
 /** A scaled integer as the exact decimal that it stands for, without trailing zeros: (1250, 2) is "12.5". */
 export function decimalText(value: number, decimals: number): string {
-  const digits = String(Math.abs(value)).padStart(decimals + 1, '0');
+  if (decimals < 0) return decimalText(value, 0) + '0'.repeat(value === 0 ? 0 : -decimals);
+  const digits = digitsOf(Math.abs(value)).padStart(decimals + 1, '0');
   const point = digits.length - decimals;
   const fraction = digits.slice(point).replace(/0+$/, '');
   return `${value < 0 ? '-' : ''}${digits.slice(0, point)}${fraction && '.'}${fraction}`;

@@ -1,5 +1,5 @@
 import type { Item } from '../core/matrix';
-import type { Subject } from '../core/table';
+import type { Rounding, Subject } from '../core/table';
 import type { Notes, ReadOptions } from './reading';
 
 /** Calls `add` for each entry, with a numeral that `Number` understands. It is run more than once. */
@@ -11,6 +11,8 @@ export interface Draft {
   readonly subject: Subject;
   readonly labels: readonly string[];
   readonly entries: Entries;
+  /** What an earlier reading has already dropped from the entries. */
+  readonly rounding?: Rounding;
   readonly notes: Notes;
   /** Every option that applies, with its value in effect, if it has one. */
   readonly options: ReadOptions;

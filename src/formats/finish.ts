@@ -1,6 +1,7 @@
 import { InputError } from '../core/inputError';
 import type { Item, Matrix } from '../core/matrix';
-import type { Table } from '../core/table';
+import { doubtText } from '../core/rounding';
+import type { Rounding, Table } from '../core/table';
 import { notesOf, type Draft } from './draft';
 import { exactMatrix } from './exactMatrix';
 import { checkItems } from './limits';
@@ -32,6 +33,12 @@ function isSymmetric({ n, flows }: Matrix): boolean {
   return true;
 }
 
+/** A saved table that was rounded may be rounded again. */
+function bothRoundings(first?: Rounding, second?: Rounding): Rounding | undefined {
+  if (!first || !second) return first ?? second;
+  return { error: first.error + second.error, zeroIsExact: first.zeroIsExact && second.zeroIsExact };
+}
+
 /** Drops, transposes and scales a draft into a table, and adds what there is to say about the result. */
 export function finish(draft: Draft, title: string, options: ReadOptions): { table: Table; notes: Notes } {
   const notes = notesOf(draft.notes);
@@ -42,21 +49,21 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
   if (dropped.size > 0)
     notes.leftOut.push(`Dropped on request: ${someOf([...dropped], (item) => quoted(draft.labels[item]))}.`);
 
-  const { matrix, decimals, rounded } = exactMatrix(labels.length, (add) =>
+  const {
+    matrix,
+    decimals,
+    rounding: fresh,
+  } = exactMatrix(labels.length, (add) =>
     draft.entries((from, to, numeral) => {
       if (places[from] < 0 || places[to] < 0) return;
       if (options.transpose) add(places[to], places[from], numeral);
       else add(places[from], places[to], numeral);
     }),
   );
-  const unit = decimals < 0 ? `in units of 1e${-decimals}` : '';
-  if (unit)
+  const rounding = bothRoundings(draft.rounding, fresh);
+  if (fresh)
     notes.notices.push(
-      `The numbers are too large to add exactly, so they are ${unit}${rounded ? ', and their last digits were dropped' : ''}.`,
-    );
-  else if (rounded)
-    notes.notices.push(
-      `Digits were dropped: numbers are rounded to ${counted(decimals, 'decimal')}, so that every sum stays exact.`,
+      `Digits were dropped: numbers are rounded to ${decimals < 0 ? `units of 1e${-decimals}` : counted(decimals, 'decimal')}, so that every sum stays exact. That changes no score by more than ${doubtText(fresh.error)}.`,
     );
 
   const repeated = repeatedLabels(labels);
@@ -70,9 +77,6 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
   if (matrix.n > 1 && isSymmetric(matrix))
     notes.notices.push('The matrix is symmetric, so every order has the same score.');
 
-  const fullTitle = (draft.title || title) + (unit && ` (${unit})`);
-  return {
-    table: { title: fullTitle, subject: draft.subject, labels, matrix, decimals: Math.max(0, decimals) },
-    notes,
-  };
+  const table = { title: draft.title || title, subject: draft.subject, labels, matrix, decimals };
+  return { table: rounding ? { ...table, rounding } : table, notes };
 }

@@ -3,17 +3,13 @@ import { InputError } from '../core/inputError';
 import type { Table } from '../core/table';
 import { inflateWithinLimit } from './inflate';
 import { checkSize } from './limits';
-import { readSavedTable, savedTableText } from './savedTable';
-
-const PREFIX = 'table1.';
-
-/** Whether a fragment, with or without its #, claims to hold a table of any version. */
-const holdsTable = (fragment: string): boolean => /^#?table\d+\./.test(fragment);
+import { LATEST_VERSION, readSavedTable, savedTableText, versionOf } from './savedTable';
 
 /** A saved table, compressed and in URL-safe Base64. It goes after the #. */
 export function toFragment(table: Table): string {
   const packed = zlibSync(strToU8(savedTableText(table)));
-  return PREFIX + btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const base64 = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `table${versionOf(table)}.${base64}`;
 }
 
 /** The Adler-32 sum that ends a zlib stream. fflate writes it but does not check it. */
@@ -30,14 +26,14 @@ export function fromFragment(fragment: string): Table {
   const what = "The link's table";
   const text = fragment.replace(/^#/, '');
   checkSize(text.length, what);
-  if (holdsTable(text) && !text.startsWith(PREFIX))
+  const [prefix = '', version] = /^table(\d+)\./.exec(text) ?? [];
+  if (Number(version) < 1 || Number(version) > LATEST_VERSION)
     throw new InputError(
       'This link was made by another version of Econ Order. Reload the page to update it.',
     );
   const damaged = new InputError(`${what} is damaged or cut short. Get a whole copy of it.`);
-  const base64 = text.slice(PREFIX.length);
-  if (!holdsTable(text) || /[^\w-]/.test(base64) || base64.length < 8 || base64.length % 4 === 1)
-    throw damaged;
+  const base64 = text.slice(prefix.length);
+  if (!prefix || /[^\w-]/.test(base64) || base64.length < 8 || base64.length % 4 === 1) throw damaged;
   const packed = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);
   const bytes = inflateWithinLimit(packed, new Unzlib(), what);
   if (adlerSum(bytes) !== new DataView(packed.buffer).getUint32(packed.length - 4)) throw damaged;

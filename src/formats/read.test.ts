@@ -62,7 +62,7 @@ describe('numbers', () => {
       expect.stringMatching(/rounded to 6 decimals/),
     ]);
     const whole = await read('a,b,123456789012345678\nb,a,100');
-    expect([whole.rows[1][0], whole.notice]).toEqual([1, expect.stringMatching(/units of 1e2/)]);
+    expect([whole.rows[1][0], whole.notice]).toEqual([100, expect.stringMatching(/units of 1e2/)]);
   });
 
   test.each([

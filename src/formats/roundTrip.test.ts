@@ -94,7 +94,10 @@ test.each([
   { subject: 'cats' },
   { labels: ['a', 2] },
   { labels: [] },
-  { decimals: -1 },
+  { decimals: -400 },
+  { rounding: { error: -1, zeroIsExact: true } },
+  { rounding: { error: 1 } },
+  { rounding: null },
   { decimals: 400 },
   { flows: [0, 1, 2] },
   { flows: [0, 0.5, 0, 0] },
@@ -106,8 +109,8 @@ test.each([
 });
 
 test('later versions are named as such', () => {
-  expect(() => fromSavedTable({ ...toSavedTable(small), version: 2 })).toThrow(/newer/);
-  expect(() => fromFragment('table2.abcdefgh')).toThrow(/another version/);
+  expect(() => fromSavedTable({ ...toSavedTable(small), version: 3 })).toThrow(/newer/);
+  expect(() => fromFragment('table3.abcdefgh')).toThrow(/another version/);
 });
 
 test('a fragment that is cut, changed or too large is refused', () => {

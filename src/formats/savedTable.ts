@@ -1,10 +1,11 @@
 import { InputError } from '../core/inputError';
-import { subjects, type SectorFacts, type Subject, type Table } from '../core/table';
-import { MAX_DECIMALS } from './exactMatrix';
+import type { Matrix } from '../core/matrix';
+import { subjects, type Rounding, type SectorFacts, type Subject, type Table } from '../core/table';
+import { MAX_DECIMALS, MIN_DECIMALS } from './exactMatrix';
 import { checkItems, checkSize } from './limits';
 
 const FORMAT = 'econ-order';
-const VERSION = 1;
+export const LATEST_VERSION = 2;
 
 export interface Saved {
   readonly table: Table;
@@ -15,17 +16,24 @@ export interface Saved {
 /** Plain JSON data, for a file or for the browser's storage. */
 export interface SavedTable {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+  readonly version: number;
   readonly table: Omit<Table, 'matrix'> & { readonly flows: readonly number[] };
   readonly link?: string;
 }
 
-export function toSavedTable(
-  { title, subject, labels, decimals, matrix, sectors }: Table,
-  link?: string,
-): SavedTable {
-  const table = { title, subject, labels, decimals, flows: Array.from(matrix.flows), sectors };
-  return { format: FORMAT, version: VERSION, table, link };
+function addsExactly({ n, flows }: Matrix, withDiagonal: boolean): boolean {
+  const counts = (cell: number): boolean => withDiagonal || cell % (n + 1) > 0;
+  return flows.reduce((sum, flow, cell) => (counts(cell) ? sum + Math.abs(flow) : sum), 0) < 2 ** 53;
+}
+
+/** The oldest version that holds all of a table, so that an older copy of the page opens whatever it can. */
+export const versionOf = ({ rounding, decimals, matrix }: Table): number =>
+  !rounding && decimals >= 0 && addsExactly(matrix, true) ? 1 : 2;
+
+export function toSavedTable(whole: Table, link?: string): SavedTable {
+  const { title, subject, labels, decimals, rounding, matrix, sectors } = whole;
+  const table = { title, subject, labels, decimals, rounding, flows: Array.from(matrix.flows), sectors };
+  return { format: FORMAT, version: versionOf(whole), table, link };
 }
 
 export const savedTableText = (table: Table, link?: string): string =>
@@ -34,7 +42,7 @@ export const savedTableText = (table: Table, link?: string): string =>
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isInteger = (value: unknown): value is number => Number.isSafeInteger(value);
+const isInteger = (value: unknown): value is number => Number.isInteger(value);
 const isSubject = (value: unknown): value is Subject => subjects.some((subject) => subject === value);
 
 function isListOf<T>(value: unknown, isEntry: (entry: unknown) => entry is T, length?: number): value is T[] {
@@ -45,22 +53,32 @@ function isListOf<T>(value: unknown, isEntry: (entry: unknown) => entry is T, le
 const isFacts = (value: unknown): value is SectorFacts =>
   isRecord(value) && isListOf(value.branch, isText) && Number.isFinite(value.endUse);
 
+const isRounding = (value: unknown): value is Rounding =>
+  isRecord(value) &&
+  Number.isFinite(value.error) &&
+  Number(value.error) > 0 &&
+  typeof value.zeroIsExact === 'boolean';
+
 function refuse(cause: string): never {
   throw new InputError(`The saved table is damaged: ${cause}. Save or share it again from the original.`);
 }
 
-function tableOf({ title, subject, labels, decimals, flows, sectors }: Record<string, unknown>): Table {
+function tableOf(saved: Record<string, unknown>): Table {
+  const { title, subject, labels, decimals, rounding, flows, sectors } = saved;
   if (!isText(title)) refuse('"title" is not text');
   if (!isSubject(subject)) refuse(`"subject" is not one of ${subjects.join(', ')}`);
   if (!isListOf(labels, isText)) refuse('"labels" is not a list of texts');
   const n = labels.length;
   checkItems(n);
-  if (!isInteger(decimals) || decimals < 0 || decimals > MAX_DECIMALS)
-    refuse(`"decimals" is not a whole number from 0 to ${MAX_DECIMALS}`);
+  if (!isInteger(decimals) || decimals < MIN_DECIMALS || decimals > MAX_DECIMALS)
+    refuse(`"decimals" is not a whole number from ${MIN_DECIMALS} to ${MAX_DECIMALS}`);
   if (!isListOf(flows, isInteger, n * n)) refuse(`"flows" is not a list of ${n * n} whole numbers`);
-  if (flows.reduce((sum, flow) => sum + Math.abs(flow), 0) >= 2 ** 53)
-    refuse('"flows" are too large to add exactly');
-  const table = { title, subject, labels, decimals, matrix: { n, flows: Float64Array.from(flows) } };
+  const matrix = { n, flows: Float64Array.from(flows) };
+  if (!addsExactly(matrix, false)) refuse('"flows" are too large to add exactly');
+  if (rounding !== undefined && !isRounding(rounding))
+    refuse('"rounding" lacks an "error" above 0, or "zeroIsExact"');
+  const kept = rounding && { rounding: { error: rounding.error, zeroIsExact: rounding.zeroIsExact } };
+  const table = { title, subject, labels, decimals, matrix, ...kept };
   if (sectors === undefined) return table;
   if (!isListOf(sectors, isFacts, n)) refuse('"sectors" does not describe every item');
   return { ...table, sectors: sectors.map(({ branch, endUse }) => ({ branch, endUse })) };
@@ -71,11 +89,11 @@ export function fromSavedTable(data: unknown): Saved {
   if (!isRecord(data) || data.format !== FORMAT)
     throw new InputError('This JSON is not a table saved by Econ Order. Save the data as CSV instead.');
   const { version, table, link } = data;
-  if (isInteger(version) && version > VERSION)
+  if (isInteger(version) && version > LATEST_VERSION)
     throw new InputError(
       'This table was saved by a newer Econ Order. Reload the page, or update the program.',
     );
-  if (version !== VERSION) refuse(`"version" is not ${VERSION}`);
+  if (!isInteger(version) || version < 1) refuse(`"version" is not from 1 to ${LATEST_VERSION}`);
   if (!isRecord(table)) refuse('"table" is missing');
   if (link === undefined) return { table: tableOf(table) };
   if (!isText(link)) refuse('"link" is not text');

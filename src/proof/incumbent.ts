@@ -15,11 +15,7 @@ export function orderBy(n: number, merit: (item: Item) => number): Order {
 /** A fair first guess: the items that supply most and buy least come first. */
 export function byNetOutflow({ n, flows }: Matrix): Order {
   const outflow = new Float64Array(n);
-  for (let a = 0; a < n; a++)
-    for (let b = 0; b < n; b++) {
-      outflow[a] += flows[a * n + b];
-      outflow[b] -= flows[a * n + b];
-    }
+  for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) outflow[a] += flows[a * n + b] - flows[b * n + a];
   return orderBy(n, (item) => outflow[item]);
 }
 

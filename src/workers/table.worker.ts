@@ -57,8 +57,16 @@ function fragmentOf(table: Table): string | undefined {
 }
 
 /** An id follows from the content, so it never names two matrices, in any tab or browser. */
-function idOf({ title, subject, labels, decimals, matrix }: Table): string {
-  const hash = sha256.create().update(utf8ToBytes(JSON.stringify([title, subject, labels, decimals])));
+function idOf({ title, subject, labels, decimals, rounding, matrix }: Table): string {
+  // A table without rounding must keep the id that it has always had.
+  const facts = [
+    title,
+    subject,
+    labels,
+    decimals,
+    ...(rounding ? [rounding.error, rounding.zeroIsExact] : []),
+  ];
+  const hash = sha256.create().update(utf8ToBytes(JSON.stringify(facts)));
   return `own-${bytesToHex(hash.update(new Uint8Array(matrix.flows.buffer)).digest()).slice(0, 12)}`;
 }
 
