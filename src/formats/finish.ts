@@ -53,6 +53,7 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
     matrix,
     decimals,
     rounding: fresh,
+    overflowed,
   } = exactMatrix(labels.length, (add) =>
     draft.entries((from, to, numeral) => {
       if (places[from] < 0 || places[to] < 0) return;
@@ -60,6 +61,10 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
       else add(places[from], places[to], numeral);
     }),
   );
+  if (overflowed.length > 0)
+    notes.leftOut.push(
+      `The diagonal entry of ${someOf(overflowed, (item) => quoted(labels[item]))}, which is too large to hold. No score counts it.`,
+    );
   const rounding = bothRoundings(draft.rounding, fresh);
   if (fresh)
     notes.notices.push(
