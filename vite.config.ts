@@ -34,7 +34,7 @@ const commandLine: ViteUserConfig = {
     emitAssets: true,
     target: 'node20',
     rolldownOptions: {
-      input: { 'econ-order': 'src/cli/main.ts' },
+      input: { 'econ-order': 'src/cli/main.ts', 'rule-thread': 'src/cli/ruleThread.ts' },
       output: { banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
       checks: { bundlerTimings: false },
     },

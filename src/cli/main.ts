@@ -4,14 +4,16 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { InputError } from '../core/inputError';
-import { methods } from '../search/methods';
+import { builtIns } from '../core/methods';
+import { endOf, movesOf, type Origin, type RunEnd } from '../core/methods/running';
+import { isSearch, methods } from '../search/methods';
 import { jsonReport } from './json';
 import { UsageError } from './knuthOptions';
 import { helpText, readOptions, usageText, type Options } from './options';
 import { loadProblem, type Problem } from './problem';
 import { descents, proof, searches } from './solve';
 import { proofSummary, roundLine, searchSummary } from './summaries';
-import { heading, printable, transcript } from './transcript';
+import { heading, printable, transcript, type Transcribed } from './transcript';
 
 /** The build puts this script in bin/, with highs.wasm beside it. */
 const bin = dirname(fileURLToPath(import.meta.url));
@@ -20,17 +22,31 @@ const root = dirname(bin);
 const report = (line: string): void => console.error(printable(line));
 
 /** Writes in large pieces, but often enough for a long run to show that it is alive. */
-async function print(pieces: Iterable<string>): Promise<void> {
+async function print(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
   let pending = '';
   let printedAt = 0;
-  for (const piece of pieces) {
-    pending += piece;
-    if (pending.length < 65_536 && performance.now() - printedAt < 100) continue;
-    await new Promise((written) => process.stdout.write(pending, written));
-    pending = '';
-    printedAt = performance.now();
+  try {
+    for await (const piece of pieces) {
+      pending += piece;
+      if (pending.length < 65_536 && performance.now() - printedAt < 100) continue;
+      await new Promise((written) => process.stdout.write(pending, written));
+      pending = '';
+      printedAt = performance.now();
+    }
+  } finally {
+    if (!process.stdout.write(pending)) await once(process.stdout, 'drain');
   }
-  if (!process.stdout.write(pending)) await once(process.stdout, 'drain');
+}
+
+/** Prints one run for each repetition. */
+async function repeat(
+  problem: Problem,
+  options: Options,
+  method: Transcribed & { endOf: (origin: Origin) => RunEnd | Promise<RunEnd> },
+): Promise<void> {
+  const { table } = problem;
+  if (!options.values.json) return print(transcript(problem, method, options));
+  return print([jsonReport(table, await descents(table.matrix, method.endOf, options))]);
 }
 
 async function solve(problem: Problem, options: Options): Promise<void> {
@@ -48,12 +64,26 @@ async function solve(problem: Problem, options: Options): Promise<void> {
     if (process.stderr.isTTY) process.stderr.write('\x1b[K');
     return print([values.json ? jsonReport(table, outcome) : proofSummary(table, outcome.last)]);
   }
-  if ((method === 'cautious' || method === 'greedy') && !(options.seconds ?? options.mems))
-    return print(
-      values.json
-        ? [jsonReport(table, descents(table.matrix, method, options))]
-        : transcript(problem, method, options),
+  if (typeof values.rule === 'string') {
+    const { withRule } = await import('./rule');
+    return withRule(values.rule, table, bin, (referee) =>
+      repeat(problem, options, {
+        id: 'own',
+        async *stretchesOf(origin) {
+          for await (const move of referee.moves(origin)) yield [move];
+        },
+        endOf: (origin) => referee.endOf(origin),
+      }),
     );
+  }
+  if (!isSearch(method) && !(options.seconds ?? options.mems)) {
+    const { moves } = builtIns[method];
+    return repeat(problem, options, {
+      id: method,
+      stretchesOf: (origin) => [movesOf(moves, origin)],
+      endOf: (origin) => endOf(moves, origin),
+    });
+  }
 
   await announce(methods[method].name);
   const outcome = await searches(table.matrix, options);

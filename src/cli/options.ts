@@ -12,6 +12,11 @@ const generalOptions: Record<string, InputOption> = {
   },
   input: { type: 'string', value: 'FILE', help: "order this file's matrix; - is standard input" },
   method: { type: 'string', value: 'NAME', help: methodIds.join(', ') },
+  rule: {
+    type: 'string',
+    value: 'FILE',
+    help: 'descend by the rule in this JavaScript module, run with your rights',
+  },
   seconds: { type: 'string', value: 'S', help: 'the budget of a search or a proof, in seconds' },
   mems: {
     type: 'string',
@@ -76,6 +81,13 @@ export function readOptions(words: readonly string[]): Options {
     throw new InputError(`There is no method "${method}". Choose one of ${methodIds.join(', ')}.`);
   if (values.input !== undefined && values.data !== undefined)
     throw new InputError('Give --input or --data, not both.');
+  if (values.rule !== undefined) {
+    const rival = knuth.greedy
+      ? '-g'
+      : ['method', 'prove', 'seconds', 'mems'].find((name) => name in values)?.replace(/^/, '--');
+    if (rival)
+      throw new InputError(`Give --rule or ${rival}, not both: a rule makes one run for each repetition.`);
+  }
   const needs = (names: string[], present: boolean, what: string): void => {
     const stray = names.find((name) => values[name] !== undefined);
     if (stray && !present) throw new InputError(`--${stray} applies only with ${what}.`);

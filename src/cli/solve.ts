@@ -1,8 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { localMinimum } from '../core/descent';
 import type { Matrix } from '../core/matrix';
-import { identityOrder, randomStarts } from '../core/order';
-import type { DescentMethod } from '../core/scan';
+import { originsOf, type Origin, type RunEnd } from '../core/methods/running';
+import { identityOrder } from '../core/order';
 import { strongComponents } from '../proof/components';
 import type { ProofProgress } from '../proof/progress';
 import { prove } from '../proof/prove';
@@ -12,13 +11,19 @@ import type { Outcome } from './json';
 import { seedNumber } from './knuthOptions';
 import type { Options } from './options';
 
-export function descents(matrix: Matrix, method: DescentMethod, { r, t }: Options): Outcome {
+/** One run for each repetition. */
+export async function descents(
+  matrix: Matrix,
+  endOf: (origin: Origin) => RunEnd | Promise<RunEnd>,
+  { r, t }: Options,
+): Promise<Outcome> {
   const began = performance.now();
-  const starts = randomStarts(matrix.n, seedNumber(t));
   const runs = [];
   let best: Outcome['best'];
-  for (let repetition = 0; repetition < r; repetition++) {
-    const { order, score, steps } = localMinimum(matrix, starts.next().value, method);
+  for (const origin of originsOf(matrix, seedNumber(t), r)) {
+    const end = endOf(origin);
+    // On a small matrix, a needless wait would take as long as the run.
+    const { order, score, steps } = end instanceof Promise ? await end : end;
     runs.push({ score, steps });
     if (!best || score < best.score) best = { order, score };
   }

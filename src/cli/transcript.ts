@@ -1,8 +1,8 @@
-import { descend } from '../core/descent';
 import { pairwiseBound } from '../core/matrix';
+import { endsAtMinimum, stepMethods, type StepMethodId } from '../core/methods';
+import { originsOf, type Origin } from '../core/methods/running';
 import { applyMove, passings, type Move } from '../core/move';
-import { randomStarts, scoreOf, type Order } from '../core/order';
-import type { DescentMethod } from '../core/scan';
+import { scoreOf, type Order } from '../core/order';
 import { decimalText, type Table } from '../core/table';
 import { seedNumber, type KnuthOptions } from './knuthOptions';
 import type { Problem } from './problem';
@@ -30,34 +30,42 @@ function described({ matrix, labels, decimals }: Table, order: Order, { from, to
   return `Now move ${printable(labels[order[from]])} to the ${to < from ? 'left' : 'right'}, past\n${passed.join('')}`;
 }
 
-/** What ECON_ORDER prints, piece by piece. */
-export function* transcript(
-  problem: Problem,
-  method: DescentMethod,
-  options: KnuthOptions,
-): Generator<string> {
-  const { table } = problem;
-  const { r, t, verbosity } = options;
-  const text = (value: number): string => decimalText(value, table.decimals);
-  yield heading(problem, t, `${method === 'greedy' ? 'Steepest' : 'Cautious'} descent method`);
+/** A method as the transcript needs it. A rule's moves come in many stretches, and any other's in one. */
+export interface Transcribed {
+  readonly id: StepMethodId;
+  readonly stretchesOf: (origin: Origin) => Iterable<Iterable<Move>> | AsyncIterable<Iterable<Move>>;
+}
 
-  const starts = randomStarts(table.matrix.n, seedNumber(t));
+/** What ECON_ORDER prints, piece by piece. */
+export async function* transcript(
+  problem: Problem,
+  { id, stretchesOf }: Transcribed,
+  { r, t, verbosity }: KnuthOptions,
+): AsyncGenerator<string> {
+  const { table } = problem;
+  const text = (value: number): string => decimalText(value, table.decimals);
+  const title = id === 'greedy' ? 'Steepest descent' : stepMethods[id].title;
+  const [first, another] = endsAtMinimum(id)
+    ? ['Local minimum feed-forward', 'Another local minimum']
+    : ['Final feed-forward', 'Another final feed-forward'];
+  yield heading(problem, t, id === 'own' ? title : `${title} method`);
+
   let best = Infinity;
-  for (let repetition = 0; repetition < r; repetition++) {
-    const start = starts.next().value;
-    const order = start.slice();
+  for (const origin of originsOf(table.matrix, seedNumber(t), r)) {
+    const order = origin.start.slice();
     let score = scoreOf(table.matrix, order);
     let steps = 0;
     if (verbosity === 2) yield `\nInitial permutation:\n${listed(table, order)}`;
-    for (const move of descend(table.matrix, start, method)) {
-      if (verbosity > 0) yield `${text(score).padStart(8)} after step ${steps}\n`;
-      else if (steps > 0 && steps % 1000 === 0) yield '.';
-      if (verbosity === 2) yield described(table, order, move);
-      applyMove(order, move.from, move.to);
-      score -= move.gain;
-      steps++;
-    }
-    const found = repetition === 0 ? 'Local minimum feed-forward' : 'Another local minimum';
+    for await (const stretch of stretchesOf(origin))
+      for (const move of stretch) {
+        if (verbosity > 0) yield `${text(score).padStart(8)} after step ${steps}\n`;
+        else if (steps > 0 && steps % 1000 === 0) yield '.';
+        if (verbosity === 2) yield described(table, order, move);
+        applyMove(order, move.from, move.to);
+        score -= move.gain;
+        steps++;
+      }
+    const found = origin.repetition === 1 ? first : another;
     yield `\n${found} is ${text(score)}, found after ${steps} step${steps === 1 ? '' : 's'}.\n`;
     if (verbosity > 0 || score < best) yield finalOrder(table, order);
     best = Math.min(best, score);

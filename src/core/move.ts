@@ -47,6 +47,18 @@ export function passings({ n, flows }: Matrix, order: Order, from: Position, to:
   });
 }
 
+/** The gain of moving the item at `from` to `to`. */
+export function gainOf({ n, flows }: Matrix, order: Order, from: Position, to: Position): number {
+  const x = order[from];
+  const direction = Math.sign(to - from);
+  let gain = 0;
+  for (let p: number = from; p !== to;) {
+    const y = order[(p += direction)];
+    gain -= direction * (flows[x * n + y] - flows[y * n + x]);
+  }
+  return gain;
+}
+
 /** The gain of moving the item at `from` to each position. */
 export function landingGains({ n, flows }: Matrix, order: Order, from: Position): Float64Array {
   const gains = new Float64Array(n);

@@ -50,3 +50,20 @@ export class Random {
     this.unread = 55;
   }
 }
+
+/** One read to hand the number out, and two reads and a write to have made it. */
+const MEMS_PER_DRAW = 4;
+
+export class ChargedRandom extends Random {
+  constructor(
+    seed: number,
+    private readonly account: { mems: number },
+  ) {
+    super(seed);
+  }
+
+  override next(): number {
+    this.account.mems += MEMS_PER_DRAW;
+    return super.next();
+  }
+}

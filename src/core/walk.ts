@@ -15,51 +15,64 @@ export interface Neighbourhood {
 
 /** Not a generator: engines inline `next` into the loop that calls it, which is several times as fast. */
 class MoveIterator implements Iterator<Move> {
-  private from = -1;
-  private to = 0;
-  private direction = 1;
-  private row = 0;
-  private gain = 0;
+  // Truly private, since a user's rule gets this object, and must not read Δ without being charged.
+  readonly #n: number;
+  readonly #delta: Float64Array;
+  readonly #order: Order;
+  readonly #account: Account;
+  readonly #unit: number;
+  #from = -1;
+  #to: number;
+  #direction = 1;
+  #row = 0;
+  #gain = 0;
 
-  constructor(
-    private readonly n: number,
-    private readonly delta: Float64Array,
-    private readonly order: Order,
-    private readonly account: Account,
-  ) {
-    this.to = n;
+  constructor(n: number, delta: Float64Array, order: Order, account: Account, unit: number) {
+    this.#n = this.#to = n;
+    this.#delta = delta;
+    this.#order = order;
+    this.#account = account;
+    this.#unit = unit;
   }
 
   next(): IteratorResult<Move> {
-    let to = this.to + this.direction;
-    if (to < 0 || to >= this.n) to = this.turn();
+    let to = this.#to + this.#direction;
+    if (to < 0 || to >= this.#n) to = this.#turn();
     const done = to < 0;
     if (!done) {
-      this.to = to;
-      this.gain -= this.direction * this.delta[this.row + this.order[to]];
-      this.account.mems += 2;
+      this.#to = to;
+      this.#gain -= this.#direction * this.#delta[this.#row + this.#order[to]];
+      this.#account.mems += 2;
     }
     // One place makes the result, so that the engine can do without making it at all.
-    return { done, value: { from: this.from, to, gain: this.gain } } as IteratorResult<Move>;
+    return { done, value: { from: this.#from, to, gain: this.#gain / this.#unit } } as IteratorResult<Move>;
   }
 
   /** Sets out rightward, or takes up the next item. Gives its first place, or −1 after the last move. */
-  private turn(): number {
-    const { n } = this;
-    this.gain = 0;
-    if (this.from === n - 1 || n < 2) return -1;
-    if (this.direction > 0) {
-      this.row = this.order[++this.from] * n;
-      this.account.mems++;
+  #turn(): number {
+    const n = this.#n;
+    this.#gain = 0;
+    if (this.#from === n - 1 || n < 2) return -1;
+    if (this.#direction > 0) {
+      this.#row = this.#order[++this.#from] * n;
+      this.#account.mems++;
     }
-    this.direction = this.direction > 0 && this.from > 0 ? -1 : 1;
-    return this.from + this.direction;
+    this.#direction = this.#direction > 0 && this.#from > 0 ? -1 : 1;
+    return this.#from + this.#direction;
   }
+}
+
+interface Ground {
+  readonly matrix: Matrix;
+  readonly start: Order;
+  readonly account: Account;
+  /** The gains in `moves` are divided by this. */
+  readonly unit?: number;
 }
 
 /** Makes the moves that `pick` returns, from a copy of `start`, until it returns none. */
 export function* walk(
-  { matrix, start, account }: { matrix: Matrix; start: Order; account: Account },
+  { matrix, start, account, unit = 1 }: Ground,
   pick: (here: Neighbourhood) => Move | undefined,
 ): Generator<Move, void> {
   const { n } = matrix;
@@ -69,7 +82,7 @@ export function* walk(
   const here: Neighbourhood = {
     n,
     order,
-    moves: { [Symbol.iterator]: () => new MoveIterator(n, delta, order, account) },
+    moves: { [Symbol.iterator]: () => new MoveIterator(n, delta, order, account, unit) },
     moveOf(from, to) {
       const row = order[from] * n;
       const direction = Math.sign(to - from);

@@ -1,15 +1,14 @@
-// Names only, so that a menu can list the methods without loading them. search.ts has their code.
+// Names only, so that a menu can list the searches without loading them. search.ts has their code.
+import { builtInIds, stepMethodIds, stepMethods, type BuiltInId, type StepMethodId } from '../core/methods';
 
-export const methodIds = [
-  'cautious',
-  'greedy',
-  'stratified',
-  'annealing',
-  'genetic',
-  'merge',
-  'best',
-] as const;
-export type MethodId = (typeof methodIds)[number];
+const searchIds = ['stratified', 'annealing', 'genetic', 'merge', 'best'] as const;
+export type SearchId = (typeof searchIds)[number];
+export type MethodId = BuiltInId | SearchId;
+
+export const isSearch = (id: string): id is SearchId => (searchIds as readonly string[]).includes(id);
+
+/** Every step-wise method takes part by restarting, unless there is a search of its name. */
+export const methodIds: readonly MethodId[] = [...builtInIds.filter((id) => !isSearch(id)), ...searchIds];
 
 export interface MethodInfo {
   readonly name: string;
@@ -20,19 +19,7 @@ export interface MethodInfo {
   readonly paced: boolean;
 }
 
-export const methods: Readonly<Record<MethodId, MethodInfo>> = {
-  cautious: {
-    name: 'Cautious descent',
-    description: 'Makes the move that gains least until none gains, then starts again from a random order.',
-    steps: 'moves',
-    paced: false,
-  },
-  greedy: {
-    name: 'Greedy descent',
-    description: 'Makes the move that gains most until none gains, then starts again from a random order.',
-    steps: 'moves',
-    paced: false,
-  },
+const searches: Readonly<Record<SearchId, MethodInfo>> = {
   stratified: {
     name: 'Stratified greed',
     description:
@@ -64,6 +51,20 @@ export const methods: Readonly<Record<MethodId, MethodInfo>> = {
     steps: 'descents',
     paced: true,
   },
+};
+
+function restarting(id: StepMethodId): MethodInfo {
+  const { title, picks } = stepMethods[id];
+  const description = `Makes ${picks}. When a run ends, it starts again from a random order.`;
+  return { name: title, description, steps: 'moves', paced: false };
+}
+
+export const methods: Readonly<Record<MethodId | 'own', MethodInfo>> = {
+  ...(Object.fromEntries(stepMethodIds.map((id) => [id, restarting(id)])) as Record<
+    StepMethodId,
+    MethodInfo
+  >),
+  ...searches,
 };
 
 export function isMethodId(text: string): text is MethodId {

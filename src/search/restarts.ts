@@ -1,33 +1,22 @@
-import { descend } from '../core/descent';
-import { plainScan, type DescentMethod } from '../core/scan';
+import type { StepMethod } from '../core/methods/method';
+import { plainScan } from '../core/scan';
 import type { Method } from './run';
 
-/** Knuth's descent from one random start after another: the same starts as his repetitions. */
-export function restarts(descent: DescentMethod): Method {
+/** A step-wise method from one random start after another. If it draws nothing itself, they are Knuth's starts. */
+export function restarts({ moves }: StepMethod): Method {
   return function* (run, { simd }) {
-    const { n, matrix } = run;
-    // For each item, the plain scan reads it, and then each other item and its Δ.
-    const scanMems = n * (2 * n - 1);
+    const { matrix, random } = run;
+    const makeScan = simd === false ? plainScan : undefined;
     for (;;) {
       const order = run.randomOrder();
       let score = run.scoreOf(order);
       run.offer(order, score);
-      run.mems += 2 * n;
-      for (const { from, to, gain } of descend(
-        matrix,
-        order,
-        descent,
-        simd === false ? plainScan : undefined,
-      )) {
-        run.mems += scanMems;
+      for (const { from, to, gain } of moves({ matrix, start: order, random, account: run, makeScan })) {
         run.move(order, from, to);
         run.steps++;
         run.offer(order, (score -= gain));
         yield;
-        // The scan makes the move in its own copy of the order too.
-        run.mems += 2 * Math.abs(to - from) + 2;
       }
-      run.mems += scanMems;
       yield;
     }
   };

@@ -1,7 +1,7 @@
 import { differences, type Matrix, type Position } from '../core/matrix';
-import { applyMove } from '../core/move';
+import { applyMove, moveMems } from '../core/move';
 import { randomOrder, scoreOf, startOf, type Order } from '../core/order';
-import { Random } from '../core/random';
+import { ChargedRandom, type Random } from '../core/random';
 
 export interface Tuning {
   /** For stratified greed: how many orders of each length it keeps. By default it widens from pass to pass. */
@@ -15,23 +15,6 @@ export interface Tuning {
  * milliseconds of work at most. It need never end: the driver drops it once the budget is spent.
  */
 export type Method = (run: Run, tuning: Tuning) => Generator<void, void>;
-
-/** One read to hand the number out, and two reads and a write to have made it. */
-const MEMS_PER_DRAW = 4;
-
-class ChargedRandom extends Random {
-  constructor(
-    seed: number,
-    private readonly account: { mems: number },
-  ) {
-    super(seed);
-  }
-
-  override next(): number {
-    this.account.mems += MEMS_PER_DRAW;
-    return super.next();
-  }
-}
 
 /**
  * What a method works with, and the account of its work.
@@ -79,7 +62,7 @@ export class Run {
   }
 
   move(order: Order, from: Position, to: Position): void {
-    this.mems += 2 * Math.abs(to - from) + 2;
+    this.mems += moveMems({ from, to });
     applyMove(order, from, to);
   }
 }

@@ -1,24 +1,25 @@
 import { InputError } from '../core/inputError';
 import { pairwiseBound, type Matrix } from '../core/matrix';
+import { builtIns } from '../core/methods';
 import type { Order } from '../core/order';
 import { annealing } from './annealing';
 import { memetic } from './best/memetic';
 import { genetic } from './genetic';
-import type { MethodId } from './methods';
+import { isSearch, type MethodId, type SearchId } from './methods';
 import { restarts } from './restarts';
 import { Run, type Method, type Tuning } from './run';
 import { splitAndMerge } from './splitAndMerge';
 import { stratified } from './stratified';
 
-const implementations: Record<MethodId, Method> = {
-  cautious: restarts('cautious'),
-  greedy: restarts('greedy'),
+const searches: Record<SearchId, Method> = {
   stratified,
   annealing,
   genetic,
   merge: splitAndMerge,
   best: memetic,
 };
+
+const implementationOf = (id: MethodId): Method => (isSearch(id) ? searches[id] : restarts(builtIns[id]));
 
 /** The search ends at whichever limit comes first. With `mems` alone it is the same on any machine. */
 export interface Budget {
@@ -66,7 +67,7 @@ export function* search(
   const began = clock();
   const bound = pairwiseBound(matrix);
   const run = new Run(matrix, options.seed, mems);
-  const method = implementations[options.method](run, options);
+  const method = implementationOf(options.method)(run, options);
   const report = (): Progress => ({ mems: run.mems, steps: run.steps, spent: run.spent, ...run.best });
   const share = (used: number, limit: number): number => (used < limit ? used / limit : 1);
 

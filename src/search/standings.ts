@@ -3,7 +3,7 @@ import type { Order } from '../core/order';
 import type { MethodId } from './methods';
 
 export interface Trial {
-  readonly method: MethodId;
+  readonly method: MethodId | 'own';
   readonly seed: number;
   /** How much of the budget is behind it. */
   readonly mems: number;

@@ -2,7 +2,7 @@ import type { Matrix } from '../matrix';
 import { applyMove, type Step } from '../move';
 import { randomStarts, scoreOf, type Order } from '../order';
 import { Random } from '../random';
-import type { MoveGenerator, StepMethod } from './method';
+import type { MoveGenerator, Setup, StepMethod } from './method';
 
 /** All that decides a method's run. */
 export interface Origin {
@@ -20,23 +20,37 @@ export interface Checkpoint {
   readonly steps: number;
 }
 
+/** A run's result is its last order, even if it has passed a better one. */
+export interface RunEnd extends Checkpoint {
+  readonly score: number;
+}
+
 /** 2³² over the golden ratio, whose multiples lie far apart. Links replay by it, so it must never change. */
 const SPREAD = 0x9e3779b1;
 
 /** Each repetition draws from a stream of its own, so that it can be run without those before it. */
-export function movesOf(generate: MoveGenerator, origin: Origin): Generator<Step, void> {
-  const { matrix, start, seed, repetition } = origin;
-  let stream: Random | undefined;
-  return generate({
-    matrix,
-    start,
-    account: { mems: 0 },
-    // Seeding takes as long as a whole descent on a small matrix, and most methods never draw.
-    get random() {
-      return (stream ??= new Random(seed ^ Math.imul(repetition, SPREAD)));
-    },
-  });
+export const runSeed = ({ seed, repetition }: Pick<Origin, 'seed' | 'repetition'>): number =>
+  seed ^ Math.imul(repetition, SPREAD);
+
+class SeededSetup implements Setup {
+  readonly matrix: Matrix;
+  readonly start: Order;
+  readonly account = { mems: 0 };
+  private stream?: Random;
+
+  constructor(private readonly origin: Origin) {
+    this.matrix = origin.matrix;
+    this.start = origin.start;
+  }
+
+  /** Seeding takes as long as a whole descent on a small matrix, and most methods never draw. */
+  get random(): Random {
+    return (this.stream ??= new Random(runSeed(this.origin)));
+  }
 }
+
+export const movesOf = (generate: MoveGenerator, origin: Origin): Generator<Step, void> =>
+  generate(new SeededSetup(origin));
 
 /** The moves that are left of a run that was stopped. */
 export function movesAfter(
@@ -50,8 +64,7 @@ export function movesAfter(
   return replay;
 }
 
-/** A run's result is its last order, even if it has passed a better one. */
-export function endOf(generate: MoveGenerator, origin: Origin): Checkpoint & { readonly score: number } {
+export function endOf(generate: MoveGenerator, origin: Origin): RunEnd {
   const order = origin.start.slice();
   let steps = 0;
   for (const { from, to } of movesOf(generate, origin)) {
