@@ -1,4 +1,7 @@
+import { readdirSync } from 'node:fs';
+import { fileURLToPath, URL } from 'node:url';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
@@ -38,6 +41,23 @@ function importDirections(layer) {
   };
 }
 
+/** Each folder of state/ may import those before it, and no feature may import another. */
+const stateFolders = ['link', 'store', 'playback', 'features', 'app'];
+const features = readdirSync(new URL('src/state/features', import.meta.url));
+const stateZones = [
+  ...stateFolders.slice(0, -1).map((folder, index) => ({
+    target: `src/state/${folder}`,
+    from: stateFolders.slice(index + 1).map((above) => `src/state/${above}`),
+    message: `In state/, imports run ${stateFolders.toReversed().join(' → ')}.`,
+  })),
+  ...features.map((feature) => ({
+    target: `src/state/features/${feature}`,
+    from: 'src/state/features',
+    except: [feature],
+    message: 'Features meet in state/app/ or in ui/.',
+  })),
+];
+
 export default defineConfig(
   { ignores: ['dist', 'bin', '.cache', 'test-results'] },
   js.configs.recommended,
@@ -53,4 +73,21 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   Object.keys(mayImport).map(importDirections),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: fileURLToPath(new URL('.', import.meta.url)), zones: stateZones },
+      ],
+      'import-x/no-duplicates': 'error',
+    },
+  },
 );

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inputOptions } from '../src/cli/inputOptions';
 import { examples, exampleOf } from '../src/datasets/examples';
-import { lessons } from '../src/state/lessons/catalogue';
+import { lessons } from '../src/state/app/lessons/catalogue';
 import { readLink } from '../src/state/link/codec';
 import { paramNames } from '../src/state/link/params';
 

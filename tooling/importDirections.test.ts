@@ -14,9 +14,18 @@ test.each([
   ['cli', "await import('../state/store');", false],
   ['ui', "export { descend } from '../core/descent';", false],
   ['ui', "export type { Move } from '../core/move';", true],
+  ['state/store', "export * from '../playback/runs';", false],
+  ['state/features/lab', "export * from '../solve/attempt';", false],
+  ['state/features/lab', "export * from '../../playback/runs';", true],
 ])('in %s/, whether %s is allowed: %s', async (folder, code, allowed) => {
   const [{ messages }] = await eslint.lintText(code, { filePath: `src/${folder}/trial.ts` });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(
     allowed ? [] : [expect.stringContaining('no-restricted')],
   );
+});
+
+test('an import that closes a cycle is refused', async () => {
+  const code = "import { scoreOf } from './order';\nexport const again = scoreOf;";
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'src/core/random.ts' });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['import-x/no-cycle']);
 });

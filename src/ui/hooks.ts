@@ -1,9 +1,17 @@
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type RefObject,
+} from 'react';
 import { useStore } from 'zustand';
 import { shallow, useShallow } from 'zustand/shallow';
 import type { Size } from '../charts/heatmap/layout';
 import type { Params } from '../state/link/params';
-import { store, type State } from '../state/store';
+import { store, type State } from '../state/store/store';
 
 /** Part of the store. The selector may build an object or an array: it is compared one level deep. */
 export function useAppState<Value>(select: (state: State) => Value): Value {
@@ -15,32 +23,36 @@ export function useParams(): Params {
 }
 
 /**
- * Like useAppState for what is costly to show: a change after a quiet spell comes at once, and a stream of
- * them a few times a second. The selector must not depend on props.
+ * Like useAppState for what is costly to draw or tiring to hear. During playback, and while a job reports, it
+ * follows a few times a second; any other change comes at once. So it is not for a number that another
+ * readout shows too. The selector must not depend on props.
  */
 export function useCalmState<Value>(select: (state: State) => Value, calmMs = 160): Value {
-  const [value, setValue] = useState(() => select(store.getState()));
-  useEffect(() => {
+  const calm = useMemo(() => {
     let shown = select(store.getState());
-    let shownAt = 0;
-    let timer: number | undefined;
-    function refresh(): void {
-      timer = undefined;
-      const current = select(store.getState());
-      if (shallow(current, shown)) return;
-      shownAt = performance.now();
-      setValue((shown = current));
+    function subscribe(onChange: () => void): () => void {
+      let timer: number | undefined;
+      function refresh(): void {
+        clearTimeout(timer);
+        timer = undefined;
+        const current = select(store.getState());
+        if (shallow(current, shown)) return;
+        shown = current;
+        onChange();
+      }
+      const stop = store.subscribe(({ params, cursor }, before) => {
+        if (params !== before.params || (cursor !== before.cursor && !cursor.playing)) refresh();
+        else timer ??= window.setTimeout(refresh, calmMs);
+      });
+      refresh();
+      return () => {
+        stop();
+        clearTimeout(timer);
+      };
     }
-    setValue((before) => (shallow(before, shown) ? before : shown));
-    const stop = store.subscribe(
-      () => (timer ??= window.setTimeout(refresh, shownAt + calmMs - performance.now())),
-    );
-    return () => {
-      stop();
-      clearTimeout(timer);
-    };
+    return { subscribe, read: () => shown };
   }, [select, calmMs]);
-  return value;
+  return useSyncExternalStore(calm.subscribe, calm.read);
 }
 
 /** Changes whenever a canvas must read its colours and type again. */

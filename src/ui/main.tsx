@@ -1,7 +1,7 @@
 import './theme.css';
 import { createRoot } from 'react-dom/client';
-import { reportFault } from '../state/notices';
-import { start } from '../state/start';
+import { reportFault } from '../state/store/notices';
+import { start } from '../state/app/start';
 import { App } from './shell/App';
 import { listenToKeys } from './shell/keyboard';
 

@@ -19,7 +19,7 @@ const PROVED_UP_TO = 100;
 let kept: Matrix | undefined;
 
 const jobs = {
-  *outlook({
+  *scan({
     matrix = kept,
     order,
   }: {

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../testing/oracles';
-import { lessons } from '../lessons/catalogue';
-import { readLink, writeLink } from './codec';
+import { lessons } from '../app/lessons/catalogue';
+import * as codec from './codec';
 import { changed, defaultParams, paramNames } from './params';
+
+const readLink = (query) => codec.readLink(query, lessons);
+const writeLink = (place) => codec.writeLink(place, lessons);
 
 test('an empty link has the documented defaults', () => {
   expect(readLink('')).toMatchObject({

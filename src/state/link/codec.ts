@@ -1,20 +1,12 @@
-import { lessonOf, pageOf, pageParams } from '../lessons/catalogue';
-import { integer, type Field } from './fields';
-import { defaultParams, differs, fieldOf, paramNames, type ParamName, type Params } from './params';
+import { countOrEnd, type Field } from './fields';
+import { pageOf, pageParams, type LessonOutline } from './outline';
+import { changedNames, defaultParams, fieldOf, paramNames, type ParamName, type Params } from './params';
 
 /** What a link holds. A step of Infinity is the end of the run. */
 export interface Place {
   readonly params: Params;
   readonly step: number;
 }
-
-const wholeStep = integer(0, 0);
-const stepField: Field<number> = {
-  ...wholeStep,
-  read: (text) => (text === 'end' ? Infinity : wholeStep.read(text)),
-  write: (step) => (step === Infinity ? 'end' : String(step)),
-  must: `${wholeStep.must}, or end`,
-};
 
 /** Says what was wrong with a parameter, and what stands in its place. */
 export function correction(name: string, text: string, why: string, instead: string): string {
@@ -23,12 +15,15 @@ export function correction(name: string, text: string, why: string, instead: str
 }
 
 /** A lesson's page sets the defaults of the other parameters, so that its link is short. */
-function baseOf(params: Params): Place {
-  const page = pageOf(params);
+function defaultsOf(params: Params, lessons: readonly LessonOutline[]): Place {
+  const page = pageOf({ params, lessons });
   return { params: page ? pageParams(page) : defaultParams, step: page?.step ?? 0 };
 }
 
-export function readLink(query: string): Place & { corrections: string[] } {
+export function readLink(
+  query: string,
+  lessons: readonly LessonOutline[],
+): Place & { corrections: string[] } {
   const given = new URLSearchParams(query);
   const corrections: string[] = [];
   function read<Value>(name: string, field: Field<Value>, fallback: Value): Value {
@@ -47,15 +42,15 @@ export function readLink(query: string): Place & { corrections: string[] } {
 
   const address: ParamName[] = ['view', 'lesson', 'page'];
   let params: Params = { ...defaultParams, ...readAll(address, defaultParams) };
-  if (params.lesson && !lessonOf(params.lesson)) {
+  if (params.view === 'learn' && params.lesson && !lessons.some(({ id }) => id === params.lesson)) {
     corrections.push(correction('lesson', params.lesson, 'is not a lesson', 'the list of lessons is shown'));
     params = { ...params, lesson: '', page: 1 };
-  } else if (params.view === 'learn' && params.lesson && !pageOf(params)) {
+  } else if (params.view === 'learn' && params.lesson && !pageOf({ params, lessons })) {
     corrections.push(correction('page', String(params.page), 'is past the lesson’s end', 'page is 1'));
     params = { ...params, page: 1 };
   }
 
-  const base = baseOf(params);
+  const base = defaultsOf(params, lessons);
   params = {
     ...params,
     ...readAll(
@@ -68,15 +63,14 @@ export function readLink(query: string): Place & { corrections: string[] } {
     corrections.push(correction('run', String(params.run), `is more than r=${params.r}`, 'run is 1'));
     params = { ...params, run: 1 };
   }
-  return { params, step: read('step', stepField, base.step), corrections };
+  return { params, step: read('step', countOrEnd, base.step), corrections };
 }
 
 /** The query of a link, without its question mark. Defaults are left out. */
-export function writeLink({ params, step }: Place): string {
-  const base = baseOf(params);
+export function writeLink({ params, step }: Place, lessons: readonly LessonOutline[]): string {
+  const base = defaultsOf(params, lessons);
   const query = new URLSearchParams();
-  for (const name of paramNames)
-    if (differs(name, params, base.params)) query.set(name, fieldOf(name).write(params[name]));
-  if (step !== base.step) query.set('step', stepField.write(step));
+  for (const name of changedNames(params, base.params)) query.set(name, fieldOf(name).write(params[name]));
+  if (step !== base.step) query.set('step', countOrEnd.write(step));
   return query.toString();
 }

@@ -1,6 +1,7 @@
 import { grouped } from '../../core/words';
+import type { ParamName } from './params';
 
-/** How one parameter is read from a link and written to it. */
+/** How one parameter is read from a link and written to it, and what a change of it does. */
 export interface Field<Value> {
   readonly fallback: Value;
   /** Gives undefined for a bad text. */
@@ -9,16 +10,19 @@ export interface Field<Value> {
   /** Completes "it must be …". */
   readonly must: string;
   /** Parameters whose change makes this one meaningless, so that it goes back to its fallback. */
-  readonly resetBy?: readonly string[];
+  readonly resetBy?: readonly ParamName[];
+  /** A change is one step for the Back button, unless it is `none`, or one of a quick series in a `gesture`. */
+  readonly history?: 'none' | 'gesture';
+  /** A change makes another run, in which the cursor's step would mean something else. */
+  readonly rewinds?: true;
 }
 
-export type ValuesOf<Fields> = {
-  readonly [Name in keyof Fields]: Fields[Name] extends Field<infer Value> ? Value : never;
-};
+export type Fields<Values> = { readonly [Name in keyof Values]: Field<Values[Name]> };
 
-/** The parameters that choose the matrix, and those that choose the start as well. */
+/** The parameters that choose the matrix, those that choose the random start too, and any start. */
 export const TABLE_PARAMS = ['data', 'n', 's'] as const;
-export const START_PARAMS = [...TABLE_PARAMS, 't', 'run'] as const;
+export const RANDOM_START_PARAMS = [...TABLE_PARAMS, 't', 'run'] as const;
+export const START_PARAMS = [...RANDOM_START_PARAMS, 'start'] as const;
 
 export function choice<const Value extends string>(
   values: readonly Value[],
@@ -60,7 +64,7 @@ export const flag: Field<boolean> = {
 };
 
 /** Whole numbers joined by dots, which a link need not escape. */
-export function integerList(resetBy: readonly string[]): Field<readonly number[]> {
+export function integerList(resetBy: readonly ParamName[]): Field<readonly number[]> {
   return {
     fallback: [],
     read: (text) =>
@@ -77,4 +81,13 @@ export const identifier: Field<string> = {
   read: (text) => (/^[\w-]{1,64}$/.test(text) ? text : undefined),
   write: String,
   must: 'a name of letters, digits and dashes',
+};
+
+const count = integer(0, 0);
+/** A step or a round, where Infinity is the last. */
+export const countOrEnd: Field<number> = {
+  fallback: 0,
+  read: (text) => (text === 'end' ? Infinity : count.read(text)),
+  write: (value) => (value === Infinity ? 'end' : String(value)),
+  must: `${count.must}, or end`,
 };

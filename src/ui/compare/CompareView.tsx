@@ -1,8 +1,8 @@
 import './compare.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { setParams } from '../../state/navigation';
-import { comparePartOf } from '../../state/repetitions';
+import { setParams } from '../../state/store/navigation';
+import { comparePartOf } from '../../state/link/compareFields';
 import { Segmented } from '../controls/Segmented';
 import { useParams } from '../hooks';
 import { DataSeedField, RepetitionsField, SizeField, StartFields } from '../run/Parameters';
@@ -16,7 +16,7 @@ const FIRST_RESTARTS = 300;
 
 function Toolbar({ table }: { table: Table }): ReactNode {
   const params = useParams();
-  const part = comparePartOf({ params });
+  const part = comparePartOf(params);
   return (
     <div className="row compare-bar">
       <Segmented
@@ -61,7 +61,7 @@ export function CompareView({ table }: { table: Table }): ReactNode {
   return (
     <>
       {params.view === 'compare' && <Toolbar table={table} />}
-      {comparePartOf({ params }) === 'restarts' ? (
+      {comparePartOf(params) === 'restarts' ? (
         <Restarts />
       ) : (
         <>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { DescentMethod } from '../../core/scan';
-import { leaveFor, setParams } from '../../state/navigation';
-import { play } from '../../state/playback';
-import { newBests, tallyOf, type Repetitions, type Tally } from '../../state/repetitions';
-import { store } from '../../state/store';
+import { leaveFor, setParams } from '../../state/store/navigation';
+import { play } from '../../state/playback/clock';
+import { newBests, tallyOf, type Repetitions, type Tally } from '../../state/playback/repetitions';
+import { store } from '../../state/store/store';
 import { amount, capitalised, count, grouped } from '../../state/wording';
 import { AboveOptimal } from '../run/Gauge';
 import { RepetitionsProgress } from '../run/RepetitionsProgress';
@@ -12,10 +12,9 @@ const methods = ['cautious', 'greedy'] as const;
 
 /** Plays one method's run in Watch, or both side by side. */
 export function replay(run: number, method?: DescentMethod): void {
-  const { params } = store.getState();
   setParams(
     {
-      ...leaveFor(method ? 'watch' : 'compare', params),
+      ...leaveFor(method ? 'watch' : 'compare', store.getState()),
       run,
       start: [],
       ...(method ? { method } : { part: 'runs' }),

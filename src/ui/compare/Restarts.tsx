@@ -1,14 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawBestSoFar, drawDistributions, drawWinners } from '../../charts/restartCharts';
-import { optimumOf } from '../../state/known';
-import type { Repetitions } from '../../state/repetitions';
-import type { State } from '../../state/store';
-import { useAppState, useCalmState } from '../hooks';
+import { optimumOf } from '../../state/store/known';
+import type { Repetitions } from '../../state/playback/repetitions';
+import { repetitionsOf } from '../../state/playback/repetitions';
+import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { ChartCard } from './ChartCard';
 import { replay, RestartSummary } from './RestartSummary';
-
-const repetitionsOf = (state: State): State['repetitions'] => state.repetitions;
 
 function RestartChart({
   repetitions,
@@ -34,7 +32,7 @@ const cautious = <span className="cautious">cautious</span>;
 const greedy = <span className="greedy">greedy</span>;
 
 export function Restarts(): ReactNode {
-  const repetitions = useCalmState(repetitionsOf);
+  const repetitions = useAppState(repetitionsOf);
   if (!repetitions) return null;
   return (
     <div className="restarts">

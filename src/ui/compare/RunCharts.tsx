@@ -3,10 +3,11 @@ import { drawGainChart } from '../../charts/gainChart';
 import { drawSlopeChart } from '../../charts/slopeChart';
 import type { Table } from '../../core/table';
 import type { Trace } from '../../core/trace';
-import { setParams } from '../../state/navigation';
-import type { State } from '../../state/store';
-import { disagreementOf } from '../../state/story';
-import { shownRuns, spotOf } from '../../state/timeline';
+import { setParams } from '../../state/store/navigation';
+import type { State } from '../../state/store/store';
+import { disagreementOf } from '../../state/features/compare/comparison';
+import { shownRuns } from '../../state/playback/runs';
+import { playheadOf } from '../../state/playback/timeline';
 import { grouped } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState, useCalmState } from '../hooks';
@@ -37,7 +38,7 @@ function GainChart(): ReactNode {
 }
 
 function placesOf(state: State): [Table, Trace, number, Trace, number] | undefined {
-  const [cautious, greedy] = [spotOf(state, 'cautious'), spotOf(state, 'greedy')];
+  const [cautious, greedy] = [playheadOf(state, 'cautious'), playheadOf(state, 'greedy')];
   return (
     cautious &&
     greedy && [cautious.run.table, cautious.run.trace, cautious.step, greedy.run.trace, greedy.step]

@@ -1,9 +1,10 @@
 import { useCallback, type ReactNode } from 'react';
 import type { DescentMethod } from '../../core/scan';
-import type { State } from '../../state/store';
-import { verdictOf } from '../../state/story';
-import { boundOf } from '../../state/tables';
-import { isAtMinimum, spotOf } from '../../state/timeline';
+import type { State } from '../../state/store/store';
+import { comparisonOf } from '../../state/features/compare/comparison';
+import { shownRuns } from '../../state/playback/runs';
+import { boundOf } from '../../state/store/tables';
+import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 import { capitalised, grouped } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
@@ -13,10 +14,10 @@ import { readingOf } from '../run/reading';
 
 function Readouts({ method }: { method: DescentMethod }): ReactNode {
   const reading = useAppState((state) => readingOf(state, method));
-  const spot = useAppState((state) => spotOf(state, method));
-  if (!reading || !spot) return null;
+  const playhead = useAppState((state) => playheadOf(state, method));
+  if (!reading || !playhead) return null;
   const { table, score, level } = reading;
-  const ended = isAtMinimum(spot);
+  const ended = isAtMinimum(playhead);
   return (
     <div className="gauge">
       <h2 className={method}>{capitalised(method)}</h2>
@@ -25,10 +26,10 @@ function Readouts({ method }: { method: DescentMethod }): ReactNode {
       <div className="compare-standing muted">
         <p>
           {ended && <strong>local minimum, </strong>}step{' '}
-          <strong data-testid="step" data-value={spot.step}>
-            {grouped(spot.step)}
+          <strong data-testid="step" data-value={playhead.step}>
+            {grouped(playhead.step)}
           </strong>
-          {!ended && ` of ${grouped(spot.run.trace.length)}${spot.run.status === 'done' ? '' : '…'}`}
+          {!ended && ` of ${grouped(playhead.run.trace.length)}${playhead.run.status === 'done' ? '' : '…'}`}
         </p>
         <p>
           <AboveOptimal table={table} score={score} />{' '}
@@ -65,9 +66,10 @@ export function RunPair(): ReactNode {
 }
 
 export function Verdict(): ReactNode {
-  const verdict = useAppState(({ runs: { cautious, greedy } }) =>
-    cautious?.status === 'done' && greedy?.status === 'done' ? verdictOf(cautious, greedy) : undefined,
-  );
+  const verdict = useAppState((state) => {
+    const [first, second] = shownRuns(state);
+    return first?.status === 'done' && second?.status === 'done' ? comparisonOf(first, second) : undefined;
+  });
   // A lesson lets the class guess first, and then tells the verdict itself.
   const inLesson = useAppState(({ params }) => params.view === 'learn');
   if (inLesson) return <p />;

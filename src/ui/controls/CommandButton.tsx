@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { commands, isEnabled, type CommandId } from '../../state/commands';
+import type { Command } from '../../state/store/feature';
+import { isEnabled } from '../../state/store/feature';
 import { useAppState } from '../hooks';
 import { keyName } from '../shell/keyboard';
 
 interface Props {
-  readonly id: CommandId;
+  readonly command: Command;
   readonly icon?: ReactNode;
   /** Whether the command's label is written out. Without an icon it always is. */
   readonly labelled?: boolean;
@@ -13,8 +14,13 @@ interface Props {
 }
 
 /** With nothing to do it is dimmed, not disabled: a disabled button would drop the keyboard's focus. */
-export function CommandButton({ id, icon, labelled = !icon, className = '', pressed }: Props): ReactNode {
-  const command = commands[id];
+export function CommandButton({
+  command,
+  icon,
+  labelled = !icon,
+  className = '',
+  pressed,
+}: Props): ReactNode {
   const enabled = useAppState((state) => isEnabled(command, state));
   return (
     <button

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { showDialog } from '../../state/navigation';
+import { showDialog } from '../../state/store/navigation';
 
 interface Props {
   readonly title: string;

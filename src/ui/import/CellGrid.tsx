@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { useSize } from '../hooks';
 
-export interface Spot {
+export interface Playhead {
   readonly row: number;
   readonly column: number;
 }
@@ -30,14 +30,14 @@ interface Props {
   /** Row or column −1 is the headers. */
   readonly cell: (row: number, column: number) => Look;
   /** Where the keyboard stands. */
-  readonly cursor: Spot;
-  readonly onCursor: (spot: Spot) => void;
+  readonly cursor: Playhead;
+  readonly onCursor: (playhead: Playhead) => void;
   /** Where the part that matters begins. It is brought into view whenever it moves. */
-  readonly corner?: Spot;
+  readonly corner?: Playhead;
   /** Given these, a range can be chosen: by a drag, or by picking one corner and then the other. */
-  readonly anchor?: Spot;
-  readonly onAnchor?: (spot?: Spot) => void;
-  readonly onRange?: (a: Spot, b: Spot) => void;
+  readonly anchor?: Playhead;
+  readonly onAnchor?: (playhead?: Playhead) => void;
+  readonly onRange?: (a: Playhead, b: Playhead) => void;
 }
 
 const ROW_REM = 1.625;
@@ -45,9 +45,9 @@ const SPARE = 2;
 const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
 const between = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, k) => first + k);
-const same = (a: Spot, b: Spot): boolean => a.row === b.row && a.column === b.column;
+const same = (a: Playhead, b: Playhead): boolean => a.row === b.row && a.column === b.column;
 
-function spotOf({ target }: { target: EventTarget }): Spot | undefined {
+function playheadOf({ target }: { target: EventTarget }): Playhead | undefined {
   const cell = target instanceof HTMLElement ? target.dataset.cell : undefined;
   const [row, column] = cell?.split(' ').map(Number) ?? [];
   return cell ? { row, column } : undefined;
@@ -69,7 +69,7 @@ export function CellGrid({
   const id = useId();
   const [box, size] = useSize<HTMLDivElement>();
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
-  const [pressed, setPressed] = useState<Spot>();
+  const [pressed, setPressed] = useState<Playhead>();
   const [rem] = useState(() => parseFloat(getComputedStyle(document.documentElement).fontSize));
   const height = ROW_REM * rem;
   const columns = widths.length - 1;
@@ -82,7 +82,7 @@ export function CellGrid({
   const side = lefts[0];
 
   /** Scrolls a cell into view, with this share of the view left below and beside it. */
-  function reveal({ row, column }: Spot, room = 0): void {
+  function reveal({ row, column }: Playhead, room = 0): void {
     const view = box.current;
     if (!view) return;
     const [top, left] = [row * height, lefts[column] - side];
@@ -103,10 +103,10 @@ export function CellGrid({
     Math.min(columnAt(scroll.left + (size?.width ?? 0)) + SPARE, columns - 1),
   );
 
-  function pick(spot: Spot): void {
-    onCursor(spot);
-    onAnchor?.(anchor ? undefined : spot);
-    if (anchor && !same(anchor, spot)) onRange?.(anchor, spot);
+  function pick(playhead: Playhead): void {
+    onCursor(playhead);
+    onAnchor?.(anchor ? undefined : playhead);
+    if (anchor && !same(anchor, playhead)) onRange?.(anchor, playhead);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -184,16 +184,16 @@ export function CellGrid({
         setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
       }
       onKeyDown={onKeyDown}
-      onMouseDown={(event) => setPressed(event.button === 0 ? spotOf(event) : undefined)}
+      onMouseDown={(event) => setPressed(event.button === 0 ? playheadOf(event) : undefined)}
       onMouseMove={(event) => {
-        const spot = spotOf(event);
-        if (!spot) return;
-        if (pressed && event.buttons === 1 && !same(pressed, spot)) onAnchor?.(pressed);
-        if (anchor && !same(cursor, spot)) onCursor(spot);
+        const playhead = playheadOf(event);
+        if (!playhead) return;
+        if (pressed && event.buttons === 1 && !same(pressed, playhead)) onAnchor?.(pressed);
+        if (anchor && !same(cursor, playhead)) onCursor(playhead);
       }}
       onMouseUp={(event) => {
-        const spot = spotOf(event);
-        if (spot && pressed) pick(spot);
+        const playhead = playheadOf(event);
+        if (playhead && pressed) pick(playhead);
         setPressed(undefined);
       }}
     >

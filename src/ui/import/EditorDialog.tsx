@@ -3,10 +3,10 @@ import './editor.css';
 import { Plus, Undo2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Subject } from '../../core/table';
-import { discardTyped } from '../../state/own/editing';
-import { setOwn } from '../../state/own/intake';
-import { adoptTable } from '../../state/own/library';
-import { checked, grown, MAX_TYPED_ITEMS, type TypedMatrix } from '../../state/own/typedMatrix';
+import { discardTyped } from '../../state/features/import/editing';
+import { setIntake } from '../../state/features/import/intake';
+import { adoptTable } from '../../state/features/import/library';
+import { checked, grown, MAX_TYPED_ITEMS, type TypedMatrix } from '../../state/features/import/typedMatrix';
 import { wordsOf } from '../../state/wording';
 import { Dialog } from '../controls/Dialog';
 import { Check } from './Check';
@@ -35,12 +35,12 @@ export function EditorDialog({ typed }: { typed: TypedMatrix }): ReactNode {
 
   function change(next: TypedMatrix): void {
     setPast([...past, typed]);
-    setOwn({ typed: { ...next, touched: true } });
+    setIntake({ typed: { ...next, touched: true } });
   }
 
   function undo(): void {
     const before = past.at(-1);
-    if (before) setOwn({ typed: before });
+    if (before) setIntake({ typed: before });
     setPast(past.slice(0, -1));
   }
 
@@ -54,7 +54,7 @@ export function EditorDialog({ typed }: { typed: TypedMatrix }): ReactNode {
     <Dialog
       title={typed.original ? 'Edit the matrix' : 'Type a matrix'}
       className="own-dialog editor"
-      onClose={() => setOwn({ editing: false })}
+      onClose={() => setIntake({ editing: false })}
     >
       <div className="row">
         <Select

@@ -1,8 +1,14 @@
 import { X } from 'lucide-react';
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
-import { holdsCells, previewCells } from '../../state/own/intake';
-import { pasted } from '../../state/own/pastedCells';
-import { plainNumber, withCell, withoutItem, type Cell, type TypedMatrix } from '../../state/own/typedMatrix';
+import { holdsCells, previewCells } from '../../state/features/import/intake';
+import { pasted } from '../../state/features/import/pastedCells';
+import {
+  plainNumber,
+  withCell,
+  withoutItem,
+  type Cell,
+  type TypedMatrix,
+} from '../../state/features/import/typedMatrix';
 import { widthFor } from './cellWidth';
 
 /** Where a key leads from a cell. Left and right first move the caret through the text. */

@@ -4,7 +4,7 @@ import { Bitmap } from '../../charts/heatmap/bitmap';
 import { readPalette } from '../../charts/palette';
 import { shadingOf } from '../../charts/shading';
 import type { Matrix } from '../../core/matrix';
-import { formatNames } from '../../state/own/importing';
+import { formatNames } from '../../state/features/import/importing';
 import { amount, countItems } from '../../state/wording';
 import type { Previewed } from '../../workers/table.worker';
 import { useLook } from '../hooks';

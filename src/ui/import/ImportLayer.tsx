@@ -1,9 +1,16 @@
 import './layer.css';
 import { FileUp } from 'lucide-react';
 import { lazy, useEffect, useState, type ReactNode } from 'react';
-import { dismissNotice, notify } from '../../state/notices';
-import { FILE_INPUT_ID, holdsCells, previewCells, previewFile, setOwn } from '../../state/own/intake';
-import { store } from '../../state/store';
+import { dismissNotice, notify } from '../../state/store/notices';
+import {
+  FILE_INPUT_ID,
+  holdsCells,
+  intakeOf,
+  previewCells,
+  previewFile,
+  setIntake,
+} from '../../state/features/import/intake';
+import { store } from '../../state/store/store';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { Guard } from '../shell/Guard';
@@ -27,7 +34,7 @@ const TEXT_FIELDS = 'textarea, input:not([type=radio], [type=range], [type=check
 
 function onPaste(event: ClipboardEvent): void {
   const { target, clipboardData } = event;
-  if (!clipboardData || event.defaultPrevented || store.getState().own.editing) return;
+  if (!clipboardData || event.defaultPrevented || intakeOf(store.getState()).editing) return;
   if (target instanceof Element && target.matches(TEXT_FIELDS)) return;
   // A spreadsheet adds a picture of its cells as a file, so text comes first.
   const text = clipboardData.getData('text/plain');
@@ -59,17 +66,17 @@ function useIntake(): boolean {
 }
 
 const inDialog = (message: ReactNode): ReactNode => (
-  <Dialog title="Something went wrong" onClose={() => setOwn({ incoming: undefined, editing: false })}>
+  <Dialog title="Something went wrong" onClose={() => setIntake({ incoming: undefined, editing: false })}>
     {message}
   </Dialog>
 );
 
 /** The ways in for the user's own matrix, and the dialogs that they open. */
 export function ImportLayer(): ReactNode {
-  const { incoming, typed, ready } = useAppState(({ own, table }) => ({
-    incoming: own.incoming,
-    typed: own.editing ? own.typed : undefined,
-    ready: table !== undefined,
+  const { incoming, typed, ready } = useAppState((state) => ({
+    incoming: intakeOf(state).incoming,
+    typed: intakeOf(state).editing ? intakeOf(state).typed : undefined,
+    ready: state.table !== undefined,
   }));
   const hanging = useIntake();
   return (

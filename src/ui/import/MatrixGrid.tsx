@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { grouped, wordsOf } from '../../state/wording';
-import { CellGrid, type Look, type Spot } from './CellGrid';
+import { CellGrid, type Look, type Playhead } from './CellGrid';
 import { widthFor } from './cellWidth';
 
 /** Enough entries to judge how wide they are. */
@@ -11,7 +11,7 @@ const SAMPLE = 3000;
 export function MatrixGrid({ table }: { table: Table }): ReactNode {
   const { labels, decimals, matrix } = table;
   const { n, flows } = matrix;
-  const [placed, setCursor] = useState<Spot>({ row: 0, column: 0 });
+  const [placed, setCursor] = useState<Playhead>({ row: 0, column: 0 });
   const cursor = { row: Math.min(placed.row, n - 1), column: Math.min(placed.column, n - 1) };
   const widths = useMemo(() => {
     const numbers = Array.from(flows.subarray(0, SAMPLE), (flow) => grouped(flow, decimals));

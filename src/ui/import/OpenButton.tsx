@@ -1,9 +1,9 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { commands } from '../../state/commands';
+import { pageCommands } from '../../state/app/commands';
 
 export function OpenButton(): ReactNode {
-  const { label, run } = commands.openFile;
+  const { label, run } = pageCommands.openFile;
   return (
     <button
       type="button"

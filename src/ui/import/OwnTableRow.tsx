@@ -1,9 +1,9 @@
 import { TextCursorInput, Trash2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { showDialog } from '../../state/navigation';
-import { deleteTable, keepTable, renameTable, showTable } from '../../state/own/library';
-import { dataIdOf } from '../../state/tables';
+import { showDialog } from '../../state/store/navigation';
+import { deleteTable, keepTable, renameTable, showTable } from '../../state/features/import/library';
+import { dataIdOf } from '../../state/store/tables';
 import { count } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { LONGEST_TITLE } from './TitleField';

@@ -1,8 +1,9 @@
 import { FileDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { linkCarriesData, shareableFile } from '../../state/own/sharing';
-import { store } from '../../state/store';
-import { currentExample } from '../../state/tables';
+import { linkCarriesData } from '../../state/playback/address';
+import { shareableFile } from '../../state/features/import/sharing';
+import { store } from '../../state/store/store';
+import { currentExample } from '../../state/store/tables';
 import { useAppState } from '../hooks';
 import { saveFile } from '../share/saveFile';
 import { Problem } from './Problem';

@@ -1,10 +1,10 @@
 import './ownTables.css';
 import { ClipboardPaste, FolderOpen, Grid3x3, Pencil } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { canEditShown, editShown, openEditor } from '../../state/own/editing';
-import { holdsCells, pickFile, previewCells } from '../../state/own/intake';
-import { refreshList } from '../../state/own/library';
-import { blankMatrix } from '../../state/own/typedMatrix';
+import { canEditShown, editShown, openEditor } from '../../state/features/import/editing';
+import { holdsCells, intakeOf, pickFile, previewCells } from '../../state/features/import/intake';
+import { refreshList } from '../../state/features/import/library';
+import { blankMatrix } from '../../state/features/import/typedMatrix';
 import { useAppState } from '../hooks';
 import { OwnTableRow, type Listed } from './OwnTableRow';
 import { Problem } from './Problem';
@@ -38,7 +38,7 @@ function PasteBox(): ReactNode {
 
 function WaysIn(): ReactNode {
   const { typed, editable } = useAppState((state) => ({
-    typed: state.own.typed?.touched ? state.own.typed : undefined,
+    typed: intakeOf(state).typed?.touched ? intakeOf(state).typed : undefined,
     editable: canEditShown(state),
   }));
   const [pasting, setPasting] = useState(false);
@@ -75,7 +75,10 @@ function WaysIn(): ReactNode {
 
 /** The data dialog's part for the user's own matrices. */
 export function OwnTables(): ReactNode {
-  const { saved = [], tables } = useAppState(({ own }) => ({ saved: own.saved, tables: own.tables }));
+  const { saved = [], tables } = useAppState((state) => ({
+    saved: intakeOf(state).saved,
+    tables: state.ownTables,
+  }));
   const { problem, attempt } = useAttempt();
   useEffect(() => attempt(refreshList), [attempt]);
   const listed: Listed[] = [

@@ -3,9 +3,9 @@ import './preview.css';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ReadOptions } from '../../formats/reading';
-import { confirmReading, type Outcome } from '../../state/own/importing';
-import { closePreview, pickFile } from '../../state/own/intake';
-import { withChoice } from '../../state/own/readOptions';
+import { confirmReading, type Outcome } from '../../state/features/import/importing';
+import { closePreview, pickFile } from '../../state/features/import/intake';
+import { withChoice } from '../../state/features/import/readOptions';
 import { Dialog } from '../controls/Dialog';
 import { Segmented } from '../controls/Segmented';
 import { Findings } from './Findings';
@@ -55,13 +55,13 @@ function Panes({ outcome, own, onChoose }: PanesProps): ReactNode {
 }
 
 function Preview({ file }: { file: File }): ReactNode {
-  const [own, setOwn] = useState<ReadOptions>({});
+  const [own, setIntake] = useState<ReadOptions>({});
   const [title, setTitle] = useState<string>();
   const { outcome, done } = useReading(file, own);
   const { busy, problem, attempt } = useAttempt();
   const reading = outcome && !('error' in outcome) ? outcome : undefined;
   const refusal = outcome && 'error' in outcome ? outcome : undefined;
-  const onChoose = (choice: ReadOptions): void => setOwn(withChoice(own, choice));
+  const onChoose = (choice: ReadOptions): void => setIntake(withChoice(own, choice));
   const roomy = reading ?? refusal?.view;
 
   return (
@@ -69,7 +69,7 @@ function Preview({ file }: { file: File }): ReactNode {
       {outcome && !refusal?.kind && (
         <ReadingOptions {...{ outcome, own, onChoose }}>
           {Object.keys(own).length > 0 && (
-            <button type="button" className="button quiet" onClick={() => setOwn({})}>
+            <button type="button" className="button quiet" onClick={() => setIntake({})}>
               <RotateCcw />
               Guess again
             </button>
@@ -78,7 +78,7 @@ function Preview({ file }: { file: File }): ReactNode {
       )}
       <Problem text={problem ?? refusal?.error}>
         {refusal?.kind === 'fault' && (
-          <button type="button" className="button" onClick={() => setOwn({ ...own })}>
+          <button type="button" className="button" onClick={() => setIntake({ ...own })}>
             Try again
           </button>
         )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Format, LineRole, ReadOptions, SheetView } from '../../formats/reading';
-import type { Outcome } from '../../state/own/importing';
+import type { Outcome } from '../../state/features/import/importing';
 import { Check } from './Check';
 import { fixedChoices } from './fixedChoices';
 import { RowFilter } from './RowFilter';

@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { LineRole, Preview, PreviewLine } from '../../formats/reading';
-import { rangeName } from '../../state/own/importing';
+import { rangeName } from '../../state/features/import/importing';
 import { count } from '../../state/wording';
-import { CellGrid, type Look, type Spot } from './CellGrid';
+import { CellGrid, type Look, type Playhead } from './CellGrid';
 import { widthFor } from './cellWidth';
 
 const isRead = ({ role }: PreviewLine): boolean => role !== 'unused' && role !== 'labels';
@@ -22,12 +22,12 @@ interface Props {
 export function SheetGrid({ preview, onBlock }: Props): ReactNode {
   const { rows, columns, cells } = preview;
   const corner = { row: Math.max(0, rows.findIndex(isRead)), column: Math.max(0, columns.findIndex(isRead)) };
-  const [placed, setCursor] = useState<Spot>(corner);
+  const [placed, setCursor] = useState<Playhead>(corner);
   const cursor = {
     row: Math.min(placed.row, rows.length - 1),
     column: Math.min(placed.column, columns.length - 1),
   };
-  const [anchor, setAnchor] = useState<Spot>();
+  const [anchor, setAnchor] = useState<Playhead>();
   const anyRead = rows.some(isRead);
   const widths = useMemo(() => {
     // A title or a footnote is no reason for a wide column.
@@ -68,7 +68,7 @@ export function SheetGrid({ preview, onBlock }: Props): ReactNode {
     };
   }
 
-  function rangeOf(a: Spot, b: Spot): string {
+  function rangeOf(a: Playhead, b: Playhead): string {
     const [top, bottom] = [a.row, b.row].sort((p, q) => p - q).map((row) => rows[row].index);
     const [left, right] = [a.column, b.column].sort((p, q) => p - q).map((column) => columns[column].index);
     return rangeName({ top, bottom, left, right });

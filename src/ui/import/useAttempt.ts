@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import { problemText } from '../../state/own/problems';
+import { problemText } from '../../state/features/import/problems';
 
 export type Attempt = (work: () => Promise<unknown>) => void;
 

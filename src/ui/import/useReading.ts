@@ -1,6 +1,6 @@
 import { startTransition, useEffect, useState } from 'react';
 import type { ReadOptions } from '../../formats/reading';
-import { readFile, type Outcome } from '../../state/own/importing';
+import { readFile, type Outcome } from '../../state/features/import/importing';
 
 interface Progress {
   /** The latest for this file. It stays on show while the next is worked out. */

@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawFence } from '../../charts/lab/fenceGraph';
 import type { Table } from '../../core/table';
-import { fenceBoundOf } from '../../state/lab/fence';
+import { fenceBoundOf } from '../../state/features/lab/fence';
 import type { FenceBounds } from '../../workers/lab/proof';
 import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';

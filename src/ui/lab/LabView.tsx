@@ -1,7 +1,7 @@
 import './lab.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { setParams } from '../../state/navigation';
+import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { DataSeedField, SizeField, StartFields } from '../run/Parameters';

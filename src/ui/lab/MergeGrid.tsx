@@ -2,7 +2,14 @@ import { useCallback, useDeferredValue, type ReactNode } from 'react';
 import { drawMergeGrid } from '../../charts/lab/mergeChart';
 import type { Order } from '../../core/order';
 import type { Table } from '../../core/table';
-import { chooseSplit, goodsOf, mergingOf, shownPath, splitOf, switchList } from '../../state/lab/merging';
+import {
+  chooseSplit,
+  goodsOf,
+  mergingOf,
+  shownPath,
+  splitOf,
+  switchList,
+} from '../../state/features/lab/merging';
 import { amount, grouped, wordsOf } from '../../state/wording';
 import { LongList } from '../controls/LongList';
 import { Segmented } from '../controls/Segmented';

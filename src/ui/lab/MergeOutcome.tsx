@@ -1,9 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawChain } from '../../charts/lab/chainChart';
 import type { Table } from '../../core/table';
-import { optimumOf } from '../../state/known';
-import { mergingOf, resumeMerging, type Merge } from '../../state/lab/merging';
+import { optimumOf } from '../../state/store/known';
+import { mergingOf, type Merge } from '../../state/features/lab/merging';
+import { mergingJob } from '../../state/features/lab/merging';
 import { amount, count } from '../../state/wording';
+import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
@@ -50,13 +52,13 @@ export function MergeOutcome({ table }: { table: Table }): ReactNode {
         </p>
         <div className="row lab-actions">
           {status === 'stopped' && (
-            <button type="button" className="button" onClick={resumeMerging}>
+            <button type="button" className="button" onClick={mergingJob.resume}>
               Go on
             </button>
           )}
-          <CommandButton id="mergeAgain" className="primary" />
-          <CommandButton id="skipToGain" />
-          <CommandButton id="descendFirst" />
+          <CommandButton command={labCommands.mergeAgain} className="primary" />
+          <CommandButton command={labCommands.skipToGain} />
+          <CommandButton command={labCommands.descendFirst} />
           {merge && (
             <OpenOrder order={merge.grid.best.order} className="button quiet">
               Open in Watch

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../charts/heatmap/scene';
 import type { Table } from '../../core/table';
-import { mergingOf, shownPath } from '../../state/lab/merging';
-import { baseOf } from '../../state/lab/place';
-import { setParams } from '../../state/navigation';
-import type { State } from '../../state/store';
+import { mergingOf, shownPath } from '../../state/features/lab/merging';
+import { baseOf } from '../../state/features/lab/place';
+import { setParams } from '../../state/store/navigation';
+import type { State } from '../../state/store/store';
 import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Order } from '../../core/order';
-import { watching } from '../../state/lab/opening';
-import { writeLink } from '../../state/link/codec';
-import { setParams } from '../../state/navigation';
-import { useParams } from '../hooks';
+import { leaveFor, queryTo, setParams } from '../../state/store/navigation';
+import { useAppState } from '../hooks';
 import { PageLink } from '../shell/PageLink';
 
 interface Props {
@@ -15,6 +13,6 @@ interface Props {
 
 /** A link that opens an order in Watch's heatmap. */
 export function OpenOrder({ order, ...rest }: Props): ReactNode {
-  const params = watching(order, useParams());
-  return <PageLink {...rest} query={writeLink({ params, step: 0 })} onOpen={() => setParams(params, 0)} />;
+  const params = { ...useAppState((state) => leaveFor('watch', state)), start: Array.from(order) };
+  return <PageLink {...rest} query={queryTo({ params, step: 0 })} onOpen={() => setParams(params, 0)} />;
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { cutsOf, isFence } from '../../state/lab/fence';
-import { setParams } from '../../state/navigation';
+import { cutsOf, isFence } from '../../state/features/lab/fence';
+import { setParams } from '../../state/store/navigation';
+import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { FencePanel } from './FencePanel';
-import { FindingProgress } from './FindingProgress';
+import { BestSearchProgress } from './BestSearchProgress';
 import { ProofPicture } from './ProofPicture';
 import { ProofRounds } from './ProofRounds';
 import { ProofVerdict } from './ProofVerdict';
@@ -37,11 +38,11 @@ export function ProofPart({ table }: { table: Table }): ReactNode {
           <>
             <ProofVerdict />
             <div className="row lab-actions">
-              <CommandButton id="prove" className="primary" />
-              <CommandButton id="findBest" />
+              <CommandButton command={labCommands.prove} className="primary" />
+              <CommandButton command={labCommands.findBest} />
               <StopButton />
             </div>
-            <FindingProgress />
+            <BestSearchProgress />
             <ProofRounds />
           </>
         )}

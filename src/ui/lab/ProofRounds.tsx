@@ -1,12 +1,13 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { drawBounds, drawGap } from '../../charts/lab/proofCharts';
-import { proofOf, showRound, type Proof } from '../../state/lab/proof';
-import { componentsOf } from '../../state/lab/verdict';
+import { proofOf, showRound, type Proof } from '../../state/features/lab/proof';
+import { componentsOf } from '../../state/features/lab/verdict';
 import { amount, count, grouped } from '../../state/wording';
 import type { Round } from '../../workers/lab/proof';
+import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
-import { useAppState, useCalmState } from '../hooks';
+import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { Figure } from '../run/Gauge';
 
@@ -51,7 +52,7 @@ function Method(): ReactNode {
 }
 
 export function ProofRounds(): ReactNode {
-  const proof = useCalmState(proofOf);
+  const proof = useAppState(proofOf);
   const wanted = useAppState(({ params }) => params.round);
   const shown = proof?.rounds.findLast(({ round }) => round <= wanted);
   if (!proof || !shown) return <Method />;
@@ -74,7 +75,7 @@ export function ProofRounds(): ReactNode {
         <RoundChart {...{ proof, shown }} chart={drawGap} label="The gap between them, by round" />
       </div>
       <div className="row scrubber">
-        <CommandButton id="previousRound" icon={<ChevronLeft />} className="quiet" />
+        <CommandButton command={labCommands.previousRound} icon={<ChevronLeft />} className="quiet" />
         <input
           type="range"
           aria-label="Round"
@@ -83,7 +84,7 @@ export function ProofRounds(): ReactNode {
           value={rounds.indexOf(shown)}
           onChange={(event) => showRound(event.target.valueAsNumber)}
         />
-        <CommandButton id="nextRound" icon={<ChevronRight />} className="quiet" />
+        <CommandButton command={labCommands.nextRound} icon={<ChevronRight />} className="quiet" />
         <span data-testid="round" data-value={shown.round}>
           round <strong>{grouped(shown.round)}</strong> of {grouped(last.round)}
         </span>

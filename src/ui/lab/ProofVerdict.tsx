@@ -1,12 +1,13 @@
 import { BadgeCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { baseOf } from '../../state/lab/place';
-import { proofOf } from '../../state/lab/proof';
-import { bracketOf, tiesOf, verdictOf, type Bracket, type Verdict } from '../../state/lab/verdict';
-import type { State } from '../../state/store';
+import { baseOf } from '../../state/features/lab/place';
+import { proofOf } from '../../state/features/lab/proof';
+import { bracketOf, tiesOf, type Bracket, type Verdict } from '../../state/features/lab/verdict';
+import { proofVerdictOf } from '../../state/features/lab/verdict';
+import type { State } from '../../state/store/store';
 import { amount, excess, wordsOf } from '../../state/wording';
-import { useCalmState } from '../hooks';
+import { useAppState } from '../hooks';
 import { AboveOptimal, Figure } from '../run/Gauge';
 
 interface Reading extends Bracket, Verdict {
@@ -22,7 +23,7 @@ function readingOf(state: State): Reading | undefined {
     table && {
       table,
       ...bracketOf(table, state),
-      ...verdictOf(table, state),
+      ...proofVerdictOf(table, state),
       proving: proofOf(state)?.status === 'computing',
       brought: params.base.length > 0 ? baseOf(table, params).score : undefined,
     }
@@ -30,7 +31,7 @@ function readingOf(state: State): Reading | undefined {
 }
 
 export function ProofVerdict(): ReactNode {
-  const reading = useCalmState(readingOf);
+  const reading = useAppState(readingOf);
   if (!reading) return null;
   const { table, score, lowerBound, headline, detail, proving, brought = score } = reading;
   const proved = score === lowerBound;

@@ -2,11 +2,12 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { wholeNumber } from '../../charts/plot';
 import type { Table } from '../../core/table';
-import { MAX_TRIALS, MAX_WIDTH, MEM_POWERS } from '../../state/lab/fields';
-import { budgetOf, raceOf, type Race } from '../../state/lab/race';
-import { raceCsv } from '../../state/lab/raceCsv';
-import { setParams } from '../../state/navigation';
+import { MAX_TRIALS, MAX_WIDTH, MEM_POWERS } from '../../state/link/labFields';
+import { budgetOf, raceOf, type Race } from '../../state/features/lab/race';
+import { raceCsv } from '../../state/features/lab/raceCsv';
+import { setParams } from '../../state/store/navigation';
 import { count, grouped } from '../../state/wording';
+import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
 import { useAppState, useParams } from '../hooks';
@@ -66,7 +67,7 @@ export function RaceControls({ table }: { table: Table }): ReactNode {
         />
       </div>
       <div className="row lab-actions">
-        <CommandButton id="runRace" className="primary" />
+        <CommandButton command={labCommands.runRace} className="primary" />
         <StopButton />
         {race && <RaceProgress race={race} />}
         {race && race.status !== 'computing' && (

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { drawRace } from '../../charts/lab/raceChart';
 import type { Table } from '../../core/table';
-import { resultsOf, type Results } from '../../state/lab/results';
-import { setParams } from '../../state/navigation';
+import { resultsOf, type Results } from '../../state/features/lab/results';
+import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
-import { useAppState, useCalmState } from '../hooks';
+import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { RaceControls } from './RaceControls';
 import { RaceTable } from './RaceTable';
@@ -60,7 +60,7 @@ function RaceChart({
 }
 
 export function RacePart({ table }: { table: Table }): ReactNode {
-  const results = useCalmState(resultsOf);
+  const results = useAppState(resultsOf);
   const [pointed, setPointed] = useState<string>();
   return (
     <div className="lab race">

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { unraced, type Result, type Results } from '../../state/lab/results';
-import { proofOf } from '../../state/lab/proof';
+import { unraced, type Result, type Results } from '../../state/features/lab/results';
+import { proofOf } from '../../state/features/lab/proof';
 import { amount, excess, grouped, wordsOf } from '../../state/wording';
+import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 import { OpenOrder } from './OpenOrder';
@@ -54,7 +55,7 @@ function Hits({ results: { race, target, proved } }: { results: Results }): Reac
         (proof === 'computing' ? (
           <span className="muted small">Proving…</span>
         ) : (
-          proof !== 'done' && <CommandButton id="prove" />
+          proof !== 'done' && <CommandButton command={labCommands.prove} />
         ))}
     </div>
   );

@@ -1,9 +1,9 @@
 import { Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isLabBusy } from '../../state/lab/commands';
+import { isLabBusy, labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 
 export function StopButton(): ReactNode {
-  return useAppState(isLabBusy) && <CommandButton id="stopLab" icon={<Square />} labelled />;
+  return useAppState(isLabBusy) && <CommandButton command={labCommands.stopLab} icon={<Square />} labelled />;
 }

@@ -1,9 +1,9 @@
 import './learn.css';
 import type { ReactNode } from 'react';
-import { lessons } from '../../state/lessons/catalogue';
-import type { Lesson } from '../../state/lessons/lesson';
-import { openPage, placeOfPage } from '../../state/lessons/turning';
-import { writeLink } from '../../state/link/codec';
+import { lessons } from '../../state/app/lessons/catalogue';
+import type { Lesson } from '../../state/app/lessons/lesson';
+import { openPage, placeOfPage } from '../../state/features/lessons/pages';
+import { queryTo } from '../../state/store/navigation';
 import { useParams } from '../hooks';
 import { PageLink } from '../shell/PageLink';
 
@@ -17,7 +17,7 @@ function LessonLink({
   children: string;
 }): ReactNode {
   return (
-    <PageLink query={writeLink(placeOfPage(lesson, page, useParams()))} onOpen={() => openPage(lesson, page)}>
+    <PageLink query={queryTo(placeOfPage(lesson, page, useParams()))} onOpen={() => openPage(lesson, page)}>
       {children}
     </PageLink>
   );

@@ -1,7 +1,9 @@
+import './learn.css';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { lessonOf } from '../../state/lessons/catalogue';
-import { tellingOf } from '../../state/lessons/facts';
+import { lessonOf } from '../../state/app/lessons/catalogue';
+import { pageTextOf } from '../../state/app/lessons/facts';
+import { lessonCommands } from '../../state/features/lessons/pages';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 
@@ -9,7 +11,7 @@ export function LessonBar(): ReactNode {
   const { lesson, page, text } = useAppState((state) => ({
     lesson: lessonOf(state.params.lesson),
     page: state.params.page,
-    text: tellingOf(state)?.text,
+    text: pageTextOf(state)?.text,
   }));
   if (!lesson) return null;
   return (
@@ -24,8 +26,13 @@ export function LessonBar(): ReactNode {
         {text ?? <span className="muted">Working out the numbers…</span>}
       </p>
       <div className="row">
-        <CommandButton id="previousPage" icon={<ChevronLeft />} labelled />
-        <CommandButton id="nextPage" icon={<ChevronRight />} labelled className="primary" />
+        <CommandButton command={lessonCommands.previousPage} icon={<ChevronLeft />} labelled />
+        <CommandButton
+          command={lessonCommands.nextPage}
+          icon={<ChevronRight />}
+          labelled
+          className="primary"
+        />
       </div>
     </section>
   );

@@ -6,7 +6,7 @@ import { closestZoom, zoomedBy } from '../../charts/heatmap/zooming';
 import { brief } from '../../charts/numbers';
 import { legendTicks } from '../../charts/shading';
 import type { Table } from '../../core/table';
-import { setParams } from '../../state/navigation';
+import { setParams } from '../../state/store/navigation';
 import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';

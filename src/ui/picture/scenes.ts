@@ -1,22 +1,22 @@
 import { beatsAt, type Scene } from '../../charts/heatmap/scene';
 import type { Order } from '../../core/order';
-import type { DescentMethod } from '../../core/scan';
-import { tellingOf } from '../../state/lessons/facts';
-import type { State } from '../../state/store';
-import { isAtMinimum, spotOf } from '../../state/timeline';
+import type { StepMethodId } from '../../core/methods';
+import { outlined } from '../../state/features/lessons/pages';
+import type { State } from '../../state/store/store';
+import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 
 /** The current table at rest in some order. */
 export function stillScene(state: State, order: Order): Scene | undefined {
   const { table, params } = state;
   if (table?.matrix.n !== order.length) return undefined;
-  return { table, order, show: params.show, zoom: params.zoom, pairs: tellingOf(state)?.pairs };
+  return { table, order, show: params.show, zoom: params.zoom, pairs: outlined.of(state).pairs };
 }
 
 /** A run where the cursor stands. */
-export function runScene(state: State, method?: DescentMethod): Scene | undefined {
-  const spot = spotOf(state, method);
-  if (!spot) return undefined;
-  const { run, move, phase, tempo } = spot;
+export function runScene(state: State, method?: StepMethodId): Scene | undefined {
+  const playhead = playheadOf(state, method);
+  if (!playhead) return undefined;
+  const { run, move, phase, tempo } = playhead;
   const scene = stillScene(state, run.trace.orderAt(phase < 1 ? move - 1 : move));
   if (!scene || move === 0) return scene;
   const { from, to } = run.trace.moveAt(move);
@@ -25,5 +25,5 @@ export function runScene(state: State, method?: DescentMethod): Scene | undefine
     return { ...scene, slide: { from, to, progress, spotlight } };
   }
   const racing = tempo === 'fast' && state.cursor.playing;
-  return racing || isAtMinimum(spot) ? scene : { ...scene, marked: scene.order[to] };
+  return racing || isAtMinimum(playhead) ? scene : { ...scene, marked: scene.order[to] };
 }

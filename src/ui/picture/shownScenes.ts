@@ -1,5 +1,5 @@
 import type { Scene } from '../../charts/heatmap/scene';
-import { store, type State } from '../../state/store';
+import { store, type State } from '../../state/store/store';
 
 interface Source {
   readonly label: string;

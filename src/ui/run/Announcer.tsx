@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
-import type { State } from '../../state/store';
-import { announcementOf } from '../../state/story';
-import { shownRuns, spotOf } from '../../state/timeline';
+import type { State } from '../../state/store/store';
+import { announcementOf } from '../../state/playback/narration';
+import { shownRuns } from '../../state/playback/runs';
+import { playheadOf } from '../../state/playback/timeline';
 import { capitalised } from '../../state/wording';
 import { useCalmState } from '../hooks';
 
 function speechOf(state: State): string {
   if (state.cursor.playing) return '';
-  const spots = shownRuns(state).flatMap(({ method }) => spotOf(state, method) ?? []);
-  return spots
-    .map((spot) => (spots.length > 1 ? `${capitalised(spot.run.method)}. ` : '') + announcementOf(spot))
+  const playheads = shownRuns(state).flatMap(({ method }) => playheadOf(state, method) ?? []);
+  return playheads
+    .map(
+      (playhead) =>
+        (playheads.length > 1 ? `${capitalised(playhead.run.method)}. ` : '') + announcementOf(playhead),
+    )
     .join(' ');
 }
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { optimumOf } from '../../state/known';
-import { boundOf } from '../../state/tables';
+import { optimumOf } from '../../state/store/known';
+import { boundOf } from '../../state/store/tables';
 import { amount, decimalText, excess, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 

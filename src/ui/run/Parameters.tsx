@@ -1,10 +1,11 @@
 import { Dices } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { MAX_REPETITIONS } from '../../state/link/params';
-import { resize, setParams } from '../../state/navigation';
-import { currentExample } from '../../state/tables';
+import { MAX_REPETITIONS } from '../../state/link/runFields';
+import { resize, setParams } from '../../state/store/navigation';
+import { currentExample } from '../../state/store/tables';
 import { capitalised, wordsOf } from '../../state/wording';
+import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
 import { Segmented } from '../controls/Segmented';
@@ -94,7 +95,7 @@ export function StartFields(): ReactNode {
         value={t}
         onChange={(value) => setParams({ t: value })}
       />
-      <CommandButton id="newStart" icon={<Dices />} labelled />
+      <CommandButton command={playbackCommands.newStart} icon={<Dices />} labelled />
     </span>
   );
 }

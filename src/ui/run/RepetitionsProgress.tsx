@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { resumeRepetitions, stopRepetitions, type Repetitions } from '../../state/repetitions';
+import { repetitionsJob } from '../../state/playback/repetitions';
+import { type Repetitions } from '../../state/playback/repetitions';
 import { grouped } from '../../state/wording';
 
 export function RepetitionsProgress({
@@ -16,7 +17,7 @@ export function RepetitionsProgress({
       <button
         type="button"
         className="button"
-        onClick={status === 'computing' ? stopRepetitions : resumeRepetitions}
+        onClick={status === 'computing' ? repetitionsJob.stop : repetitionsJob.resume}
       >
         {status === 'computing' ? 'Stop' : 'Go on'}
       </button>

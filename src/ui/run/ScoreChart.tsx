@@ -1,16 +1,17 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawScoreChart } from '../../charts/scoreChart';
-import { optimumOf } from '../../state/known';
-import { stageOf } from '../../state/navigation';
-import { seekRunStep } from '../../state/playback';
-import { react, type State } from '../../state/store';
-import { boundOf } from '../../state/tables';
-import { shownRuns, spotOf } from '../../state/timeline';
+import { optimumOf } from '../../state/store/known';
+import { stageOf } from '../../state/store/navigation';
+import { seekRunStep } from '../../state/playback/clock';
+import { react, type State } from '../../state/store/store';
+import { boundOf } from '../../state/store/tables';
+import { shownRuns } from '../../state/playback/runs';
+import { playheadOf } from '../../state/playback/timeline';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 
 const settingsOf = (state: State): { optimum?: number; axis: 'log' | 'linear'; comparing: boolean } => {
-  const comparing = stageOf(state.params) === 'compare';
+  const comparing = stageOf(state) === 'compare';
   return { optimum: optimumOf(state), axis: comparing ? state.params.axis : 'linear', comparing };
 };
 
@@ -31,7 +32,8 @@ export function ScoreChart(): ReactNode {
         axis,
         onSeek: seekRunStep,
       });
-      const stepsOf = (state: State): number[] => runs.map(({ method }) => spotOf(state, method)?.step ?? 0);
+      const stepsOf = (state: State): number[] =>
+        runs.map(({ method }) => playheadOf(state, method)?.step ?? 0);
       return react(stepsOf, (state) => mark(stepsOf(state)));
     },
     [runs, optimum, axis, comparing],

@@ -1,11 +1,12 @@
 import { ChevronFirst, ChevronLast, Dices, Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { setParams, stageOf } from '../../state/navigation';
-import { paces } from '../../state/pace';
-import { seek } from '../../state/playback';
-import { resumeRuns, stopRuns } from '../../state/runs';
-import { shownStep, timelineOf } from '../../state/timeline';
+import { setParams, stageOf } from '../../state/store/navigation';
+import { paces } from '../../state/playback/pace';
+import { seek } from '../../state/playback/clock';
+import { isFull, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
+import { leaderOf, shownStep, timelineOf } from '../../state/playback/timeline';
 import { grouped } from '../../state/wording';
+import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 import { MethodSwitch } from './Parameters';
@@ -14,8 +15,8 @@ function Scrubber(): ReactNode {
   const { step, length, complete, comparing, leader } = useAppState((state) => ({
     ...timelineOf(state),
     step: shownStep(state),
-    comparing: stageOf(state.params) === 'compare',
-    leader: stageOf(state.params) === 'compare' && state.params.clock !== 'step' ? 'greedy ' : '',
+    comparing: stageOf(state) === 'compare',
+    leader: leaderOf(state) ? `${leaderOf(state)} ` : '',
   }));
   const of = `of ${grouped(length)}${complete ? '' : '…'}`;
   return (
@@ -48,11 +49,11 @@ function Scrubber(): ReactNode {
 const LONG_RUN_ITEMS = 100;
 
 function StopButton(): ReactNode {
-  const status = useAppState(({ runs }) => {
-    const all = Object.values(runs);
+  const status = useAppState((state) => {
+    const all = shownRuns(state);
     if (all.some((run) => run.status === 'computing' && run.table.matrix.n >= LONG_RUN_ITEMS))
       return 'computing';
-    return all.some((run) => run.status === 'stopped') ? 'stopped' : undefined;
+    return all.some((run) => run.status === 'stopped' && !isFull(run)) ? 'stopped' : undefined;
   });
   if (!status) return null;
   return (
@@ -94,22 +95,29 @@ export function Transport(): ReactNode {
   return (
     <section className="transport" aria-label="Transport">
       <div className="transport-buttons">
-        <CommandButton id="jumpToStart" icon={<ChevronFirst />} className="quiet" />
-        <CommandButton id="stepBack" icon={<StepBack />} className="quiet" />
+        <CommandButton command={playbackCommands.jumpToStart} icon={<ChevronFirst />} className="quiet" />
+        <CommandButton command={playbackCommands.stepBack} icon={<StepBack />} className="quiet" />
         <CommandButton
-          id={playing ? 'pause' : 'play'}
+          command={playing ? playbackCommands.pause : playbackCommands.play}
           icon={playing ? <Pause /> : <Play />}
           labelled
           className="primary"
         />
-        <CommandButton id="stepForward" icon={<StepForward />} className="quiet" />
-        <CommandButton id="jumpToEnd" icon={<ChevronLast />} className="quiet" />
+        <CommandButton command={playbackCommands.stepForward} icon={<StepForward />} className="quiet" />
+        <CommandButton command={playbackCommands.jumpToEnd} icon={<ChevronLast />} className="quiet" />
       </div>
       <Scrubber />
       <StopButton />
       <PaceMenu />
       {free && presenting && watching && <MethodSwitch />}
-      {free && <CommandButton id="newStart" icon={<Dices />} labelled={!presenting} className="new-start" />}
+      {free && (
+        <CommandButton
+          command={playbackCommands.newStart}
+          icon={<Dices />}
+          labelled={!presenting}
+          className="new-start"
+        />
+      )}
     </section>
   );
 }

@@ -1,9 +1,9 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Panel } from '../../charts/export/figure';
-import { matrixFile, orderFile, traceFile } from '../../state/export/csvFiles';
-import { fileName } from '../../state/export/fileName';
-import { shownStep, spotOf, timelineOf } from '../../state/timeline';
+import { matrixFile, orderFile, traceFile } from '../../state/features/export/csvFiles';
+import { fileName } from '../../state/features/export/fileName';
+import { shownStep, playheadOf, timelineOf } from '../../state/playback/timeline';
 import { count } from '../../state/wording';
 import { ExportProgress } from './ExportProgress';
 import { gifPicture, pngPicture, svgPicture } from './pictures';
@@ -44,7 +44,7 @@ export function ExportChoices({ snapshot }: { snapshot: Snapshot }): ReactNode {
   const whole = [table.title, ...runs.map(({ method }) => method)];
   const picture = run ? [...whole, `step ${shownStep(state)}`] : whole;
   const source = run
-    ? [table.title, run.method, `step ${spotOf(state, run.method)?.step}`]
+    ? [table.title, run.method, `step ${playheadOf(state, run.method)?.step}`]
     : [table.title, panels.length > 1 ? panels[chosen].name : ''];
 
   const button = (label: string, name: string, make?: Make): ReactNode => (

@@ -1,7 +1,7 @@
 import './share.css';
 import { useEffect, useState, type ReactNode } from 'react';
-import { react, store } from '../../state/store';
-import { timelineOf } from '../../state/timeline';
+import { react, store } from '../../state/store/store';
+import { timelineOf } from '../../state/playback/timeline';
 import { Dialog } from '../controls/Dialog';
 import { ExportChoices } from './ExportChoices';
 import { snapshotOf } from './snapshot';

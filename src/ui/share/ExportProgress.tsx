@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { reloadAction } from '../../state/notices';
+import { reloadAction } from '../../state/store/notices';
 import { messageOf } from '../../state/wording';
 import type { ExportStatus } from './useExport';
 

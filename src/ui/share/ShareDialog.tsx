@@ -1,8 +1,8 @@
 import './share.css';
 import { useEffect, useState, type ReactNode } from 'react';
-import { embedSnippet } from '../../state/export/embed';
-import { shareableLink } from '../../state/own/sharing';
-import { react } from '../../state/store';
+import { embedSnippet } from '../../state/features/export/embed';
+import { shareableLink } from '../../state/playback/address';
+import { react } from '../../state/store/store';
 import { Dialog } from '../controls/Dialog';
 import { OwnTableShare } from '../import/OwnTableShare';
 import { CopyField } from './CopyField';
@@ -16,7 +16,7 @@ export function ShareDialog(): ReactNode {
   useEffect(
     () =>
       react(
-        ({ params, cursor, own }) => [params, cursor.step, own],
+        ({ params, cursor, fragments }) => [params, cursor.step, fragments],
         async (state) => setShared({ ...(await shareableLink(state)), snippet: await embedSnippet(state) }),
       ),
     [],

@@ -4,10 +4,10 @@ import { Sheet, type Format } from '../../charts/export/sheet';
 import { SvgDrawing } from '../../charts/export/svgDrawing';
 import { svgFile } from '../../charts/export/svgFile';
 import { readPalette, type Palette } from '../../charts/palette';
-import { gifFile } from '../../state/export/gifFile';
-import { pngFile } from '../../state/export/pngFile';
-import { breathe, type Work } from '../../state/export/work';
-import { timelineOf } from '../../state/timeline';
+import { gifFile } from '../../state/features/export/gifFile';
+import { pngFile } from '../../state/features/export/pngFile';
+import { breathe, type Work } from '../../state/features/export/work';
+import { timelineOf } from '../../state/playback/timeline';
 import { runPanels, type Snapshot } from './snapshot';
 
 /** The page's theme, with type of one size whatever the screen. */

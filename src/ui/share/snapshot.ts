@@ -1,8 +1,9 @@
 import { stillPanel, type Figure, type Panel } from '../../charts/export/figure';
-import type { Run } from '../../state/runs';
-import { cursorAt, type Cursor, type State } from '../../state/store';
-import { currentExample } from '../../state/tables';
-import { isAtMinimum, shownRuns, spotOf } from '../../state/timeline';
+import type { Run } from '../../state/playback/runs';
+import { cursorAt, type Cursor, type State } from '../../state/store/store';
+import { currentExample } from '../../state/store/tables';
+import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
+import { shownRuns } from '../../state/playback/runs';
 import { capitalised, grouped } from '../../state/wording';
 import { runScene } from '../picture/scenes';
 import { shownScenes } from '../picture/shownScenes';
@@ -21,10 +22,15 @@ export function runPanels(shown: State, cursor: Cursor): Panel[] {
   // A file is for other eyes too, so its moves slide whatever this user's setting.
   const state = { ...shown, cursor, reducedMotion: false };
   return shownRuns(state).flatMap(({ method, trace, status }) => {
-    const [scene, spot, reading] = [runScene(state, method), spotOf(state, method), readingOf(state, method)];
-    if (!scene || !spot || !reading) return [];
-    const end = status !== 'done' ? ' so far' : isAtMinimum(spot) && !scene.slide ? ', a local minimum' : '';
-    const progress = `step ${grouped(spot.step)} of ${grouped(trace.length)}${end}`;
+    const [scene, playhead, reading] = [
+      runScene(state, method),
+      playheadOf(state, method),
+      readingOf(state, method),
+    ];
+    if (!scene || !playhead || !reading) return [];
+    const end =
+      status !== 'done' ? ' so far' : isAtMinimum(playhead) && !scene.slide ? ', a local minimum' : '';
+    const progress = `step ${grouped(playhead.step)} of ${grouped(trace.length)}${end}`;
     return { scene, score: reading.level ?? reading.score, name: `${capitalised(method)} descent`, progress };
   });
 }

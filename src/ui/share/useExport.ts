@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Work } from '../../state/export/work';
+import type { Work } from '../../state/features/export/work';
 import { saveFile } from './saveFile';
 
 export type ExportStatus =

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { pause } from '../../state/playback';
-import { store } from '../../state/store';
+import { pause } from '../../state/playback/clock';
+import { store } from '../../state/store/store';
 
 /** Stops playback, so that what is shared is what stands behind the dialog. */
 export function usePause(): void {

@@ -4,35 +4,47 @@ import '../run/run.css';
 import './shell.css';
 import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { hasTransport } from '../../state/commands';
+import { featureNames, featuresOfView, loadFeatures } from '../../state/app/features';
+import { hasTransport } from '../../state/playback/commands';
 import type { View } from '../../state/link/params';
-import { showDialog, stageOf } from '../../state/navigation';
-import type { Dialog as DialogName } from '../../state/store';
+import { showDialog, stageOf } from '../../state/store/navigation';
+import type { Dialog as DialogName } from '../../state/store/store';
 import { capitalised } from '../../state/wording';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { ImportLayer } from '../import/ImportLayer';
-import { LearnView } from '../learn/LearnView';
-import { LessonBar } from '../learn/LessonBar';
 import { Announcer } from '../run/Announcer';
 import { Transport } from '../run/Transport';
 import { WatchView } from '../watch/WatchView';
 import { DataDialog } from './DataDialog';
 import { Guard, Loading } from './Guard';
 import { Credit, Header } from './Header';
-import { HelpDialog } from './HelpDialog';
 import { Notices } from './Notices';
 
-const stages: Record<View, ComponentType<{ table: Table }>> = {
+type Stage = ComponentType<{ table: Table }>;
+
+/** A view's code loads together with its state. */
+function lazyView(view: View, load: () => Promise<Stage>): Stage {
+  return lazy(async () => ({
+    default: (await Promise.all([load(), loadFeatures(featuresOfView[view])]))[0],
+  }));
+}
+
+const stages: Record<View, Stage> = {
   watch: WatchView,
-  compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
-  solve: lazy(async () => ({ default: (await import('../solve/SolveView')).SolveView })),
-  lab: lazy(async () => ({ default: (await import('../lab/LabView')).LabView })),
-  learn: LearnView,
+  compare: lazyView('compare', async () => (await import('../compare/CompareView')).CompareView),
+  solve: lazyView('solve', async () => (await import('../solve/SolveView')).SolveView),
+  lab: lazyView('lab', async () => (await import('../lab/LabView')).LabView),
+  learn: lazyView('learn', async () => (await import('../learn/LearnView')).LearnView),
 };
 
+const LessonBar = lazy(async () => ({ default: (await import('../learn/LessonBar')).LessonBar }));
+
 const dialogs: Record<DialogName, ComponentType> = {
-  help: HelpDialog,
+  // It lists the keys of every feature.
+  help: lazy(async () => ({
+    default: (await Promise.all([import('./HelpDialog'), loadFeatures(featureNames)]))[0].HelpDialog,
+  })),
   data: DataDialog,
   share: lazy(async () => ({ default: (await import('../share/ShareDialog')).ShareDialog })),
   export: lazy(async () => ({ default: (await import('../share/ExportDialog')).ExportDialog })),
@@ -48,7 +60,7 @@ export function App(): ReactNode {
   const { table, view, stage, embed, dialog, transport } = useAppState((state) => ({
     table: state.table,
     view: state.params.view,
-    stage: stageOf(state.params),
+    stage: stageOf(state),
     embed: state.params.embed,
     dialog: state.dialog,
     transport: hasTransport(state),
@@ -66,7 +78,11 @@ export function App(): ReactNode {
         {(embed || !table) && <h1 className="unseen">Econ Order</h1>}
         <Notices />
         <div className="stack stage">
-          {stage !== view && <LessonBar />}
+          {stage !== view && (
+            <Guard>
+              <LessonBar />
+            </Guard>
+          )}
           <Guard key={stage} retryOn={table} waiting={<Loading />}>
             {table ? <Stage table={table} /> : <Loading />}
           </Guard>

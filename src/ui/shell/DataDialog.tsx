@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
-import { chooseData, showDialog } from '../../state/navigation';
-import { dataIdOf, examples } from '../../state/tables';
+import { chooseData, showDialog } from '../../state/store/navigation';
+import { dataIdOf, examples } from '../../state/store/tables';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { Guard, Loading } from './Guard';

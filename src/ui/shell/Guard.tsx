@@ -1,6 +1,6 @@
 import { Component, Suspense, type ReactNode } from 'react';
-import { reloadAction } from '../../state/notices';
-import { pause } from '../../state/playback';
+import { reloadAction } from '../../state/store/notices';
+import { pause } from '../../state/playback/clock';
 
 export function Loading(): ReactNode {
   return (

@@ -1,11 +1,13 @@
 import { ChevronDown, CircleHelp, Download, Moon, Presentation, Share2, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { writeLink } from '../../state/link/codec';
 import { views } from '../../state/link/params';
-import { leaveFor, showDialog, showView } from '../../state/navigation';
-import { currentExample } from '../../state/tables';
+import { store } from '../../state/store/store';
+import { leaveFor, queryTo, showDialog } from '../../state/store/navigation';
+import { showView } from '../../state/app/views';
+import { currentExample } from '../../state/store/tables';
 import { capitalised } from '../../state/wording';
+import { pageCommands } from '../../state/app/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useParams } from '../hooks';
 import { OpenButton } from '../import/OpenButton';
@@ -29,7 +31,7 @@ export function Header({ table }: { table: Table }): ReactNode {
         {views.map((view) => (
           <PageLink
             key={view}
-            query={writeLink({ params: leaveFor(view, params), step: 0 })}
+            query={queryTo({ params: leaveFor(view, store.getState()), step: 0 })}
             aria-current={view === params.view ? 'page' : undefined}
             onOpen={() => showView(view)}
           >
@@ -71,9 +73,18 @@ export function Header({ table }: { table: Table }): ReactNode {
             <span className="wide">{capitalised(name)}</span>
           </button>
         ))}
-        <CommandButton id="present" icon={<Presentation />} className="quiet" pressed={params.present} />
-        <CommandButton id="theme" icon={theme === 'dark' ? <Sun /> : <Moon />} className="quiet" />
-        <CommandButton id="help" icon={<CircleHelp />} className="quiet" />
+        <CommandButton
+          command={pageCommands.present}
+          icon={<Presentation />}
+          className="quiet"
+          pressed={params.present}
+        />
+        <CommandButton
+          command={pageCommands.theme}
+          icon={theme === 'dark' ? <Sun /> : <Moon />}
+          className="quiet"
+        />
+        <CommandButton command={pageCommands.help} icon={<CircleHelp />} className="quiet" />
       </div>
     </header>
   );

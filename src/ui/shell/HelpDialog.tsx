@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { commands } from '../../state/commands';
-import { examples } from '../../state/tables';
+import { commandsOf } from '../../state/app/commands';
+import { examples } from '../../state/store/tables';
 import { Dialog } from '../controls/Dialog';
+import { useAppState } from '../hooks';
 import { keyName } from './keyboard';
 
-const withKeys = Object.values(commands).filter(({ keys }) => keys.length > 0);
-const groups = [...new Set(withKeys.map(({ group }) => group))];
-
 export function HelpDialog(): ReactNode {
+  const withKeys = useAppState(commandsOf).filter(({ keys }) => keys.length > 0);
+  const groups = [...new Set(withKeys.map(({ group }) => group))];
   return (
     <Dialog title="Help">
       <p>

@@ -1,6 +1,6 @@
 import { Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dismissNotice } from '../../state/notices';
+import { dismissNotice } from '../../state/store/notices';
 import { useAppState } from '../hooks';
 
 export function Notices(): ReactNode {

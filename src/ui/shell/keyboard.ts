@@ -1,4 +1,4 @@
-import { commandForKey } from '../../state/commands';
+import { commandForKey } from '../../state/app/commands';
 
 const keyNames: Record<string, string> = {
   ' ': 'Space',

@@ -1,13 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
-import { shiftText, type Shift } from '../../state/solve/fields';
-import { setSolve } from '../../state/solve/holding';
-import { giveAnswer, typedGain, type Quiz, type Verdict } from '../../state/solve/quiz';
+import { shiftText, type Shift } from '../../state/link/solveFields';
+import { examine } from '../../state/features/solve/practice';
+import { giveAnswer, typedGain, type Quiz, type Feedback } from '../../state/features/solve/quiz';
 import { useAppState } from '../hooks';
 
 interface Props {
   readonly quiz: Quiz;
-  readonly verdict?: Verdict;
+  readonly feedback?: Feedback;
 }
 
 export function Mark({ right }: { right: boolean }): ReactNode {
@@ -15,7 +15,7 @@ export function Mark({ right }: { right: boolean }): ReactNode {
   return <Icon className="mark" role="img" aria-label={right ? 'right' : 'wrong'} aria-hidden={false} />;
 }
 
-function GainField({ verdict }: Props): ReactNode {
+function GainField({ feedback }: Props): ReactNode {
   const id = useId();
   const answer = useAppState(({ params }) => params.answer);
   const [typed, setTyped] = useState('');
@@ -35,13 +35,13 @@ function GainField({ verdict }: Props): ReactNode {
         <input
           id={id}
           autoComplete="off"
-          value={verdict ? answer : typed}
-          readOnly={Boolean(verdict)}
+          value={feedback ? answer : typed}
+          readOnly={Boolean(feedback)}
           aria-invalid={refused}
           onChange={(event) => setTyped(event.target.value)}
         />
       </span>
-      {!verdict && (
+      {!feedback && (
         <button type="submit" className="button primary">
           Check
         </button>
@@ -82,9 +82,9 @@ function optionsOf({ kind, table, order, options, move, choices }: Quiz): Option
 }
 
 /** Before the answer, pointing at a move shows its way in the picture. Afterwards, a click shows its sum. */
-function Options({ quiz, verdict }: Props): ReactNode {
+function Options({ quiz, feedback }: Props): ReactNode {
   const answer = useAppState(({ params }) => params.answer);
-  const preview = (examined?: Shift) => () => verdict || setSolve({ examined });
+  const preview = (examined?: Shift) => () => feedback || examine(examined);
   return (
     <div className="options" role="group" aria-label="Answers">
       {optionsOf(quiz).map(({ value, text, right, move }) => (
@@ -94,14 +94,14 @@ function Options({ quiz, verdict }: Props): ReactNode {
           className="choice"
           data-answer={value}
           aria-current={value === answer}
-          onClick={() => (verdict ? setSolve({ examined: move }) : giveAnswer(value))}
+          onClick={() => (feedback ? examine(move) : giveAnswer(value))}
           onPointerEnter={preview(move)}
           onPointerLeave={preview()}
           onFocus={preview(move)}
           onBlur={preview()}
         >
           <span>{text}</span>
-          {verdict && (right || value === answer) && <Mark right={right} />}
+          {feedback && (right || value === answer) && <Mark right={right} />}
         </button>
       ))}
     </div>

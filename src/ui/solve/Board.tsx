@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { gridOf, type Layout } from '../../charts/heatmap/layout';
 import type { Table } from '../../core/table';
-import { commandForKey } from '../../state/commands';
-import { reach } from '../../state/solve/holding';
-import { store } from '../../state/store';
+import { commandForKey } from '../../state/app/commands';
+import { dragOf, pointAt } from '../../state/features/solve/drag';
+import { store } from '../../state/store/store';
 import { capitalised, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
@@ -45,14 +45,14 @@ function Handle({ layout, table }: Props): ReactNode {
       style={{ left, top: layout.top, width: layout.left - left, height: layout.side }}
       onPointerDown={(event) => event.stopPropagation()}
 
-      onKeyUp={({ key }) => key === 'Tab' && reach(store.getState().solve.hand.row ?? 0)}
+      onKeyUp={({ key }) => key === 'Tab' && pointAt(dragOf(store.getState()).row ?? 0)}
     />
   );
 }
 
 /** Outlines the cells that have crossed the diagonal, in the row and in the column of the item in hand. */
 function Crossed({ layout, table }: Props): ReactNode {
-  const { row, from, drift } = useAppState(({ solve }) => solve.hand);
+  const { row, from, drift } = useAppState(dragOf);
   const zoom = useAppState(({ params }) => params.zoom);
   if (row === undefined || from === undefined) return null;
   const { cell, x, y } = gridOf({ ...layout, left: 0, top: 0 }, table.matrix.n, zoom);
@@ -73,7 +73,7 @@ function Crossed({ layout, table }: Props): ReactNode {
 
 /** The matrix, with rows that can be moved. */
 export function Board({ table }: { table: Table }): ReactNode {
-  const dragging = useAppState(({ solve }) => solve.hand.dragging);
+  const dragging = useAppState((state) => dragOf(state).byPointer);
   return (
     <section className="card stack picture" aria-label="The matrix">
       <div className={dragging ? 'board by-hand dragging' : 'board by-hand'}>

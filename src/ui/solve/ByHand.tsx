@@ -1,14 +1,13 @@
 import { FastForward } from 'lucide-react';
-import { useCallback, useLayoutEffect, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { drawScoreChart } from '../../charts/scoreChart';
-import { optimumOf } from '../../state/known';
-import { attemptOf, type Attempt } from '../../state/solve/attempt';
-import { followBest } from '../../state/solve/best';
-import { seekMove } from '../../state/solve/holding';
-import { followOutlook } from '../../state/solve/outlook';
-import { speechOf } from '../../state/solve/telling';
-import { react, type State } from '../../state/store';
-import { boundOf } from '../../state/tables';
+import { optimumOf } from '../../state/store/known';
+import { attemptOf, type Attempt } from '../../state/features/solve/attempt';
+import { seekMove } from '../../state/features/solve/drag';
+import { speechOf } from '../../state/features/solve/commentary';
+import { react, type State } from '../../state/store/store';
+import { boundOf } from '../../state/store/tables';
+import { solveCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
@@ -52,8 +51,6 @@ function Speech(): ReactNode {
 export function ByHand(): ReactNode {
   const attempt = useAppState(attemptOf);
   const { embed, present } = useAppState(({ params }) => ({ embed: params.embed, present: params.present }));
-  useLayoutEffect(followOutlook, []);
-  useLayoutEffect(followBest, []);
   if (!attempt) return null;
   const { table, trace, step, score } = attempt;
   return (
@@ -73,8 +70,16 @@ export function ByHand(): ReactNode {
             <>
               <ScoreByMove {...attempt} />
               <div className="go-on">
-                <CommandButton id="cautiousGoesOn" icon={<FastForward className="cautious" />} labelled />
-                <CommandButton id="greedyGoesOn" icon={<FastForward className="greedy" />} labelled />
+                <CommandButton
+                  command={solveCommands.cautiousGoesOn}
+                  icon={<FastForward className="cautious" />}
+                  labelled
+                />
+                <CommandButton
+                  command={solveCommands.greedyGoesOn}
+                  icon={<FastForward className="greedy" />}
+                  labelled
+                />
               </div>
             </>
           )}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { PRINTED_UP_TO } from '../../charts/heatmap/cells';
 import type { Table } from '../../core/table';
-import type { Attempt } from '../../state/solve/attempt';
-import { heldOf } from '../../state/solve/holding';
-import { distanceOf, lastMoveOf, outcomeOf, prospectOf } from '../../state/solve/telling';
-import { storyOf, type Story } from '../../state/story';
+import type { Attempt } from '../../state/features/solve/attempt';
+import { moveScanOf } from '../../state/features/solve/moveScan';
+import { draggedMoveOf, dragOf } from '../../state/features/solve/drag';
+import { distanceOf, lastMoveOf, outcomeOf, prospectOf } from '../../state/features/solve/commentary';
+import { describeMove, type MoveDescription } from '../../state/playback/narration';
 import { amount, decimalText, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { sideOf, Sum } from './Sum';
@@ -12,7 +13,7 @@ import { sideOf, Sum } from './Sum';
 /** Up to this size, a sum fits on about one line. */
 const SHORT_SUMS_UP_TO = 6;
 
-function Outcome({ table, story, id }: { table: Table; story: Story; id?: string }): ReactNode {
+function Outcome({ table, story, id }: { table: Table; story: MoveDescription; id?: string }): ReactNode {
   return (
     <strong
       className={sideOf(story.gain)}
@@ -26,10 +27,10 @@ function Outcome({ table, story, id }: { table: Table; story: Story; id?: string
 
 /** The move in hand, or else the last one made, with its sum where the cells print their numbers. */
 export function Commentary({ attempt }: { attempt: Attempt }): ReactNode {
-  const held = useAppState(heldOf);
-  const hinted = useAppState(({ solve }) => solve.hand.deed === 'hinted');
+  const held = useAppState(draggedMoveOf);
+  const hinted = useAppState((state) => dragOf(state).lastAction === 'hinted');
   const { table, trace, step, order, score } = attempt;
-  const story = held ? storyOf(table, order, held) : lastMoveOf(attempt);
+  const story = held ? describeMove(table, order, held) : lastMoveOf(attempt);
   const { item } = wordsOf(table);
   const printed = order.length <= PRINTED_UP_TO;
 
@@ -86,7 +87,7 @@ export function Standing(): ReactNode {
   const { prospect, distance, stuck } = useAppState((state) => ({
     prospect: prospectOf(state),
     distance: distanceOf(state),
-    stuck: state.solve.outlook?.improving === 0,
+    stuck: moveScanOf(state)?.improving === 0,
   }));
   return (
     <div className={stuck ? 'standing at-minimum' : 'standing'}>

@@ -3,8 +3,8 @@ import type { Layout } from '../../charts/heatmap/layout';
 import { landingBars, signed, STRIP_WIDTH } from '../../charts/solve/landings';
 import type { Position } from '../../core/matrix';
 import type { Table } from '../../core/table';
-import { drop, heldOf, landingsOf, reach } from '../../state/solve/holding';
-import { outcomeOf } from '../../state/solve/telling';
+import { drop, draggedMoveOf, landingsOf, pointAt } from '../../state/features/solve/drag';
+import { outcomeOf } from '../../state/features/solve/commentary';
 import { useAppState } from '../hooks';
 import { sideOf } from './Sum';
 import { Positions, Strip, useRows } from './Strip';
@@ -12,7 +12,7 @@ import { Positions, Strip, useRows } from './Strip';
 /** Beside each row, the gain of landing there. With nothing in hand, it numbers the positions. */
 export function Landings({ layout, table }: { layout: Layout; table: Table }): ReactNode {
   const { gains } = useAppState((state) => ({ gains: landingsOf(state) }));
-  const held = useAppState(heldOf);
+  const held = useAppState(draggedMoveOf);
   const rows = useRows(layout, table.matrix.n);
   const thickness = rows.height < 4 ? 1 : Math.min(0.78, (layout.fontSize * 1.4) / rows.height);
   const bars = useMemo(() => gains && landingBars(gains, thickness), [gains, thickness]);
@@ -29,7 +29,7 @@ export function Landings({ layout, table }: { layout: Layout; table: Table }): R
   function aim(event: PointerEvent): void {
     event.stopPropagation();
     const y = event.clientY - event.currentTarget.getBoundingClientRect().top;
-    reach((y - rows.y(0.5)) / rows.height);
+    pointAt((y - rows.y(0.5)) / rows.height);
   }
   const band = Math.max(rows.height, 3);
   const middle = rows.y(held.to + 0.5);
@@ -43,7 +43,7 @@ export function Landings({ layout, table }: { layout: Layout; table: Table }): R
         onPointerEnter={({ pointerType }) =>
           (aimBefore.current = pointerType === 'mouse' ? { gains, to: held.to } : undefined)
         }
-        onPointerLeave={() => aimBefore.current?.gains === gains && reach(aimBefore.current.to)}
+        onPointerLeave={() => aimBefore.current?.gains === gains && pointAt(aimBefore.current.to)}
         onPointerMove={aim}
         onPointerDown={(event) => {
           aim(event);

@@ -1,9 +1,10 @@
 import { Check, ChevronDown, ChevronUp, Lightbulb, Redo2, RotateCcw, Undo2, X } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import type { Attempt } from '../../state/solve/attempt';
-import { drop, heldOf, pickUp, putBack, reach } from '../../state/solve/holding';
+import type { Attempt } from '../../state/features/solve/attempt';
+import { drop, draggedMoveOf, pickUp, putBack, pointAt } from '../../state/features/solve/drag';
 import { capitalised, grouped, wordsOf } from '../../state/wording';
+import { solveCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
 import { useAppState } from '../hooks';
@@ -22,7 +23,7 @@ function optionsOf({ labels }: Table): ReactNode {
 
 /** A move by name and number: it needs no dragging, and is exact where rows are thinner than a pixel. */
 function MoveFields({ table, order }: Attempt): ReactNode {
-  const held = useAppState(heldOf);
+  const held = useAppState(draggedMoveOf);
   // Thousands of options would hold up the first picture, so they follow it.
   const listed = useDeferredValue<Table | null>(table, null);
   const options = useMemo(() => listed && optionsOf(listed), [listed]);
@@ -45,13 +46,18 @@ function MoveFields({ table, order }: Attempt): ReactNode {
           value={(held?.to ?? 0) + 1}
           min={1}
           max={order.length}
-          onChange={(position) => reach(position - 1)}
+          onChange={(position) => pointAt(position - 1)}
         />
       </fieldset>
-      <CommandButton id="rowUp" icon={<ChevronUp />} className="quiet" />
-      <CommandButton id="rowDown" icon={<ChevronDown />} className="quiet" />
-      <CommandButton id="drop" icon={<Check />} labelled className={held ? 'primary' : ''} />
-      <CommandButton id="putBack" icon={<X />} className="quiet" />
+      <CommandButton command={solveCommands.rowUp} icon={<ChevronUp />} className="quiet" />
+      <CommandButton command={solveCommands.rowDown} icon={<ChevronDown />} className="quiet" />
+      <CommandButton
+        command={solveCommands.drop}
+        icon={<Check />}
+        labelled
+        className={held ? 'primary' : ''}
+      />
+      <CommandButton command={solveCommands.putBack} icon={<X />} className="quiet" />
     </div>
   );
 }
@@ -61,9 +67,9 @@ export function MoveBar({ attempt }: { attempt: Attempt }): ReactNode {
   return (
     <section className="card move-bar" aria-label="Moves">
       <div className="move-history">
-        <CommandButton id="startAgain" icon={<RotateCcw />} className="quiet" />
-        <CommandButton id="undo" icon={<Undo2 />} labelled />
-        <CommandButton id="redo" icon={<Redo2 />} labelled />
+        <CommandButton command={solveCommands.startAgain} icon={<RotateCcw />} className="quiet" />
+        <CommandButton command={solveCommands.undo} icon={<Undo2 />} labelled />
+        <CommandButton command={solveCommands.redo} icon={<Redo2 />} labelled />
         <span className="muted">
           move{' '}
           <strong data-testid="step" data-value={step}>
@@ -71,7 +77,7 @@ export function MoveBar({ attempt }: { attempt: Attempt }): ReactNode {
           </strong>
           {trace.length > step && ` of ${grouped(trace.length)}`}
         </span>
-        <CommandButton id="hint" icon={<Lightbulb />} labelled />
+        <CommandButton command={solveCommands.hint} icon={<Lightbulb />} labelled />
       </div>
       <MoveFields {...attempt} />
     </section>

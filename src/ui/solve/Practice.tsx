@@ -2,12 +2,14 @@ import { ArrowRight, Eraser } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Layout } from '../../charts/heatmap/layout';
 import { defaultParams } from '../../state/link/params';
-import { setParams } from '../../state/navigation';
-import { nextQuestion, PRACTICE_SIZES } from '../../state/solve/practice';
-import { checkAnswer, examinedOf, quizOf, scoreOf, verdictOf, type Quiz } from '../../state/solve/quiz';
-import { storyOf } from '../../state/story';
-import { currentExample } from '../../state/tables';
+import { setParams } from '../../state/store/navigation';
+import { nextQuestion, PRACTICE_SIZES } from '../../state/features/solve/practice';
+import { checkAnswer, examinedOf, quizOf, scoreOf, type Quiz } from '../../state/features/solve/quiz';
+import { feedbackOf } from '../../state/features/solve/quiz';
+import { describeMove } from '../../state/playback/narration';
+import { currentExample } from '../../state/store/tables';
 import { capitalised, grouped, wordsOf } from '../../state/wording';
+import { solveCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
 import { Segmented } from '../controls/Segmented';
@@ -39,7 +41,7 @@ function Way({ layout, n }: { layout: Layout; n: number }): ReactNode {
 }
 
 function Prompt({ kind, table, order, move }: Quiz): ReactNode {
-  const { mover, way } = storyOf(table, order, move);
+  const { mover, way } = describeMove(table, order, move);
   const [question, reminder] = {
     gain: ['What does this move gain?', `Move ${mover} ${way}. A loss is a negative gain.`],
     cautious: [
@@ -79,7 +81,7 @@ function Tally(): ReactNode {
 
 function QuestionCard({ quiz }: { quiz: Quiz }): ReactNode {
   const { practice, question, answer, embed, present, s, t } = useParams();
-  const verdict = useAppState(verdictOf);
+  const feedback = useAppState(feedbackOf);
   const resizable = useAppState((state) => currentExample(state)?.id === 'random');
   const { table, order } = quiz;
   const card = useRef<HTMLElement>(null);
@@ -110,7 +112,7 @@ function QuestionCard({ quiz }: { quiz: Quiz }): ReactNode {
             ['cautious', 'Cautious'],
             ['minimum', 'Minimum'],
           ]}
-          onChange={(kind) => (verdict ? nextQuestion({ practice: kind }) : setParams({ practice: kind }))}
+          onChange={(kind) => (feedback ? nextQuestion({ practice: kind }) : setParams({ practice: kind }))}
         />
       )}
       <div className="stack question-body" role="group" aria-label={`Question ${question}`} tabIndex={0}>
@@ -121,18 +123,18 @@ function QuestionCard({ quiz }: { quiz: Quiz }): ReactNode {
           </span>
         </p>
         <Prompt {...quiz} />
-        <Answers key={[quiz.kind, question, s, t, order.length].join()} quiz={quiz} verdict={verdict} />
+        <Answers key={[quiz.kind, question, s, t, order.length].join()} quiz={quiz} feedback={feedback} />
         <p className="judgement" role="status" data-testid="verdict">
-          {verdict && (
+          {feedback && (
             <>
               <span aria-hidden>
-                <Mark right={verdict.right} />
+                <Mark right={feedback.right} />
               </span>
-              <strong>{verdict.right ? 'Right.' : 'Not quite.'}</strong> {verdict.explanation}
+              <strong>{feedback.right ? 'Right.' : 'Not quite.'}</strong> {feedback.explanation}
             </>
           )}
         </p>
-        {verdict && <Working quiz={quiz} verdict={verdict} />}
+        {feedback && <Working quiz={quiz} feedback={feedback} />}
       </div>
       <div className="row question-foot">
         {resizable && !embed && !present && (
@@ -145,10 +147,10 @@ function QuestionCard({ quiz }: { quiz: Quiz }): ReactNode {
         )}
         <Tally />
         <CommandButton
-          id="nextQuestion"
+          command={solveCommands.nextQuestion}
           icon={<ArrowRight />}
           labelled
-          className={verdict ? 'next primary' : 'next'}
+          className={feedback ? 'next primary' : 'next'}
         />
       </div>
     </section>

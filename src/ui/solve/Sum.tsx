@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Order } from '../../core/order';
 import type { Table } from '../../core/table';
-import type { Shift } from '../../state/solve/fields';
-import { termsOf } from '../../state/solve/quiz';
+import type { Shift } from '../../state/link/solveFields';
+import { termsOf } from '../../state/features/solve/quiz';
 import { grouped } from '../../state/wording';
 import { useAppState } from '../hooks';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { signed } from '../../charts/solve/landings';
-import type { Shift } from '../../state/solve/fields';
-import { setSolve } from '../../state/solve/holding';
-import { examinedOf, type Quiz, type Verdict } from '../../state/solve/quiz';
-import { storyOf } from '../../state/story';
+import type { Shift } from '../../state/link/solveFields';
+import { examine } from '../../state/features/solve/practice';
+import { examinedOf, type Quiz, type Feedback } from '../../state/features/solve/quiz';
+import { describeMove } from '../../state/playback/narration';
 import { wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { sideOf, Sum } from './Sum';
@@ -41,7 +41,7 @@ function AllMoves({ quiz: { table, order, choices }, shown }: { quiz: Quiz; show
                       type="button"
                       className={sideOf(gain)}
                       aria-pressed={same(shown, { from, to })}
-                      onClick={() => setSolve({ examined: { from, to } })}
+                      onClick={() => examine({ from, to })}
                     >
                       {signed(table, gain)}
                     </button>
@@ -57,7 +57,7 @@ function AllMoves({ quiz: { table, order, choices }, shown }: { quiz: Quiz; show
 }
 
 /** The sum behind an answer, and behind the user's where that was another move. */
-export function Working({ quiz, verdict: { mistaken } }: { quiz: Quiz; verdict: Verdict }): ReactNode {
+export function Working({ quiz, feedback: { mistaken } }: { quiz: Quiz; feedback: Feedback }): ReactNode {
   const { table, order, kind } = quiz;
   const shown = useAppState(examinedOf) ?? quiz.move;
   const worked = mistaken && same(shown, quiz.move) ? [shown, mistaken] : [shown];
@@ -67,7 +67,7 @@ export function Working({ quiz, verdict: { mistaken } }: { quiz: Quiz; verdict: 
         <div key={index} className="worked">
           <span className="small muted">
             {mistaken && same(move, mistaken) && 'Yours, '}
-            <strong>{storyOf(table, order, { ...move, gain: 0 }).mover}</strong> to {move.to + 1}:
+            <strong>{describeMove(table, order, { ...move, gain: 0 }).mover}</strong> to {move.to + 1}:
           </span>
           <Sum table={table} order={order} move={move} />
         </div>

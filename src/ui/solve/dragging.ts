@@ -1,6 +1,6 @@
-import { attemptOf } from '../../state/solve/attempt';
-import { dragTo, drop, heldOf, pickUp, putBack } from '../../state/solve/holding';
-import { store } from '../../state/store';
+import { attemptOf } from '../../state/features/solve/attempt';
+import { dragTo, drop, draggedMoveOf, pickUp, putBack } from '../../state/features/solve/drag';
+import { store } from '../../state/store/store';
 import { handScene } from './scenes';
 
 /** A finger that rests on the matrix this long lifts its row. One that moves sooner scrolls the page. */
@@ -44,7 +44,7 @@ export function listenToDrags(board: HTMLElement, handle: HTMLElement): () => vo
     const from = item === undefined ? undefined : attemptOf(state)?.order.indexOf(item);
     if (from === undefined) return;
     pressed.grip = place - Math.floor(place);
-    pressed.wasHeld = heldOf(state)?.from === from;
+    pressed.wasHeld = draggedMoveOf(state)?.from === from;
     if (!pressed.wasHeld) pickUp(from);
     board.setPointerCapture(pressed.id);
   }

@@ -1,9 +1,10 @@
 import type { Scene } from '../../charts/heatmap/scene';
 import type { Position } from '../../core/matrix';
 import type { Order } from '../../core/order';
-import { attemptOf } from '../../state/solve/attempt';
-import { examinedOf, quizOf } from '../../state/solve/quiz';
-import type { State } from '../../state/store';
+import { dragOf } from '../../state/features/solve/drag';
+import { attemptOf } from '../../state/features/solve/attempt';
+import { examinedOf, quizOf } from '../../state/features/solve/quiz';
+import type { State } from '../../state/store/store';
 import { stillScene } from '../picture/scenes';
 
 function shifted(order: Order, from: Position, to: Position): Order {
@@ -16,7 +17,7 @@ function shifted(order: Order, from: Position, to: Position): Order {
 export function handScene(state: State): Scene | undefined {
   const attempt = attemptOf(state);
   if (!attempt) return undefined;
-  const { row, from = row, drift } = state.solve.hand;
+  const { row, from = row, drift } = dragOf(state);
   if (row === undefined || from === undefined) return stillScene(state, attempt.order);
   const above = Math.floor(row + drift);
   const progress = row + drift - above;

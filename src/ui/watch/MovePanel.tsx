@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { storyAt } from '../../state/story';
+import { describeStep } from '../../state/playback/narration';
 import { amount, wordsOf } from '../../state/wording';
 import { LongList } from '../controls/LongList';
 import { useCalmState } from '../hooks';
@@ -26,7 +26,7 @@ export function MovePanel(): ReactNode {
       </p>
     );
 
-  const { passed } = storyAt(table, trace, step);
+  const { passed } = describeStep(table, trace, step);
   const largest = Math.max(1, ...passed.map(({ gain }) => Math.abs(gain)));
   return (
     <LongList

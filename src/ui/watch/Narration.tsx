@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { State } from '../../state/store';
-import { optimumOf } from '../../state/known';
-import { storyAt } from '../../state/story';
+import type { State } from '../../state/store/store';
+import { optimumOf } from '../../state/store/known';
+import { describeStep } from '../../state/playback/narration';
 import { amount, count, wordsOf } from '../../state/wording';
 import { useAppState, useCalmState } from '../hooks';
 import { toldOf, type Told } from './told';
@@ -43,7 +43,7 @@ function Sentence({ run: { table, trace, method }, step, moment }: Told): ReactN
           : `A better order ${optimum === undefined ? 'may exist' : 'exists'}, but it is more than one move away.`}
       </>
     );
-  const { mover, way, gain } = storyAt(table, trace, step);
+  const { mover, way, gain } = describeStep(table, trace, step);
   return (
     <>
       Move <strong>{mover}</strong> {way}. That gains{' '}

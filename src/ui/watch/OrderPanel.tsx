@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Run } from '../../state/runs';
-import type { State } from '../../state/store';
-import { spotOf } from '../../state/timeline';
+import type { Run } from '../../state/playback/runs';
+import type { State } from '../../state/store/store';
+import { playheadOf } from '../../state/playback/timeline';
 import { grouped } from '../../state/wording';
 import { LongList } from '../controls/LongList';
 import { useCalmState } from '../hooks';
 
 function placeOf(state: State): { run: Run; step: number } | undefined {
-  const spot = spotOf(state);
-  return spot && { run: spot.run, step: spot.step };
+  const playhead = playheadOf(state);
+  return playhead && { run: playhead.run, step: playhead.step };
 }
 
 export function OrderPanel(): ReactNode {

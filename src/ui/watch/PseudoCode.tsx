@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Run } from '../../state/runs';
-import type { State } from '../../state/store';
-import { isAtMinimum, spotOf } from '../../state/timeline';
+import type { Run } from '../../state/playback/runs';
+import type { State } from '../../state/store/store';
+import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 import { grouped } from '../../state/wording';
 import { useAppState } from '../hooks';
 
@@ -9,10 +9,10 @@ type Line = 'loop' | 'pick' | 'move' | 'score' | 'stop';
 
 /** The active line, and the step whose move it is about. At rest, the next move has just been picked. */
 function progressOf(state: State): { run: Run; step: number; active: Line } | undefined {
-  const spot = spotOf(state);
-  if (!spot) return undefined;
-  const { run, move, phase, tempo } = spot;
-  if (phase === 1 && isAtMinimum(spot)) return { run, step: move + 1, active: 'stop' };
+  const playhead = playheadOf(state);
+  if (!playhead) return undefined;
+  const { run, move, phase, tempo } = playhead;
+  if (phase === 1 && isAtMinimum(playhead)) return { run, step: move + 1, active: 'stop' };
   if (tempo !== 'slow') return { run, step: move + 1, active: 'loop' };
   if (phase === 1) return { run, step: move + 1, active: 'pick' };
   return { run, step: move, active: phase < 0.25 ? 'pick' : phase < 0.7 ? 'move' : 'score' };

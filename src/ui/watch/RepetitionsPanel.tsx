@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
-import { setParams } from '../../state/navigation';
-import { play } from '../../state/playback';
-import { newBests, tallyOf } from '../../state/repetitions';
-import type { State } from '../../state/store';
+import { setParams } from '../../state/store/navigation';
+import { play } from '../../state/playback/clock';
+import { newBests, tallyOf, repetitionsOf } from '../../state/playback/repetitions';
 import { amount, count, grouped } from '../../state/wording';
 import { LongList } from '../controls/LongList';
-import { useAppState, useCalmState } from '../hooks';
+import { useAppState } from '../hooks';
 import { RepetitionsProgress } from '../run/RepetitionsProgress';
-
-const repetitionsOf = (state: State): State['repetitions'] => state.repetitions;
 
 function replay(run: number): void {
   setParams({ run, start: [] }, 0);
@@ -16,7 +13,7 @@ function replay(run: number): void {
 }
 
 export function RepetitionsPanel(): ReactNode {
-  const repetitions = useCalmState(repetitionsOf);
+  const repetitions = useAppState(repetitionsOf);
   const { method, run } = useAppState(({ params }) => ({ method: params.method, run: params.run }));
   if (!repetitions) return null;
   const { table, scores, steps } = repetitions;

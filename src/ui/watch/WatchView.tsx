@@ -1,7 +1,7 @@
 import './watch.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { setParams } from '../../state/navigation';
+import { setParams } from '../../state/store/navigation';
 import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';

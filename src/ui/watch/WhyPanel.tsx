@@ -7,9 +7,9 @@ import type { Move } from '../../core/move';
 import type { Sliced } from '../../core/slices';
 import type { Table } from '../../core/table';
 import type { Trace } from '../../core/trace';
-import type { State } from '../../state/store';
-import { choicesAt } from '../../state/story';
-import { spotOf } from '../../state/timeline';
+import type { State } from '../../state/store/store';
+import { choicesAt } from '../../state/playback/narration';
+import { playheadOf } from '../../state/playback/timeline';
 import { amount, grouped } from '../../state/wording';
 import { useCalmState, useLook, useSize } from '../hooks';
 import { useSliced } from '../useSliced';
@@ -17,9 +17,13 @@ import { PseudoCode } from './PseudoCode';
 
 /** The order that is being chosen from: during a move, the one before it. */
 function choosingAt(state: State): { table: Table; trace: Trace; step: number } | undefined {
-  const spot = spotOf(state);
+  const playhead = playheadOf(state);
   return (
-    spot && { table: spot.run.table, trace: spot.run.trace, step: spot.phase < 1 ? spot.move - 1 : spot.move }
+    playhead && {
+      table: playhead.run.table,
+      trace: playhead.run.trace,
+      step: playhead.phase < 1 ? playhead.move - 1 : playhead.move,
+    }
   );
 }
 

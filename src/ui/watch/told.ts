@@ -1,6 +1,6 @@
-import type { Run } from '../../state/runs';
-import type { State } from '../../state/store';
-import { isAtMinimum, spotOf } from '../../state/timeline';
+import type { Run } from '../../state/playback/runs';
+import type { State } from '../../state/store/store';
+import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 
 export interface Told {
   readonly run: Run;
@@ -11,12 +11,11 @@ export interface Told {
 
 /** What there is to tell about Watch's run. It stays the same through a move, and through fast playback. */
 export function toldOf(state: State): Told | undefined {
-  const spot = spotOf(state);
-  if (!spot) return undefined;
-  const { run, step, phase, tempo } = spot;
+  const playhead = playheadOf(state);
+  if (!playhead) return undefined;
+  const { run, step, phase, tempo } = playhead;
   if (tempo !== 'slow') return { run, step: 0, moment: 'racing' };
-  if (isAtMinimum(spot) && phase === 1) return { run, step, moment: 'minimum' };
-  if (step === run.trace.length && (run.status === 'stopped' || run.status === 'capped'))
-    return { run, step, moment: 'unfinished' };
+  if (isAtMinimum(playhead) && phase === 1) return { run, step, moment: 'minimum' };
+  if (step === run.trace.length && run.status === 'stopped') return { run, step, moment: 'unfinished' };
   return { run, step, moment: step === 0 ? 'start' : 'move' };
 }

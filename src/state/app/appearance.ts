@@ -1,0 +1,44 @@
+import { react, store, type State } from '../store/store';
+
+/** "light" or "dark", where the user has chosen. index.html reads it too, before the first paint. */
+const STORAGE_KEY = 'econ-order:theme:1';
+
+function chosenTheme(): State['theme'] | undefined {
+  try {
+    const theme = localStorage.getItem(STORAGE_KEY);
+    return theme === 'light' || theme === 'dark' ? theme : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function toggleTheme(): void {
+  const theme = store.getState().theme === 'dark' ? 'light' : 'dark';
+  store.setState({ theme });
+  try {
+    localStorage.setItem(STORAGE_KEY, theme);
+  } catch {
+    // With storage blocked, the choice lasts for this visit.
+  }
+}
+
+function follow(query: string, apply: (matches: boolean) => void): void {
+  const media = matchMedia(query);
+  media.addEventListener('change', () => apply(media.matches));
+  apply(media.matches);
+}
+
+/** Follows the system's wishes, and marks the root element for the style sheet. */
+export function startAppearance(): void {
+  follow('(prefers-color-scheme: dark)', (dark) =>
+    store.setState({ theme: chosenTheme() ?? (dark ? 'dark' : 'light') }),
+  );
+  follow('(prefers-reduced-motion: reduce)', (reducedMotion) => store.setState({ reducedMotion }));
+  react(
+    ({ theme, params }) => [theme, params.present],
+    ({ theme, params }) => {
+      document.documentElement.dataset.theme = theme;
+      document.documentElement.classList.toggle('presenting', params.present);
+    },
+  );
+}

@@ -1,0 +1,89 @@
+import { exampleOf } from '../../datasets/examples';
+import type { Linked } from '../features/import/linkedTable';
+import { readLink } from '../link/codec';
+import { changedNames, fieldOf, type Params } from '../link/params';
+import { linkOf } from '../playback/address';
+import { openQuery } from '../store/navigation';
+import { notify, reportFault } from '../store/notices';
+import { store, untilReset } from '../store/store';
+import { loadFeaturesFor } from './features';
+
+/** Whether an address may name one of the user's own matrices that is not in memory yet. */
+function needsLoading({ search, hash }: URL): boolean {
+  const data = new URLSearchParams(search).get('data')?.trim();
+  if (!data) return hash !== '';
+  return !exampleOf(data) && !Object.hasOwn(store.getState().ownTables, data);
+}
+
+/** Changes to one parameter closer together than this, as from a slider, are one step. */
+const ONE_GESTURE_MS = 400;
+/** Browsers allow about three writes a second over time, and a burst above that. */
+const WRITE_COST_MS = 400;
+const BURST = 20;
+
+/** Opens the address in the browser's bar, and keeps the two in step from then on. */
+export async function startHistory(): Promise<void> {
+  let written: Params;
+  let lastChange = { names: '', at: 0 };
+  let debtUntil = 0;
+  let timer: number | undefined;
+  /** The address whose matrix or code is being loaded. Until that ends, the state is not the one to write. */
+  let opening: URL | undefined;
+
+  function write(): void {
+    timer = undefined;
+    if (opening) return;
+    const state = store.getState();
+    const link = linkOf(state);
+    if (link === location.href) return;
+    const now = performance.now();
+    const changes = changedNames(state.params, written).filter((name) => fieldOf(name).history !== 'none');
+    const names = changes.join();
+    const sameGesture =
+      names === lastChange.names &&
+      changes.some((name) => fieldOf(name).history === 'gesture') &&
+      now - lastChange.at < ONE_GESTURE_MS;
+    if (names && !sameGesture) history.pushState(null, '', link);
+    else history.replaceState(null, '', link);
+    if (names) lastChange = { names, at: now };
+    written = state.params;
+    debtUntil = Math.max(debtUntil, now) + WRITE_COST_MS;
+  }
+
+  async function open(address: URL): Promise<void> {
+    opening = address;
+    const { query, problem, fault }: Linked & { fault?: unknown } = needsLoading(address)
+      ? await import('../features/import/linkedTable')
+          .then(({ loadLinkedTable }) => loadLinkedTable(address))
+          .catch((fault: unknown) => ({ query: '', fault }))
+      : { query: address.search };
+    // A feature may correct the link, and that should be no step for the Back button.
+    await loadFeaturesFor(readLink(query, []).params);
+    if (opening !== address) return;
+    opening = undefined;
+    openQuery(query);
+    if (problem) notify({ id: 'link', tone: 'problem', text: problem });
+    if (fault) reportFault('link', 'The link’s matrix could not be loaded.', fault, () => void open(address));
+    written = store.getState().params;
+    lastChange = { names: '', at: 0 };
+  }
+
+  const reopen = (): void => void open(new URL(location.href));
+  addEventListener('popstate', reopen);
+  await open(new URL(location.href));
+  const unsubscribe = store.subscribe((state, before) => {
+    const { playing, step } = state.cursor;
+    const samePlace = state.params === before.params && state.fragments === before.fragments;
+    if (samePlace && step === before.cursor.step && playing === before.cursor.playing) return;
+    if (playing && timer !== undefined) return;
+    clearTimeout(timer);
+    const wait = playing ? WRITE_COST_MS : debtUntil - performance.now() - BURST * WRITE_COST_MS;
+    if (wait > 0) timer = window.setTimeout(write, wait);
+    else queueMicrotask(write);
+  });
+  untilReset(() => {
+    unsubscribe();
+    clearTimeout(timer);
+    removeEventListener('popstate', reopen);
+  });
+}

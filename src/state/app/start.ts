@@ -1,0 +1,38 @@
+import { loadEconomy, offerEconomy } from '../features/import/economy';
+import { pageOf } from '../link/outline';
+import { startClock } from '../playback/clock';
+import { repetitionsJob } from '../playback/repetitions';
+import { startRuns } from '../playback/runs';
+import { dismissNotice } from '../store/notices';
+import { react } from '../store/store';
+import { startAppearance } from './appearance';
+import { loadFeaturesFor } from './features';
+import { startHistory } from './history';
+import { startOffline } from './offline';
+
+/** Sets up everything that follows the store, and opens the page's link. */
+export async function start(): Promise<void> {
+  startAppearance();
+  startRuns();
+  repetitionsJob.start();
+  startClock();
+  await loadEconomy();
+  await startHistory();
+  startOffline();
+
+  react(
+    ({ params }) => [params.view, params.prove, params.find],
+    ({ params }) => void loadFeaturesFor(params),
+  );
+  react(
+    (state) => [state.economy, state.params.data, pageOf(state) !== undefined],
+    (state) => {
+      const { economy, params } = state;
+      if (economy) return;
+      // A lesson needs the room, and may not be showing the economy at all.
+      const asked = params.data === 'econ' || (params.data === '' && !params.embed);
+      if (asked && !pageOf(state)) offerEconomy();
+      else dismissNotice('economy');
+    },
+  );
+}

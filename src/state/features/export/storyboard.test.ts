@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { storyboard } from './storyboard';
+
+test('a storyboard goes forward from the start to the end, within its frames', () => {
+  const length = fc.oneof(fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 5_000_000 }));
+  fc.assert(
+    fc.property(length, fc.integer({ min: 2, max: 200 }), (length, frames) => {
+      const shots = storyboard(length, frames);
+      const times = shots.map(({ cursor }) => cursor.time);
+      expect(shots.length).toBeLessThanOrEqual(frames);
+      expect([times[0], times.at(-1)]).toEqual([0, length]);
+      expect(times.every((time, i) => i === 0 || time > times[i - 1])).toBe(true);
+      // Browsers stretch a shorter frame to a tenth of a second.
+      expect(shots.every(({ delayMs }) => delayMs >= 20)).toBe(true);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('every move of a short run slides, and the first moves of a long one', () => {
+  const sliding = (length) =>
+    new Set(storyboard(length, 200).flatMap(({ cursor }) => (cursor.time % 1 ? cursor.step : [])));
+  expect(sliding(9).size).toBe(9);
+  expect([...sliding(39_418)]).toEqual([1, 2, 3]);
+});

@@ -1,0 +1,97 @@
+import type { Command } from '../../store/feature';
+import type { Status } from '../../store/job';
+import { store, type State } from '../../store/store';
+import { bestSearchJob, bestSearchOf, findBest } from './bestSearch';
+import { descendFirst, mergeAgain, mergeOf, mergingJob, mergingOf } from './merging';
+import { labPartOf } from './place';
+import { proofOf, prove, showRound, shownRound, stopProof } from './proof';
+import { raceJob, raceOf, runRace } from './race';
+
+const canStart = (work?: { status: Status }): boolean => !work || work.status === 'stopped';
+const canMerge = (state: State): boolean => labPartOf(state) === 'merge' && mergeOf(state) !== undefined;
+
+export const isLabBusy = (state: State): boolean =>
+  [proofOf, bestSearchOf, raceOf, mergingOf].some((workOf) => workOf(state)?.status === 'computing');
+
+export function stopLab(): void {
+  for (const stop of [stopProof, bestSearchJob.stop, raceJob.stop, mergingJob.stop]) stop();
+}
+
+const hasRounds = (state: State): boolean => labPartOf(state) === 'proof' && shownRound(state) !== undefined;
+
+function turnRound(direction: 1 | -1): void {
+  const state = store.getState();
+  const shown = shownRound(state);
+  if (shown) showRound((proofOf(state)?.rounds.indexOf(shown) ?? 0) + direction);
+}
+
+const group = 'The Lab';
+
+export const labCommands = {
+  prove: {
+    label: 'Prove it',
+    group,
+    keys: ['q'],
+    run: prove,
+    enabled: (state) => labPartOf(state) !== undefined && canStart(proofOf(state)),
+  },
+  nextRound: {
+    label: 'Next round',
+    group,
+    keys: ['ArrowRight'],
+    run: () => turnRound(1),
+    enabled: hasRounds,
+  },
+  previousRound: {
+    label: 'Previous round',
+    group,
+    keys: ['ArrowLeft'],
+    run: () => turnRound(-1),
+    enabled: hasRounds,
+  },
+  findBest: {
+    label: 'Find the best order',
+    group,
+    keys: ['b'],
+    run: findBest,
+    enabled: (state) =>
+      labPartOf(state) === 'proof' &&
+      canStart(bestSearchOf(state)) &&
+      !proofOf(state)?.rounds.at(-1)?.optimal,
+  },
+  runRace: {
+    label: 'Run the race',
+    group,
+    keys: ['r'],
+    run: runRace,
+    enabled: (state) => labPartOf(state) === 'race' && canStart(raceOf(state)),
+  },
+  mergeAgain: {
+    label: 'Split and merge again',
+    group,
+    keys: ['m'],
+    run: () => mergeAgain(false),
+    enabled: canMerge,
+  },
+  skipToGain: {
+    label: 'Repeat until it gains',
+    group,
+    keys: ['g'],
+    run: () => mergeAgain(true),
+    enabled: canMerge,
+  },
+  descendFirst: {
+    label: 'Descend to a local minimum',
+    group,
+    keys: [],
+    run: descendFirst,
+    enabled: (state) => canMerge(state) && !mergeOf(state)?.atMinimum,
+  },
+  stopLab: {
+    label: 'Stop',
+    group,
+    keys: ['Escape'],
+    run: stopLab,
+    enabled: (state) => labPartOf(state) !== undefined && isLabBusy(state),
+  },
+} satisfies Record<string, Command>;

@@ -1,0 +1,68 @@
+import { isPermutation } from '../../../core/order';
+import { correction } from '../../link/codec';
+import { dismissNotice, notify } from '../../store/notices';
+import type { Feature } from '../../store/feature';
+import { react, untilReset, type State } from '../../store/store';
+import { bestSearchJob } from './bestSearch';
+import { isLabBusy, labCommands, stopLab } from './commands';
+import { fenceJob, isFence } from './fence';
+import { mergingJob } from './merging';
+import { labPartOf } from './place';
+import { proofJob, proofOf } from './proof';
+import { raceJob } from './race';
+
+/** What the link says that does not fit its table. */
+function misfitsOf(state: State): string {
+  if (!state.table || !labPartOf(state)) return '';
+  const { n } = state.table.matrix;
+  const { base, first, cuts, round } = state.params;
+  const last = proofOf(state)?.rounds.at(-1);
+  return [
+    base.length > 0 &&
+      !isPermutation(base, n) &&
+      correction('base', base.join('.'), `does not list each of 0 to ${n - 1} once`, 'the start is used'),
+    first.some((item) => item >= n) &&
+      correction('first', first.join('.'), `has numbers above ${n - 1}`, 'those are left out'),
+    cuts && !isFence(state) && correction('cuts', cuts, 'is only for the 3-fence', 'it is left out'),
+    last?.ending &&
+      round > last.round &&
+      round < Infinity &&
+      correction('round', String(round), 'is past the proof’s end', 'the last round is shown'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Most proofs are over by then, and need not disturb the page. */
+const QUIET_MS = 6000;
+
+function start(): void {
+  for (const job of [proofJob, fenceJob, bestSearchJob, raceJob, mergingJob]) job.start();
+
+  react(
+    (state) => [state.table, state.params, proofOf(state)?.status],
+    (state) => {
+      const text = misfitsOf(state);
+      if (text) notify({ id: 'lab-link', tone: 'info', text });
+      else dismissNotice('lab-link');
+    },
+  );
+
+  // Work that goes on behind another view can be stopped from there.
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  untilReset(() => clearTimeout(timer));
+  const isBehind = (state: State): boolean => isLabBusy(state) && !labPartOf(state);
+  react(
+    (state) => [isBehind(state)],
+    (state) => {
+      clearTimeout(timer);
+      dismissNotice('lab-busy');
+      const text = 'The Lab is still at work on this table.';
+      const actions = [{ label: 'Stop the Lab', run: stopLab }];
+      if (isBehind(state))
+        timer = setTimeout(() => notify({ id: 'lab-busy', tone: 'info', text, actions }), QUIET_MS);
+    },
+  );
+}
+
+export const feature: Feature = { start, commands: labCommands };

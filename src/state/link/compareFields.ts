@@ -1,0 +1,38 @@
+import { builtInIds, defaultPair, type StepMethodId } from '../../core/methods';
+import { choice, type Field, type Fields } from './fields';
+
+export interface CompareParams {
+  readonly pair: readonly [StepMethodId, StepMethodId];
+  /** What both runs have in common as they play. */
+  readonly clock: 'share' | 'step' | 'score';
+  readonly axis: 'log' | 'linear';
+  /** Empty means restarts where r is above 1, and else the two runs. */
+  readonly part: '' | 'runs' | 'restarts' | 'landscape';
+}
+
+const method = choice(builtInIds);
+
+const pair: Field<CompareParams['pair']> = {
+  fallback: defaultPair,
+  read(text) {
+    const [first, second, ...rest] = text.split('.').map(method.read);
+    return first && second && first !== second && rest.length === 0 ? [first, second] : undefined;
+  },
+  write: (methods) => methods.join('.'),
+  must: `two different methods joined by a dot, each ${method.must}`,
+  rewinds: true,
+};
+
+export const compareFields: Fields<CompareParams> = {
+  pair,
+  clock: { ...choice(['share', 'step', 'score']), rewinds: true },
+  axis: { ...choice(['log', 'linear']), history: 'none' },
+  part: choice(['', 'runs', 'restarts', 'landscape']),
+};
+
+export function comparePartOf({
+  part,
+  r,
+}: CompareParams & { r: number }): Exclude<CompareParams['part'], ''> {
+  return part || (r > 1 ? 'restarts' : 'runs');
+}

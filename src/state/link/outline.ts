@@ -1,0 +1,33 @@
+import { defaultParams, type Params, type View } from './params';
+
+/** All that a link needs to know of a lesson's page: it sets the defaults of the other parameters. */
+export interface PageOutline {
+  /** The view whose runs and jobs the page uses. */
+  readonly view: Exclude<View, 'learn'>;
+  /** An example's id. Without one, the page shows the economy: the real one, or else the model. */
+  readonly data?: string;
+  readonly params?: Partial<Omit<Params, 'view' | 'lesson' | 'page' | 'data'>>;
+  /** Infinity is the end. */
+  readonly step?: number;
+  /** On turning to the page: play from `step`, or show the move that leads to it. */
+  readonly motion?: 'play' | 'move';
+}
+
+export interface LessonOutline<Page extends PageOutline = PageOutline> {
+  /** Stands in links. */
+  readonly id: string;
+  readonly pages: readonly Page[];
+}
+
+/** The lesson page that the parameters name, if any. */
+export function pageOf<Page extends PageOutline>(given: {
+  params: Params;
+  lessons: readonly LessonOutline<Page>[];
+}): Page | undefined {
+  const { view, lesson, page } = given.params;
+  return view === 'learn' ? given.lessons.find(({ id }) => id === lesson)?.pages[page - 1] : undefined;
+}
+
+export function pageParams(page: PageOutline): Params {
+  return { ...defaultParams, ...page.params };
+}

@@ -1,0 +1,28 @@
+import { choice, TABLE_PARAMS, type Field, type Fields } from './fields';
+
+export interface PictureParams {
+  readonly draw: 'cells' | 'discs' | 'arcs';
+  readonly show: 'flows' | 'net';
+  readonly zoom: readonly [scale: number, x: number, y: number];
+}
+
+const zoom: Field<PictureParams['zoom']> = {
+  fallback: [1, 0, 0],
+  read(text) {
+    const [scale, x, y, ...rest] = text.split('_').map(Number);
+    const inside = (offset: number): boolean => offset >= 0 && offset <= 1.0001 - 1 / scale;
+    return scale >= 1 && scale <= 400 && inside(x) && inside(y) && rest.length === 0
+      ? [scale, x, y]
+      : undefined;
+  },
+  write: (value) => value.join('_'),
+  must: 'a scale and a corner inside the matrix, such as 2_0.5_0',
+  resetBy: TABLE_PARAMS,
+  history: 'none',
+};
+
+export const pictureFields: Fields<PictureParams> = {
+  draw: choice(['cells', 'discs', 'arcs']),
+  show: choice(['flows', 'net']),
+  zoom,
+};

@@ -1,0 +1,35 @@
+import { writeLink } from '../link/codec';
+import type { State } from '../store/store';
+import { currentExample, dataIdOf } from '../store/tables';
+import { timelineOf } from './timeline';
+
+/** The query that restores this state. */
+export function queryOf(state: State): string {
+  const { length, complete } = timelineOf(state);
+  const { step } = state.cursor;
+  const atEnd = complete && length > 0 && step >= length;
+  return writeLink({ params: state.params, step: atEnd ? Infinity : step }, state.lessons);
+}
+
+/** The address that restores this state. It carries the user's own matrix, if that is small. */
+export function linkOf(state: State): string {
+  const url = new URL(location.href);
+  url.search = queryOf(state);
+  url.hash = state.fragments[state.params.data] ?? '';
+  return url.href;
+}
+
+/** False only for one of the user's own matrices that is too large for a link. */
+export function linkCarriesData(state: State): boolean {
+  return Boolean(currentExample(state) ?? state.fragments[state.params.data]);
+}
+
+/** The link that restores this state for someone else, whose default data may differ. */
+export async function shareableLink(state: State): Promise<{ link: string; carriesData: boolean }> {
+  // A lesson's page may show data of its own, while `data` waits for the pages that do not.
+  const data = dataIdOf({ ...state, params: { ...state.params, lesson: '' } });
+  return {
+    link: linkOf({ ...state, params: { ...state.params, data } }),
+    carriesData: linkCarriesData(state),
+  };
+}

@@ -1,0 +1,113 @@
+import { isBuiltIn, stepMethodIds, stepMethods, type StepMethodId } from '../../core/methods';
+import { scoreOf, type Order } from '../../core/order';
+import type { Table } from '../../core/table';
+import { MAX_STEPS, Trace, type MoveBatch } from '../../core/trace';
+import { grouped } from '../../core/words';
+import { comparePartOf } from '../link/compareFields';
+import { defineJob, type Job, type Progress } from '../store/job';
+import { offerResult } from '../store/known';
+import { stageOf } from '../store/navigation';
+import { notify } from '../store/notices';
+import type { State } from '../store/store';
+import { startOrderOf } from '../store/tables';
+import { descentWorkers } from './descentWorkers';
+
+interface RunInput {
+  readonly table: Table;
+  readonly start: Order;
+  readonly seed: number;
+  readonly repetition: number;
+}
+
+interface RunValue extends RunInput {
+  readonly method: StepMethodId;
+  /** It grows in place. The run is replaced each time, so that readers notice. */
+  readonly trace: Trace;
+}
+
+/** One method's way from one start. Only a run that is 'done' has reached its end. */
+export type Run = Progress<RunValue>;
+
+/** A run this long is stopped for good. */
+export const isFull = ({ trace }: RunValue): boolean => trace.length >= MAX_STEPS;
+
+/** The methods whose runs the view shows. */
+export function shownMethods(state: State): readonly StepMethodId[] {
+  const { params } = state;
+  const stage = stageOf(state);
+  if (stage === 'compare') return params.embed || comparePartOf(params) !== 'restarts' ? params.pair : [];
+  return stage === 'watch' ? [params.method] : [];
+}
+
+/** Lessons quote both of the pair, whatever they show. */
+const isWanted = (state: State, method: StepMethodId): boolean =>
+  shownMethods(state).includes(method) ||
+  (stageOf(state) !== state.params.view && state.params.pair.includes(method));
+
+function withMoves(run: RunValue, batch: MoveBatch): RunValue {
+  run.trace.append({ ...batch, from: batch.from.subarray(0, MAX_STEPS - run.trace.length) });
+  if (isFull(run))
+    notify({
+      id: 'run',
+      tone: 'info',
+      text: `A run keeps at most ${grouped(MAX_STEPS)} steps, and this one (${stepMethods[run.method].name}) has not ended by then. Greedy descent needs far fewer, and the command line has no limit.`,
+    });
+  return run;
+}
+
+function ended(run: RunValue): RunValue {
+  const { table, trace } = run;
+  const best = trace.bestStep();
+  trace.close();
+  offerResult(table, { order: trace.orderAt(best), score: trace.scoreAt(best) });
+  return run;
+}
+
+function runJob(method: StepMethodId): Job<RunValue> {
+  return defineJob<RunInput, RunValue>({
+    fault: { id: 'run', text: 'The descent stopped before its end.', retry: resumeRuns },
+    input(state) {
+      const { table, params } = state;
+      if (!table || !isWanted(state, method)) return undefined;
+      return { table, start: startOrderOf(table, params), seed: params.t, repetition: params.run };
+    },
+    begin(input, earlier) {
+      const { table, start } = input;
+      const same = earlier?.table === table && earlier.start === start;
+      return {
+        ...input,
+        method,
+        trace: same ? earlier.trace : new Trace(start, scoreOf(table.matrix, start)),
+      };
+    },
+    tasks({ table: { matrix }, start, seed, repetition, trace }) {
+      if (!isBuiltIn(method)) return [];
+      const resume = { order: trace.orderAt(trace.length), steps: trace.length };
+      return [
+        descentWorkers.task('trace', { matrix, method, start, seed, repetition, resume }, withMoves, ended),
+      ];
+    },
+    stopsAt: isFull,
+  });
+}
+
+const jobs = new Map(stepMethodIds.map((method) => [method, runJob(method)]));
+
+export const runOf = (state: State, method = state.params.method): Run | undefined =>
+  jobs.get(method)?.of(state);
+
+export function shownRuns(state: State): Run[] {
+  return shownMethods(state).flatMap((method) => runOf(state, method) ?? []);
+}
+
+export function startRuns(): void {
+  for (const job of jobs.values()) job.start();
+}
+
+export function stopRuns(): void {
+  for (const job of jobs.values()) job.stop();
+}
+
+export function resumeRuns(): void {
+  for (const job of jobs.values()) job.resume();
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { wholeNumber } from '../../charts/plot';
+import { bestSearchOf } from '../../state/features/lab/bestSearch';
+import { amount } from '../../state/wording';
+import { useAppState } from '../hooks';
+
+export function BestSearchProgress(): ReactNode {
+  const search = useAppState(bestSearchOf);
+  if (!search) return null;
+  const { table, budget, trial, status } = search;
+  const state = { computing: 'Searching', stopped: 'Search stopped', done: 'Search done' }[status];
+  return (
+    <p className="row lab-progress" data-testid="finding">
+      {status === 'computing' && <progress aria-label="Mems spent" value={trial?.mems ?? 0} max={budget} />}
+      {state}
+      {trial && `: ${amount(table, trial.score)}, found after ${wholeNumber(trial.foundAt)} mems`}
+    </p>
+  );
+}
