@@ -4,5 +4,11 @@ declare module '*.as.ts?wasm' {
   export default base64;
 }
 
+declare module '*.ts?text' {
+  /** The file and all that it imports, as one script (see tooling/scriptText.ts). */
+  const text: string;
+  export default text;
+}
+
 /** Whether the build found econ.dat (see tooling/econDat.ts). */
 declare const __SITE_HAS_ECON_DAT__: boolean;

@@ -1,0 +1,88 @@
+// Referees the user's rule, which runs in a sandbox. The first message brings the port to it, and one job follows.
+import { InputError } from '../core/inputError';
+import type { Checkpoint, Origin } from '../core/methods/running';
+import { applyMove, type Move } from '../core/move';
+import { batches, type MoveBatch } from '../core/trace';
+import { prepareRule } from '../search/rule/prepare';
+import type { Numbers } from '../search/rule/protocol';
+import { Referee } from '../search/rule/referee';
+import { ruleTrial } from '../search/rule/ruleTrial';
+import type { Trial } from '../search/standings';
+import { originsIn, reporter, type Repetition, type Share } from './repetitions';
+import { every, serve } from './serve';
+
+const START_MS = 30_000;
+
+const sandbox = new Promise<MessagePort | undefined>((resolve) => {
+  function takePort(event: MessageEvent): void {
+    event.stopImmediatePropagation();
+    const [port] = event.ports;
+    port.onmessage = () => resolve(port);
+    setTimeout(() => resolve(undefined), START_MS);
+  }
+  addEventListener('message', takePort, { once: true });
+});
+
+interface RuleInput extends Numbers {
+  readonly text: string;
+}
+
+async function refereeOf(input: RuleInput): Promise<Referee> {
+  const script = prepareRule(input.text);
+  const port = await sandbox;
+  if (!port) throw new Error('The browser did not start the sandbox that a rule runs in');
+  return new Referee(port, script, input);
+}
+
+/** A rule may remember anything, so a stopped run is made again from its start. */
+async function* movesAfter(referee: Referee, origin: Origin, resume: Checkpoint): AsyncGenerator<Move, void> {
+  const order = origin.start.slice();
+  let step = 0;
+  for await (const move of referee.moves(origin)) {
+    if (step === resume.steps) yield move;
+    else {
+      applyMove(order, move.from, move.to);
+      if (++step === resume.steps && order.join() !== resume.order.join()) break;
+    }
+  }
+  if (step < resume.steps || order.join() !== resume.order.join())
+    throw new InputError('The rule made other moves this time, so its run cannot go on. Run it anew.');
+}
+
+/** Hands on what has come whenever `due` says so, at the end, and before a fault. */
+async function* gathered<Value>(
+  values: AsyncIterable<Value>,
+  due: () => boolean,
+): AsyncGenerator<Value[], void> {
+  const waiting: Value[] = [];
+  try {
+    for await (const value of values) {
+      waiting.push(value);
+      if (due()) yield waiting.splice(0);
+    }
+  } finally {
+    yield waiting;
+  }
+}
+
+const jobs = {
+  async *trace(input: RuleInput & Origin & { resume: Checkpoint }): AsyncIterable<MoveBatch> {
+    const moves = movesAfter(await refereeOf(input), input, input.resume);
+    for await (const some of gathered(moves, every(40))) yield* batches(some);
+  },
+
+  repetitions(input: RuleInput & Share): AsyncIterable<Repetition[]> {
+    async function* ends(): AsyncGenerator<Repetition, void> {
+      const [referee, report] = [await refereeOf(input), reporter()];
+      for (const origin of originsIn(input)) yield report('own', origin, await referee.endOf(origin));
+    }
+    return gathered(ends(), every(150));
+  },
+
+  async *trial(input: RuleInput & { seed: number; mems: number }): AsyncIterable<Trial> {
+    yield* ruleTrial(await refereeOf(input), input.matrix, input, every(120));
+  },
+};
+
+export type RuleJobs = typeof jobs;
+serve(jobs);
