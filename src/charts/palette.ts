@@ -4,57 +4,76 @@ import { interpolateRgb, piecewise } from 'd3-interpolate';
 /** The colours and type of a canvas, read from the page's CSS variables so that one theme rules both. */
 export interface Palette {
   readonly surface: string;
+  readonly sunken: string;
   readonly ink: string;
   readonly muted: string;
   readonly line: string;
-  readonly diagonal: string;
   readonly cautious: string;
   readonly greedy: string;
   readonly branches: readonly string[];
   readonly forward: Ramp;
   readonly backward: Ramp;
+  readonly unavoidable: string;
+  readonly negative: string;
   readonly fontFamily: string;
   /** In CSS pixels. */
   readonly fontSize: number;
+  /** What does not fit in type of this size is shortened or left out. */
+  readonly leastFontSize: number;
 }
 
-/** A colour for each shade (see shading.ts): as CSS text, and as a pixel of an ImageData. */
+/** The strengths of one colour. */
 export interface Ramp {
-  readonly css: readonly string[];
+  /** At full strength. */
+  readonly colour: string;
+  /** One for each of the SHADES, as a pixel of an ImageData. */
   readonly pixels: Uint32Array;
 }
 
-/** Shades below this stand for positive amounts, and the rest for negative ones. */
 export const SHADES = 128;
 const BRANCH_COLOURS = 4;
 
-function rampOf(positive: string[], negative: string[]): Ramp {
-  const css = [positive, negative].flatMap((stops) => {
-    const colourAt = piecewise(interpolateRgb, stops);
-    return Array.from({ length: SHADES }, (_, shade): string => colourAt(shade / (SHADES - 1)));
-  });
-  const channels = css.map((colour) => rgb(colour)).flatMap(({ r, g, b }) => [r, g, b, 255]);
-  return { css, pixels: new Uint32Array(Uint8Array.from(channels).buffer) };
+export function pixelOf(colour: string): number {
+  const { r, g, b } = rgb(colour);
+  return (r | (g << 8) | (b << 16) | (255 << 24)) >>> 0;
+}
+
+export const colourOf = (pixel: number): string =>
+  `rgb(${pixel & 255},${(pixel >> 8) & 255},${(pixel >> 16) & 255})`;
+
+/** The pixel that lies a share of the way from one to another. Red and blue are worked in one product. */
+export function mixed(from: number, to: number, share: number): number {
+  const weight = (share * 256) | 0;
+  const redBlue = ((from & 0xff00ff) * (256 - weight) + (to & 0xff00ff) * weight + 0x800080) >>> 8;
+  const green = ((from & 0xff00) * (256 - weight) + (to & 0xff00) * weight + 0x8000) >>> 8;
+  return ((redBlue & 0xff00ff) | (green & 0xff00) | 0xff000000) >>> 0;
 }
 
 export function readPalette(element: Element): Palette {
   const style = getComputedStyle(element);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-  const surface = colour('surface');
-  const ramp = (side: string): Ramp =>
-    rampOf([surface, colour(`${side}-mid`), colour(`${side}-deep`)], [surface, colour('negative')]);
+  function ramp(side: string): Ramp {
+    const colourAt = piecewise(interpolateRgb, ['surface', `${side}-mid`, side].map(colour));
+    const pixels = Uint32Array.from({ length: SHADES }, (_, shade) =>
+      pixelOf(colourAt(shade / (SHADES - 1))),
+    );
+    return { colour: colour(side), pixels };
+  }
   return {
-    surface,
+    surface: colour('surface'),
+    sunken: colour('sunken'),
     ink: colour('ink'),
     muted: colour('muted'),
     line: colour('line'),
-    diagonal: colour('diagonal'),
     cautious: colour('cautious'),
     greedy: colour('greedy'),
     branches: Array.from({ length: BRANCH_COLOURS }, (_, i) => colour(`branch-${i}`)),
     forward: ramp('forward'),
     backward: ramp('backward'),
+    unavoidable: colour('unavoidable'),
+    negative: colour('negative'),
     fontFamily: style.fontFamily,
     fontSize: parseFloat(style.fontSize),
+    leastFontSize: parseFloat(style.getPropertyValue('--least-text')) || 7,
   };
 }

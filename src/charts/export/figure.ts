@@ -2,7 +2,7 @@ import { scoreOf } from '../../core/order';
 import type { Table } from '../../core/table';
 import type { Scene } from '../heatmap/scene';
 
-/** One heatmap of an exported picture, with what its caption says. */
+/** One picture of an exported figure, with what its caption says. */
 export interface Panel {
   readonly scene: Scene;
   readonly score: number;
@@ -18,7 +18,11 @@ export interface Figure {
   readonly panels: readonly Panel[];
 }
 
-/** A heatmap that is no step of a run, at rest. */
+/** A picture that is no step of a run, at rest. */
 export function stillPanel(scene: Scene, name: string): Panel {
-  return { scene: { ...scene, slide: undefined }, score: scoreOf(scene.table.matrix, scene.order), name };
+  return {
+    scene: { ...scene, slide: undefined, bare: false },
+    score: scoreOf(scene.table.matrix, scene.order),
+    name,
+  };
 }

@@ -1,63 +1,37 @@
-import { wordsOf } from '../../core/words';
-import { branchesOf } from '../branches';
-import type { Scene } from '../heatmap/scene';
-import { brief } from '../numbers';
-import { SHADES } from '../palette';
-import { legendTicks, shadingOf } from '../shading';
+import type { Key, Sample } from '../heatmap/key';
 import type { Pen } from './pen';
 
-const LINE = 15;
-export const LEGEND_HEIGHT = 3 * LINE;
-const RAMP_WIDTH = 192;
-const BAND = 3;
+const LINE = 23;
+export const LEGEND_HEIGHT = 2 * LINE;
+const GAP = 16;
+const SWATCH = 11;
+const LINE_LENGTH = 20;
 
-interface Key {
-  /** Of the two ramps, and of their numbers. */
-  readonly names: readonly [forward: string, backward: string, unit: string];
-  readonly ticks: readonly { text: string; at: number }[];
-  readonly hasNegatives?: boolean;
+/** Returns the width that it took. */
+function drawSample(pen: Pen, { shape, size, colour }: Sample, x: number, y: number): number {
+  const width = shape === 'line' ? LINE_LENGTH : size;
+  if (shape === 'disc') pen.disc(colour, x + size / 2, y, size / 2);
+  else pen.fill(colour, x, y - size / 2, width, size);
+  return width;
 }
 
-const fractionalKey: Key = {
-  names: ['with the order', 'against it', 'row before column'],
-  ticks: [0, 0.5, 1].map((at) => ({ text: String(at), at })),
-};
-
-function flowsKey({ table, show }: Scene): Key {
-  const shading = shadingOf(table.matrix, show);
-  const ticks = legendTicks(shading).map(({ value, at }) => ({
-    text: brief(table, value) + (at === 1 && shading.capped ? '+' : ''),
-    at,
+/** The colours on one line, and the amounts on another. */
+export function drawLegend(pen: Pen, { colours, samples, unit, note }: Key, left: number, top: number): void {
+  function drawLine(marks: readonly Sample[], y: number): number {
+    let x = left;
+    for (const mark of marks) {
+      x += drawSample(pen, mark, x, y) + 5;
+      x += pen.write(mark.text, x, y) + GAP;
+    }
+    return x;
+  }
+  const swatches = colours.map(({ name, colour }): Sample => ({
+    text: name,
+    shape: 'square',
+    size: SWATCH,
+    colour,
   }));
-  return { names: ['forward', 'backward', wordsOf(table).unit], ticks, hasNegatives: shading.hasNegatives };
-}
-
-export function drawLegend(pen: Pen, scene: Scene, left: number, top: number): void {
-  const { palette } = pen;
-  const key = scene.fractional ? fractionalKey : flowsKey(scene);
-  const middleOf = (line: number): number => top + (line + 0.5) * LINE;
-  const ramps = [palette.forward.css, palette.backward.css];
-  const widths = key.names.map((name, line) =>
-    pen.write(name, left, middleOf(line), { colour: ramps.at(line)?.[SHADES - 1] }),
-  );
-  const ramp = left + Math.ceil(Math.max(...widths)) + 12;
-  ramps.forEach((css, line) => {
-    const y = Math.round(middleOf(line)) - 5;
-    pen.fill(palette.line, ramp - 1, y - 1, RAMP_WIDTH + 2, 11);
-    // Each band runs on to the ramp's end, so that no seam shows between two of them.
-    for (let x = 0; x < RAMP_WIDTH; x += BAND)
-      pen.fill(css[Math.round((x / (RAMP_WIDTH - BAND)) * (SHADES - 1))], ramp + x, y, RAMP_WIDTH - x, 9);
-  });
-  for (const { text, at } of key.ticks)
-    pen.write(text, ramp + at * RAMP_WIDTH, middleOf(2), { align: 'center' });
-
-  const { names } = branchesOf(scene.table);
-  const swatches = names.length > 1 ? names.map((name, i) => [name, palette.branches[i]]) : [];
-  if (key.hasNegatives) swatches.push(['negative', palette.forward.css[2 * SHADES - 1]]);
-  let [x, widest] = [ramp + RAMP_WIDTH + 12, 0];
-  swatches.forEach(([name, colour], i) => {
-    if (i % 2 === 0) [x, widest] = [x + widest + 28, 0];
-    pen.fill(colour, x, Math.round(middleOf(i % 2)) - 5, 9, 9);
-    widest = Math.max(widest, pen.write(name, x + 14, middleOf(i % 2)));
-  });
+  drawLine(swatches, top + LINE / 2);
+  const y = top + 1.5 * LINE;
+  pen.write([unit, note].filter(Boolean).join('; '), drawLine(samples, y), y);
 }

@@ -1,5 +1,5 @@
-import { fitted } from '../heatmap/labels';
 import type { Palette } from '../palette';
+import { fitted } from '../shortLabels';
 
 interface Type {
   readonly size?: number;
@@ -29,6 +29,13 @@ export class Pen {
     const shown = room === undefined ? text : fitted(text, room, measure);
     if (shown) context.fillText(shown, x, y);
     return measure(shown);
+  }
+
+  disc(colour: string, x: number, y: number, radius: number): void {
+    this.context.fillStyle = colour;
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.context.fill();
   }
 
   fill(colour: string, x: number, y: number, width: number, height: number): void {

@@ -1,16 +1,16 @@
 import { amount, countItems, wordsOf } from '../../core/words';
-import { layoutOf, type Layout, type Size } from '../heatmap/layout';
+import type { Box, Size } from '../heatmap/layout';
 import { Painter } from '../heatmap/painter';
-import type { Scene } from '../heatmap/scene';
-import { SHADES, type Palette } from '../palette';
+import { settingOf } from '../heatmap/scene';
+import type { Palette } from '../palette';
 import { contextOf, readableCanvas, settle } from './canvas';
 import type { Figure, Panel } from './figure';
 import { drawLegend, LEGEND_HEIGHT } from './legend';
 import { Pen } from './pen';
 
 export interface Format {
-  /** The room for one heatmap, in CSS pixels. */
-  readonly heatmapHeight: number;
+  /** The room for one picture, in CSS pixels. */
+  readonly pictureHeight: number;
   readonly pixelRatio: number;
   /** An SVG is made by drawing on canvases that record (see svgDrawing.ts). */
   readonly newCanvas?: () => HTMLCanvasElement;
@@ -23,28 +23,7 @@ const CREDIT = 22;
 const LEAST_WIDTH = 720;
 const LEAST_COLUMN = 340;
 
-interface Box extends Size {
-  readonly left: number;
-  readonly top: number;
-}
-
-/** The part of a heatmap's canvas that is drawn on. The layout centres it, and a sheet has no use for the rest. */
-function inkOf(layout: Layout): Box {
-  const slant = layout.columnLabels === 'slanted' ? layout.columnLabelWidth * Math.SQRT1_2 : 0;
-  const left = Math.max(0, Math.floor(layout.labelRight - layout.labelWidth - 4));
-  const top = Math.max(0, Math.floor(layout.top - slant - layout.fontSize * 1.7));
-  const width = Math.ceil(layout.left + layout.side + slant + 2 - left);
-  return { left, top, width, height: layout.top + layout.side + 8 - top };
-}
-
-/** The sentence under the title. */
-function explanationOf({ table, show, zoom, fractional }: Scene): string {
-  const flow = show === 'net' ? 'what is left of a pair after its smaller direction' : wordsOf(table).cell;
-  const cell = fractional ? 'how much its row precedes its column in a fractional order' : flow;
-  return `${countItems(table, table.matrix.n)}${zoom[0] > 1 ? ', zoomed in' : ''}. Each cell is ${cell}.`;
-}
-
-/** A figure on one canvas: title, heatmaps side by side under their captions, legend and credit. */
+/** A figure on one canvas: title, pictures side by side under their captions, legend and credit. */
 export class Sheet implements Size {
   readonly canvas: HTMLCanvasElement;
   readonly width: number;
@@ -54,23 +33,26 @@ export class Sheet implements Size {
   private readonly room: Size;
   private readonly ink: Box;
   private readonly column: number;
-  private readonly heatmaps: { canvas: HTMLCanvasElement; painter: Painter }[];
+  private readonly pictures: { canvas: HTMLCanvasElement; painter: Painter }[];
 
   /** Draws all but the panels. Those are left to `show`. */
   constructor(
     { table, credit, panels }: Figure,
     palette: Palette,
-    { heatmapHeight, pixelRatio, newCanvas = readableCanvas }: Format,
+    { pictureHeight, pixelRatio, newCanvas = readableCanvas }: Format,
   ) {
     this.canvas = newCanvas();
     this.context = contextOf(this.canvas);
     this.pen = new Pen(this.context, palette);
-    this.room = { width: Math.round(heatmapHeight * 1.1 + 220), height: heatmapHeight };
-    this.ink = inkOf(layoutOf(this.context, table, this.room, palette));
-    this.heatmaps = panels.map(() => {
+    this.room = { width: Math.round(pictureHeight * 1.1 + 220), height: pictureHeight };
+    const { scene } = panels[0];
+    this.pictures = panels.map(() => {
       const canvas = newCanvas();
-      return { canvas, painter: new Painter(canvas, table, this.room, palette, pixelRatio) };
+      return { canvas, painter: new Painter(canvas, settingOf(scene), this.room, palette, pixelRatio) };
     });
+    const { painter } = this.pictures[0];
+    const key = painter.keyOf(scene);
+    this.ink = painter.layout.ink;
 
     const share = Math.ceil((LEAST_WIDTH - MARGIN) / panels.length) - MARGIN;
     this.column = Math.max(this.ink.width, share, LEAST_COLUMN);
@@ -82,19 +64,24 @@ export class Sheet implements Size {
     this.context.scale(pixelRatio, pixelRatio);
 
     const { pen } = this;
-    const { scene } = panels[0];
     const room = this.width - 2 * MARGIN;
+    const zoomed = (scene.zoom?.[0] ?? 1) > 1;
     pen.fill(palette.surface, 0, 0, this.width + 1, this.height + 1);
     pen.write(table.title, MARGIN, MARGIN + 10, { size: 21, weight: 600, colour: palette.ink, room });
-    pen.write(explanationOf(scene), MARGIN, MARGIN + 34);
-    drawLegend(pen, scene, MARGIN, legendTop);
+    pen.write(
+      `${countItems(table, table.matrix.n)}${zoomed ? ', zoomed in' : ''}. ${key.meaning}`,
+      MARGIN,
+      MARGIN + 34,
+      { room },
+    );
+    drawLegend(pen, key, MARGIN, legendTop);
     if (credit) pen.write(`Data: ${credit}`, MARGIN, legendTop + LEGEND_HEIGHT + 16, { size: 11 });
   }
 
   /** Draws a panel over whatever stood in its place. It yields where the page may take a turn. */
   *show(index: number, panel: Panel): Generator<void> {
     const { context, ink, room } = this;
-    const { canvas, painter } = this.heatmaps[index];
+    const { canvas, painter } = this.pictures[index];
     const left = MARGIN + index * (this.column + MARGIN);
     const [x, y] = [left + Math.floor((this.column - ink.width) / 2), HEAD + CAPTION];
     painter.paint(panel.scene);
@@ -122,6 +109,6 @@ export class Sheet implements Size {
     if (progress) pen.write(progress, left + named + 10, first, { size: 13, room: column - named - 10 });
     const scored = wordsOf(table).score + (fractional ? ' in the best order' : '');
     const x = left + pen.write(scored, left, second, { size: 13 }) + 10;
-    pen.write(amount(table, score), x, second, { size: 16, weight: 600, colour: backward.css[SHADES - 1] });
+    pen.write(amount(table, score), x, second, { size: 16, weight: 600, colour: backward.colour });
   }
 }

@@ -1,13 +1,11 @@
+import type { Context } from '../heatmap/frame';
 import { contextOf, readableCanvas } from './canvas';
-import { svgCells, type PngEncoder } from './svgCells';
-import { rounded, svgElement, type Attributes } from './svgElement';
+import { dataUrlOf, svgElement, type Attributes } from './svgElement';
+import { SvgPath } from './svgPath';
 
 const anchors: Partial<Record<CanvasTextAlign, string>> = { center: 'middle', right: 'end' };
 
-function rectPath(x: number, y: number, width: number, height: number): string {
-  const [left, top, across, down] = [x, y, width, height].map(rounded);
-  return `M${left} ${top}h${across}v${down}h${-across}z`;
-}
+type PngEncoder = (context: CanvasRenderingContext2D) => Promise<Blob>;
 
 /**
  * Hands out canvases that record what is drawn on them as SVG, so that the page's own painter makes the file.
@@ -34,77 +32,77 @@ export class SvgDrawing {
     return this.groups.get(canvas) ?? svgElement('g');
   }
 
-  private record(context: CanvasRenderingContext2D, root: SVGElement): void {
+  /** Gives an image element its pixels, as a PNG. */
+  private embed(pixels: ImageData, image: SVGElement): void {
+    const context = contextOf(
+      Object.assign(readableCanvas(), { width: pixels.width, height: pixels.height }),
+    );
+    context.putImageData(pixels, 0, 0);
+    this.pending.push(async () => {
+      const url = await dataUrlOf(await this.encodePng(context));
+      image.setAttributeNS('http://www.w3.org/1999/xlink', 'xlink:href', url);
+    });
+  }
+
+  private record(context: Context, root: SVGElement): void {
     const { save, restore } = context;
-    let layer = { parent: root, clip: new DOMRect() };
-    const saved: (typeof layer)[] = [];
-    let path = '';
-    let lastRect = new DOMRect();
-    let corner: number | undefined;
+    let parent = root;
+    const saved: SVGElement[] = [];
+    const path = new SvgPath();
 
     function add(name: string, attributes: Attributes, text?: string): SVGElement {
       const { a, b, c, d, e, f, isIdentity } = context.getTransform();
       const transform = isIdentity ? undefined : `matrix(${[a, b, c, d, e, f].map((x) => +x.toFixed(4))})`;
       const opacity = context.globalAlpha < 1 ? context.globalAlpha : undefined;
-      return layer.parent.appendChild(svgElement(name, { ...attributes, transform, opacity }, text));
+      return parent.appendChild(svgElement(name, { ...attributes, transform, opacity }, text));
     }
     const filled = (): Attributes => ({ fill: String(context.fillStyle) });
     const stroked = (): Attributes => ({
       fill: 'none',
       stroke: String(context.strokeStyle),
       'stroke-width': context.lineWidth,
+      'stroke-dasharray': context.getLineDash().join(' ') || undefined,
     });
-    function rect(x: number, y: number, width: number, height: number, radius?: unknown): void {
-      path += rectPath(x, y, width, height);
-      lastRect = new DOMRect(x, y, width, height);
-      corner = typeof radius === 'number' ? radius : undefined;
-    }
 
     Object.assign(context, {
+      records: true,
+      ...path.calls,
       save() {
-        saved.push(layer);
+        saved.push(parent);
         save.call(context);
       },
       restore() {
-        layer = saved.pop() ?? layer;
+        parent = saved.pop() ?? parent;
         restore.call(context);
       },
-      beginPath: () => (path = ''),
-      rect,
-      roundRect: rect,
-      fill() {
-        const { x, y, width, height } = lastRect;
-        if (corner) add('rect', { x, y, width, height, rx: corner, ...filled() });
-        else add('path', { d: path, ...filled() });
-      },
-      stroke: () => add('path', { d: path, ...stroked() }),
+      fill: () => add('path', { d: path.data, ...filled() }),
+      stroke: () => add('path', { d: path.data, ...stroked() }),
       fillRect: (x, y, width, height) => add('rect', { x, y, width, height, ...filled() }),
       strokeRect: (x, y, width, height) => add('rect', { x, y, width, height, ...stroked() }),
       clip: () => {
         const id = `clip-${++this.clips}`;
-        add('clipPath', { id }).append(svgElement('path', { d: path }));
-        layer = { parent: add('g', { 'clip-path': `url(#${id})` }), clip: lastRect };
+        add('clipPath', { id }).append(svgElement('path', { d: path.data }));
+        parent = add('g', { 'clip-path': `url(#${id})` });
       },
-      fillText(text, x, y, room = Infinity) {
+      fillText(text, x, y) {
         const [, weight, size] = /(?:(\d00|bold) )?([\d.]+)px/.exec(context.font) ?? [];
-        const { width, alphabeticBaseline } = context.measureText(text);
         const type = { 'font-size': +size, 'font-weight': weight, 'text-anchor': anchors[context.textAlign] };
-        const squeezed = width > room && { textLength: room, lengthAdjust: 'spacingAndGlyphs' };
         // Drawing programs disagree on every baseline but the alphabetic one.
-        add('text', { x, y: y - alphabeticBaseline, ...type, ...squeezed, ...filled() }, text);
+        const baseline = y - context.measureText(text).alphabeticBaseline;
+        const element = add('text', { x, y: baseline, ...type, ...filled() }, text);
+        const { fullText = text } = context;
+        if (fullText !== text)
+          parent.appendChild(svgElement('g')).append(svgElement('title', {}, fullText), element);
       },
-      drawImage: (image: CanvasImageSource, ...numbers: number[]) => {
-        const target = new DOMRect(...numbers.slice(-4));
+      putImageData: (pixels: ImageData, x: number, y: number) => {
+        // Drawing programs know the attribute's old value, and browsers the style's new one.
+        const sharp = { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
+        this.embed(pixels, add('image', { x, y, width: pixels.width, height: pixels.height, ...sharp }));
+      },
+      drawImage: (image: CanvasImageSource, x: number, y: number) => {
         const recorded = this.groups.get(image);
-        const holder = add('g', {});
-        if (recorded) {
-          recorded.setAttribute('transform', `translate(${target.x} ${target.y})`);
-          holder.append(recorded);
-        } else if (image instanceof HTMLCanvasElement) {
-          const { clip } = layer;
-          this.pending.push(async () => holder.append(await svgCells(image, target, clip, this.encodePng)));
-        }
+        if (recorded) add('g', {}).appendChild(recorded).setAttribute('transform', `translate(${x} ${y})`);
       },
-    } satisfies Partial<CanvasRenderingContext2D>);
+    } satisfies Partial<Context>);
   }
 }

@@ -1,7 +1,7 @@
-import type { Item } from '../../core/matrix';
+import type { Item, Position } from '../../core/matrix';
 import type { Palette } from '../palette';
-import type { Shading } from '../shading';
 import type { Grid, Layout } from './layout';
+import { litBy, type IsLit } from './light';
 import type { Scene } from './scene';
 
 export interface Hover {
@@ -10,17 +10,74 @@ export interface Hover {
   readonly column?: Item;
 }
 
+/** A canvas's context, or one that records what is drawn as SVG. */
+export interface Context extends CanvasRenderingContext2D {
+  /** Set by a recorder, which wants shapes rather than pixels. */
+  readonly records?: boolean;
+  /** The whole of the text that is about to be written, for a recorder to keep. */
+  fullText?: string;
+}
+
+/** How far a change from one scene to the next has come. */
+export interface Passage {
+  /** Where each item's row and column is drawn. */
+  readonly places: Float64Array;
+  readonly gliding: boolean;
+  /** How far the scene's light has come on, from 0 to 1. */
+  readonly lightness: number;
+}
+
+/** The move that a scene shows, under way or made. */
+export interface ShownMove {
+  readonly from: Position;
+  readonly to: Position;
+  readonly mover: Item;
+  readonly passed: readonly Item[];
+}
+
 /** What each layer of the picture is drawn from. */
-export interface Frame {
-  readonly context: CanvasRenderingContext2D;
+export interface Frame extends Passage {
+  readonly context: Context;
+  /** Device pixels to a CSS pixel. */
+  readonly pixelRatio: number;
   readonly scene: Scene;
   readonly layout: Layout;
   readonly grid: Grid;
   readonly palette: Palette;
-  readonly shading: Shading;
-  /** Where each item's row and column is drawn. */
-  readonly places: Float64Array;
-  /** The sliding item, or else the marked one. */
+  readonly move?: ShownMove;
+  /** The moving item, or else the marked one. */
   readonly lead?: Item;
   readonly hover?: Hover;
+  readonly isLit: IsLit;
+  /** The opacity of what is not lit: 1 where nothing is dimmed. */
+  readonly unlit: number;
 }
+
+export function shownMove({ order, slide, lastMove }: Scene): ShownMove | undefined {
+  const move = slide ?? lastMove;
+  if (!move || move.from === move.to) return undefined;
+  const { from, to } = move;
+  const mover = order[slide ? from : to];
+  const span = Array.from(order.subarray(Math.min(from, to), Math.max(from, to) + 1));
+  return { from, to, mover, passed: span.filter((item) => item !== mover) };
+}
+
+const UNDER_A_LIGHT = 0.16;
+const UNDER_A_MOVE = 0.35;
+
+/** A scene's own light comes first. Without one, a slow move lights its row and column. */
+export function lightingOf({ light, slide, order }: Scene, passage: Passage): Pick<Frame, 'isLit' | 'unlit'> {
+  if (light)
+    return { isLit: litBy(light, passage.places), unlit: 1 - (1 - UNDER_A_LIGHT) * passage.lightness };
+  const mover = slide && order[slide.from];
+  return {
+    isLit: (from, to) => from === mover || to === mover,
+    unlit: 1 - (1 - UNDER_A_MOVE) * (slide?.spotlight ?? 0),
+  };
+}
+
+export const opacityOf = ({ isLit, unlit }: Frame, from: Item, to: Item): number =>
+  unlit === 1 || isLit(from, to) ? 1 : unlit;
+
+export const fontOf = ({ fontFamily }: Palette, size: number, weight = 400): string =>
+  `${weight} ${size.toFixed(1)}px ${fontFamily}`;

@@ -1,21 +1,15 @@
 import type { Item } from '../../core/matrix';
 import type { Table } from '../../core/table';
 import { wordsOf } from '../../core/words';
-import { branchesOf, type Branches } from '../branches';
-import type { Frame } from './frame';
-
-/** Shortens a text until it fits, ending it with an ellipsis. */
-export function fitted(text: string, width: number, measure: (text: string) => number): string {
-  const line = text.replace(/\s+/g, ' ');
-  if (line.length <= 120 && measure(line) <= width) return line;
-  const letters = Array.from(line.slice(0, 120));
-  while (letters.length > 1 && measure(`${letters.join('').trimEnd()}…`) > width) letters.pop();
-  return `${letters.join('').trimEnd()}…`;
-}
+import { branchOfEach, type Branch } from '../branches';
+import type { Palette } from '../palette';
+import { shortLabels } from '../shortLabels';
+import { fontOf, type Context, type Frame } from './frame';
+import { clamped, labelMeasure, LINE_HEIGHT, type LabelRoom, type Layout } from './layout';
 
 /** Items by the flow that they take part in, largest first. A large table is sampled. */
 function byWeight({ matrix: { n, flows } }: Table): Item[] {
-  const stride = Math.ceil(n / 250);
+  const stride = Math.ceil((n * n) / 60_000);
   const weights = new Float64Array(n);
   for (let a = 0; a < n; a++)
     for (let b = 0; b < n; b += stride)
@@ -23,128 +17,190 @@ function byWeight({ matrix: { n, flows } }: Table): Item[] {
   return Array.from(weights.keys()).sort((a, b) => weights[b] - weights[a]);
 }
 
-/** Draws everything around the matrix. One serves one table in one layout, and remembers what it measured. */
+/** The items whose labels stand out at the rows, or at the columns. */
+function namedAt({ lead, hover, scene, layout }: Frame, axis: 'row' | 'column'): Item[] {
+  const { flows = [], rows = [], columns = [] } = scene.light ?? {};
+  const [senders, receivers] = [flows.map(([from]) => from), flows.map(([, to]) => to)];
+  const atRows = [lead, hover?.row, ...rows, ...senders];
+  const atColumns = [hover?.column, ...columns, ...receivers];
+  // Arcs have one label for both.
+  const named =
+    axis === 'column' ? atColumns : layout.rows.align === 'center' ? [...atRows, ...atColumns] : atRows;
+  return named.filter((item) => item !== undefined);
+}
+
+/** Draws everything around the marks. One serves one table in one layout, and remembers what it measured. */
 export class Labels {
   private readonly heaviestFirst: Item[];
-  private readonly branches: Branches;
-  private readonly texts = new Map<string, string>();
+  private readonly branches: Branch[];
+  private readonly rows: string[][];
+  private readonly columns: string[][];
 
-  constructor(private readonly table: Table) {
+  constructor(
+    context: Context,
+    private readonly table: Table,
+    layout: Layout,
+    palette: Palette,
+  ) {
+    const linesIn = (room: LabelRoom): string[][] =>
+      shortLabels(table.labels, { ...room, measure: labelMeasure(context, palette, room.fontSize) });
     this.heaviestFirst = byWeight(table);
-    this.branches = branchesOf(table);
+    this.branches = branchOfEach(table);
+    this.rows = linesIn(
+      layout.rows.width > 0 ? layout.rows : { fontSize: layout.fontSize, width: layout.side, lines: 1 },
+    );
+    this.columns = layout.columns ? linesIn(layout.columns) : [];
   }
 
   draw(frame: Frame): void {
     frame.context.textBaseline = 'middle';
     this.drawCaptions(frame);
-    this.drawStrips(frame);
-    this.drawRows(frame);
-    if (frame.layout.columnLabels !== 'none') this.drawColumns(frame);
+    if (frame.layout.stripWidth > 0) this.drawStrips(frame);
+    if (frame.layout.rows.width > 0) this.drawRows(frame);
+    if (frame.layout.columns) this.drawColumns(frame, frame.layout.columns);
   }
 
-  /** Sets the type for an item's label, and returns as much of it as fits. */
-  private prepare({ context, layout, palette }: Frame, item: Item, strong: boolean, width: number): string {
-    context.font = `${strong ? 600 : 400} ${layout.fontSize}px ${palette.fontFamily}`;
-    context.fillStyle = strong ? palette.ink : palette.muted;
-    const key = `${item} ${strong} ${width}`;
-    const text =
-      this.texts.get(key) ??
-      fitted(this.table.labels[item], width, (part) => context.measureText(part).width);
-    this.texts.set(key, text);
-    return text;
-  }
-
-  /** Labels never overlap: the moving and the hovered item come first, then the heaviest that still fit. */
-  private chosen(
-    first: (Item | undefined)[],
-    centreOf: (item: Item) => number,
-    length: number,
-    gap: number,
-  ): Item[] {
+  /** Labels never overlap: those that are named come first, then the heaviest that still fit. */
+  private chosen(named: Item[], centreOf: (item: Item) => number, length: number, gap: number): Item[] {
     const taken = new Uint8Array(Math.ceil(length) + 1);
-    return [...first.filter((item) => item !== undefined), ...this.heaviestFirst].filter((item) => {
+    return [...named, ...this.heaviestFirst].filter((item) => {
       const centre = Math.round(centreOf(item));
       if (centre < 0 || centre > length || taken[centre]) return false;
-      taken.fill(1, Math.max(0, centre - Math.floor(gap) + 1), centre + Math.floor(gap));
+      taken.fill(1, Math.max(0, centre - Math.floor(gap) + 1), centre + Math.max(1, Math.floor(gap)));
       return true;
     });
   }
 
+  /** Writes a label's lines around a height. */
+  private write(context: Context, item: Item, lines: string[], x: number, y: number, fontSize: number): void {
+    context.fullText = this.table.labels[item];
+    lines.forEach((line, i) =>
+      context.fillText(line, x, y + (i - (lines.length - 1) / 2) * fontSize * LINE_HEIGHT),
+    );
+    context.fullText = undefined;
+  }
+
   private drawRows(frame: Frame): void {
-    const { context, layout, grid, places, palette, lead, hover } = frame;
+    const { context, layout, grid, places, palette, lead } = frame;
+    const { fontSize, x, align } = layout.rows;
     const centreOf = (item: Item): number => grid.y(places[item] + 0.5) - layout.top;
-    const gap = layout.fontSize * 1.1;
-    context.textAlign = 'right';
+    const gap = fontSize * 1.1 * this.rows.reduce((most, lines) => Math.max(most, lines.length), 1);
     const thinned = grid.cell < Math.floor(gap);
-    for (const item of this.chosen([lead, hover?.row], centreOf, layout.side, thinned ? gap + 2 : gap)) {
-      const y = layout.top + centreOf(item);
-      const text = this.prepare(frame, item, item === lead || item === hover?.row, layout.labelWidth);
-      // Among thinned labels, a tick says which row is meant.
-      if (thinned) context.fillRect(layout.labelRight + 3, Math.round(y) - 0.5, 4, 1);
-      if (item === lead) {
-        const width = context.measureText(text).width + 7;
-        context.beginPath();
-        context.roundRect(layout.labelRight + 3.5 - width, y - gap / 2 - 1, width, gap + 1, 3);
-        context.fill();
-        context.fillStyle = palette.surface;
+    const named = namedAt(frame, 'row');
+    const shown = this.chosen(named, centreOf, layout.side, thinned ? gap * 1.2 : gap);
+    context.textAlign = align;
+    for (const strong of [false, true]) {
+      context.font = fontOf(palette, fontSize, strong ? 600 : 400);
+      for (const item of shown.filter((candidate) => named.includes(candidate) === strong)) {
+        const [y, lines] = [layout.top + centreOf(item), this.rows[item]];
+        context.fillStyle =
+          strong || (!thinned && named.length <= (lead === undefined ? 0 : 1)) ? palette.ink : palette.muted;
+        // Among thinned labels, a tick says which row is meant.
+        if (thinned && item !== lead)
+          for (const tick of align === 'right' ? [x + 3] : [layout.band.left, layout.band.right - 4])
+            context.fillRect(tick, Math.round(y) - 0.5, 4, 1);
+        if (item === lead) {
+          const width = Math.max(...lines.map((line) => context.measureText(line).width)) + fontSize * 0.5;
+          const height = fontSize * (lines.length * LINE_HEIGHT + 0.1);
+          const left = align === 'right' ? x + fontSize * 0.25 - width : x - width / 2;
+          context.beginPath();
+          context.roundRect(left, y - height / 2 - 0.5, width, height, fontSize / 4);
+          context.fill();
+          context.fillStyle = palette.surface;
+        }
+        this.write(context, item, lines, x, y, fontSize);
       }
-      context.fillText(text, layout.labelRight, y);
     }
   }
 
-  private drawColumns(frame: Frame): void {
-    const { context, layout, grid, places, lead, hover } = frame;
-    const level = layout.columnLabels === 'level';
+  private drawColumns(
+    frame: Frame,
+    { fontSize, width, lines, slanted }: NonNullable<Layout['columns']>,
+  ): void {
+    const { context, layout, grid, places, palette, lead } = frame;
     const centreOf = (item: Item): number => grid.x(places[item] + 0.5) - layout.left;
-    const gap = level ? Math.min(layout.columnLabelWidth, grid.cell - 1) : layout.fontSize * 1.25;
-    context.textAlign = level ? 'center' : 'left';
-    for (const item of this.chosen([lead, hover?.column], centreOf, layout.side, gap)) {
-      const width = level ? grid.cell : layout.columnLabelWidth;
-      const text = this.prepare(frame, item, item === lead || item === hover?.column, width);
+    const gap = Math.min(grid.cell - 1, slanted ? fontSize * lines * 1.55 : width);
+    const named = [...(lead === undefined ? [] : [lead]), ...namedAt(frame, 'column')];
+    context.textAlign = slanted ? 'left' : 'center';
+    for (const item of this.chosen(named, centreOf, layout.side, gap)) {
+      const text = this.columns[item];
+      const lift = (text.length * LINE_HEIGHT * fontSize) / 2;
       context.save();
-      context.translate(layout.left + centreOf(item), layout.top - layout.fontSize * (level ? 0.85 : 0.6));
-      if (!level) context.rotate(-Math.PI / 4);
-      context.fillText(text, 0, 0);
+      context.font = fontOf(palette, fontSize, named.includes(item) ? 600 : 400);
+      context.fillStyle = named.includes(item) ? palette.ink : palette.muted;
+      context.translate(
+        layout.left + centreOf(item),
+        layout.top - (slanted ? lift * 0.7 + 3 : lift + fontSize * 0.3),
+      );
+      if (slanted) context.rotate(-Math.PI / 4);
+      this.write(context, item, text, 0, 0, fontSize);
       context.restore();
     }
   }
 
-  private drawCaptions({ context, layout, palette }: Frame): void {
+  /** Says what rows and columns are. Where columns have no labels, one that is spoken of is named here. */
+  private drawCaptions(frame: Frame): void {
+    const { context, layout, palette, grid, places } = frame;
+    const { fontSize, rows, band, stripWidth } = layout;
     const words = wordsOf(this.table);
-    const y = layout.top - layout.fontSize * 0.85;
-    context.font = `500 ${layout.fontSize * 0.92}px ${palette.fontFamily}`;
-    context.fillStyle = palette.muted;
-    context.textAlign = 'right';
-    if (layout.columnLabels !== 'none') return;
-    context.fillText(`${words.rows} ↓`, layout.labelRight - 4, y);
-    context.textAlign = 'left';
-    const wide = layout.left - layout.labelRight > layout.fontSize * 4;
-    if (this.table.sectors && wide) context.fillText('end use', layout.labelRight + 7, y);
-    context.fillText(`${words.columns} →`, layout.left + 6, y);
+    const y = layout.top - fontSize * 0.8;
+    function write(
+      text: string,
+      x: number,
+      align: CanvasTextAlign,
+      room: number,
+      colour = palette.muted,
+    ): void {
+      Object.assign(context, { textAlign: align, fillStyle: colour });
+      if (context.measureText(text).width <= room) context.fillText(text, x, y);
+    }
+    context.font = fontOf(palette, fontSize, 500);
+    if (stripWidth > 0) write('end use', this.stripLeft(layout) + 3, 'left', stripWidth + fontSize);
+    const [named] = namedAt(frame, 'row');
+    if (rows.width === 0 && named !== undefined)
+      return write(this.rows[named][0], (layout.left + layout.right) / 2, 'center', Infinity, palette.ink);
+    if (rows.align === 'center') {
+      const wing = band.left - layout.left;
+      write('↑ backward', layout.left, 'left', wing, palette.backward.colour);
+      write('forward ↓', layout.right, 'right', wing, palette.forward.colour);
+      return;
+    }
+    const both = `${words.rows} ↓  ${words.columns} →`;
+    write(layout.columns ? both : `${words.rows} ↓`, rows.x, 'right', rows.width);
+    if (layout.columns) return;
+    const [column] = namedAt(frame, 'column');
+    if (column === undefined)
+      return write(rows.width > 0 ? `${words.columns} →` : both, layout.left + 2, 'left', layout.side);
+    const text = this.rows[column].join(' ');
+    const half = context.measureText(text).width / 2;
+    const x = clamped(grid.x(places[column] + 0.5), layout.left + half, layout.right - half);
+    write(text, x, 'center', layout.side, palette.ink);
+  }
+
+  private stripLeft({ rows }: Layout): number {
+    return rows.x + (rows.align === 'center' ? rows.width / 2 : 0) + 6;
   }
 
   /** For each sector: the colour of its branch, and a bar for the share of its output that end users take. */
-  private drawStrips({ context, layout, grid, places, palette, scene }: Frame): void {
-    const { sectors } = this.table;
-    if (!sectors) return;
-    const chip = layout.labelRight + layout.fontSize * 0.7;
-    const [bar, length] = [chip + 6, layout.left - chip - 10];
-    const height = Math.min(grid.cell - (grid.cell > 5 ? 1 : 0), layout.fontSize * 1.3);
+  private drawStrips({ context, layout, grid, places, palette }: Frame): void {
+    const chip = this.stripLeft(layout) + 3;
+    const [bar, length] = [chip + 6, layout.stripWidth - 13];
+    const height = Math.min(grid.cell - (grid.cell > 5 ? 1 : 0), layout.rows.fontSize * 1.3);
     context.save();
     context.beginPath();
-    context.rect(chip, layout.top, layout.left - chip, layout.side);
+    context.rect(chip, layout.top, layout.stripWidth, layout.side);
     context.clip();
-    for (const item of scene.order) {
+    this.table.sectors?.forEach(({ endUse }, item) => {
       const y = grid.y(places[item] + 0.5) - height / 2;
       context.globalAlpha = 1;
-      context.fillStyle = palette.branches[this.branches.ofItem[item]];
+      context.fillStyle = palette.branches[this.branches[item].colour];
       context.fillRect(chip, y, 4, height);
       context.fillStyle = palette.muted;
       context.globalAlpha = 0.1;
       context.fillRect(bar, y, length, height);
       context.globalAlpha = 0.62;
-      context.fillRect(bar, y, length * Math.min(1, Math.max(0, sectors[item].endUse)), height);
-    }
+      context.fillRect(bar, y, length * clamped(endUse, 0, 1), height);
+    });
     context.restore();
   }
 }

@@ -1,69 +1,189 @@
-import type { Table } from '../../core/table';
 import type { Palette } from '../palette';
-import type { Zoom } from './scene';
-
-/** Where things stand on the canvas, in CSS pixels. */
-export interface Layout {
-  /** The matrix's square. */
-  readonly left: number;
-  readonly top: number;
-  readonly side: number;
-  readonly fontSize: number;
-  /** Row labels end at `labelRight`. An economy's strips fill the space from there to the matrix. */
-  readonly labelRight: number;
-  readonly labelWidth: number;
-  readonly columnLabels: 'none' | 'level' | 'slanted';
-  readonly columnLabelWidth: number;
-}
+import { measurerOf, wrapped, type Room } from '../shortLabels';
+import { fontOf, type Context } from './frame';
+import { NO_ZOOM, type Setting } from './scene';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
-const LARGEST_CELL = 104;
+export interface Box extends Size {
+  readonly left: number;
+  readonly top: number;
+}
 
-export function layoutOf(
-  context: CanvasRenderingContext2D,
-  table: Table,
-  { width, height }: Size,
+/** The room for each label of one kind. */
+export interface LabelRoom {
+  readonly fontSize: number;
+  readonly width: number;
+  readonly lines: number;
+}
+
+/** Where things stand on the canvas, in CSS pixels. */
+export interface Layout {
+  /** The rows are `side` high together. A matrix is as wide; arcs reach from `left` to `right`. */
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly side: number;
+  /** How far a mark may reach beyond that. */
+  readonly margin: number;
+  /** Of captions. */
+  readonly fontSize: number;
+  /** The band that holds the rows' labels, an economy's strips, and the arrow of a move. */
+  readonly band: { readonly left: number; readonly right: number };
+  readonly labelRight: number;
+  readonly labelWidth: number;
+  readonly stripWidth: number;
+  readonly arrowX: number;
+  /** `x` is where the labels end, or their middle. A bare picture gives them no width. */
+  readonly rows: LabelRoom & { readonly x: number; readonly align: 'right' | 'center' };
+  readonly columns?: LabelRoom & { readonly slanted: boolean };
+  /** All that is drawn on. */
+  readonly ink: Box;
+}
+
+export const LARGEST_CELL = 132;
+export const LINE_HEIGHT = 1.15;
+/** Columns of a larger matrix have no labels: their sequence is that of the rows. */
+const COLUMNS_LABELLED_UP_TO = 24;
+
+export const clamped = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
+
+/** The type of labels grows with the rows. */
+export function labelSizeFor(cell: number, { width }: Size, { fontSize, leastFontSize }: Palette): number {
+  const base = Math.max(leastFontSize, fontSize * (width < 420 ? 0.9 : 1));
+  return Math.round(clamped(Math.min(cell * 0.36, width / 30), base, Math.max(base, 22)) * 2) / 2;
+}
+
+/** In a very small box, labels would leave no room for more than a few rows. */
+export const isBare = ({ table, bare = false }: Setting, { width }: Size): boolean =>
+  bare || (width < 240 && table.matrix.n > 6);
+
+export const stripWidthFor = ({ table, endUse }: Setting, { width }: Size, fontSize: number): number =>
+  endUse && table.sectors ? fontSize * (width < 640 ? 2 : 4) : 0;
+
+/** Measures labels in their boldest type. */
+export function labelMeasure(context: Context, palette: Palette, fontSize: number): Room['measure'] {
+  return measurerOf(context, fontOf(palette, fontSize, 600));
+}
+
+/** The least width in which the labels all fit on so many lines, or else `most`. */
+export function widthNeeded(
+  labels: readonly string[],
+  measure: Room['measure'],
+  lines: number,
+  most: number,
+): number {
+  const longest = labels.toSorted((a, b) => b.length - a.length).slice(0, 80);
+  let [short, enough] = [0, Math.floor(most)];
+  while (enough - short > 1) {
+    const width = (short + enough) >> 1;
+    if (longest.every((label) => wrapped(label, { measure, width, lines }))) enough = width;
+    else short = width;
+  }
+  return enough;
+}
+
+/** Level if every label can be wrapped over its column, and else slanted. */
+function columnRoom(
+  context: Context,
+  labels: readonly string[],
+  cell: number,
+  height: number,
+  sizes: readonly [large: number, small: number],
   palette: Palette,
-): Layout {
-  const { n } = table.matrix;
-  const roomy = Math.min(width * 0.7, height) / n > palette.fontSize * 2.2 && width > 480;
-  const fontSize = palette.fontSize * (roomy ? 1.15 : width < 420 ? 0.9 : 1);
-  context.font = `600 ${fontSize}px ${palette.fontFamily}`;
-  const longest = table.labels.toSorted((a, b) => b.length - a.length).slice(0, 80);
-  const widest = Math.max(...longest.map((label) => context.measureText(label.slice(0, 80)).width)) + 1;
+): Layout['columns'] {
+  const [large, small] = sizes;
+  for (const lines of [1, 2, 3])
+    for (const fontSize of [large, (large + small) / 2, small]) {
+      const room = { measure: labelMeasure(context, palette, fontSize), width: cell - 5, lines };
+      if (labels.every((label) => wrapped(label, room)))
+        return { fontSize, width: room.width, lines, slanted: false };
+    }
+  if (cell < small * 1.7) return undefined;
+  const lines = cell * Math.SQRT1_2 > 2.4 * LINE_HEIGHT * small ? 2 : 1;
+  const most = Math.max(small * 5, height * 0.2);
+  const measure = labelMeasure(context, palette, small);
+  // Where most labels would be cut short, the room is better given to the matrix.
+  const cut = labels.filter((label) => !wrapped(label, { measure, width: most, lines }));
+  if (lines === 1 && cut.length > labels.length / 2) return undefined;
+  return { fontSize: small, width: widthNeeded(labels, measure, lines, most), lines, slanted: true };
+}
 
-  const strips = table.sectors ? fontSize * (width < 640 ? 2.2 : 3.8) : 0;
-  const gutter = strips + fontSize * 0.7;
+/** Labels, and to their right a square. `overhang` is how far marks reach beyond it, as a share of its side. */
+export function matrixLayout(
+  context: Context,
+  setting: Setting,
+  size: Size,
+  palette: Palette,
+  overhang = 0,
+): Layout {
+  const { width, height } = size;
+  const { labels, matrix } = setting.table;
+  const { n } = matrix;
+  const fontSize = labelSizeFor(0, size, palette);
+  const roughCell = Math.min(width * 0.72, height * 0.9) / n;
+  const rowSize = labelSizeFor(roughCell, size, palette);
+  const stripWidth = stripWidthFor(setting, size, fontSize);
+  const bare = isBare(setting, size);
+  const arrowRoom = bare ? 8 : rowSize * (width < 420 ? 1.1 : 1.4);
+  const gutter = stripWidth + arrowRoom;
+
   // Labels take what a square picture leaves over, and at least a quarter of the width.
-  const spare = Math.max(width * 0.26, width - height - gutter);
-  const labelWidth = Math.min(Math.max(widest, fontSize * 4), spare, fontSize * 20);
+  const spare = Math.min(Math.max(width * 0.24, width - height - gutter + fontSize), fontSize * 22);
+  const lines = clamped(Math.floor((roughCell * 0.85) / (LINE_HEIGHT * rowSize)), 1, 3);
+  const measure = labelMeasure(context, palette, rowSize);
+  const labelWidth = bare
+    ? 0
+    : Math.max(widthNeeded(labels, measure, 1, spare), Math.min(spare, fontSize * 4));
   const across = width - labelWidth - gutter - 6;
 
-  const cell = Math.min(across, height - fontSize * 2) / n;
-  const columnLabels = widest < cell ? 'level' : cell > fontSize * 1.35 && n <= 24 ? 'slanted' : 'none';
-  const columnLabelWidth = Math.min(widest, Math.max(fontSize * 4, height * 0.15));
-  const slant = columnLabels === 'slanted' ? columnLabelWidth * Math.SQRT1_2 : 0;
-  const top = Math.ceil(slant + fontSize * (slant ? 1.1 : 1.7));
-  const overhang = Math.max(0, slant - cell / 2);
+  const columnsFor = (cell: number): Layout['columns'] =>
+    bare || n > COLUMNS_LABELLED_UP_TO
+      ? undefined
+      : columnRoom(context, labels, Math.min(cell, LARGEST_CELL), height, [rowSize, fontSize], palette);
+  const headOf = (columns: Layout['columns']): number =>
+    !columns
+      ? fontSize * 1.5
+      : columns.slanted
+        ? (columns.width + columns.lines * columns.fontSize) * Math.SQRT1_2 + 6
+        : (columns.lines * LINE_HEIGHT + 0.6) * columns.fontSize;
+  // The columns' labels take room from the cells, which may then call for other labels.
+  const first = columnsFor(Math.min(across, height - 2 * rowSize) / n);
+  const columns = first?.slanted ? first : columnsFor(Math.min(across, height - headOf(first) - 4) / n);
+  const head = Math.ceil(headOf(columns));
+  const lean = columns?.slanted ? Math.max(0, head - roughCell * 0.4) : 0;
 
-  const room = Math.max(20, Math.floor(Math.min(across - overhang, height - top - 4, n * LARGEST_CELL)));
-  // Whole pixels per cell look crisper, where that costs little.
-  const side = room % n < room * 0.06 ? room - (room % n) : room;
-  const left = Math.round(labelWidth + gutter + 4 + (across - overhang - side) / 2);
-  const lift = Math.floor(Math.max(0, height - top - side - 4) / 2);
+  const [wide, high] = [(across - lean) / (1 + overhang), (height - head - 3) / (1 + overhang)];
+  const room = Math.max(20, Math.floor(Math.min(wide, high, n * LARGEST_CELL)));
+  // Whole pixels per cell look more even, where that costs little.
+  const side = room % n < room * 0.025 ? room - (room % n) : room;
+  const margin = side * overhang;
+  const ink = {
+    width: Math.ceil(labelWidth + gutter + 6 + side + Math.max(lean, margin)),
+    height: Math.ceil(head + side + margin + 3),
+  };
+  const inkLeft = Math.max(0, Math.floor((width - ink.width) / 2));
+  const inkTop = Math.max(0, Math.floor((height - ink.height) / 2));
+  const left = Math.round(inkLeft + 4 + labelWidth + gutter);
   return {
     left,
-    top: top + lift,
+    right: left + side,
+    top: inkTop + head,
     side,
+    margin,
     fontSize,
+    band: { left: inkLeft, right: left },
     labelRight: left - gutter,
     labelWidth,
-    columnLabels,
-    columnLabelWidth,
+    stripWidth,
+    arrowX: left - Math.max(6, arrowRoom / 2 - 1),
+    rows: { fontSize: rowSize, width: labelWidth, lines, x: left - gutter, align: 'right' },
+    columns,
+    ink: { left: inkLeft, top: inkTop, ...ink },
   };
 }
 
@@ -74,7 +194,7 @@ export interface Grid {
   readonly y: (place: number) => number;
 }
 
-export function gridOf({ left, top, side }: Layout, n: number, [scale, x, y]: Zoom): Grid {
+export function gridOf({ left, top, side }: Layout, n: number, [scale, x, y] = NO_ZOOM): Grid {
   const cell = (side * scale) / n;
   return {
     cell,

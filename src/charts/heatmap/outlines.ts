@@ -1,32 +1,99 @@
-import type { Frame } from './frame';
-import { placeOf } from './scene';
+import type { Item } from '../../core/matrix';
+import type { Frame, Hover } from './frame';
 
-/** Outlines the cells of one row between two places, and their mirror image in the column. */
-function outlineMirrored({ context, grid }: Frame, place: number, begin: number, length: number): void {
-  context.strokeRect(grid.x(begin), grid.y(place), length * grid.cell, grid.cell);
-  context.strokeRect(grid.x(place), grid.y(begin), grid.cell, length * grid.cell);
+/** The item whose row or column covers a point. The moving one lies on top. */
+export function itemAt({ scene, grid, places, lead }: Frame, axis: 'x' | 'y', at: number): Item | undefined {
+  const covers = (item: Item): boolean => at >= grid[axis](places[item]) && at < grid[axis](places[item] + 1);
+  return lead !== undefined && covers(lead) ? lead : scene.order.find(covers);
 }
 
-export function drawOutlines(frame: Frame): void {
-  const { context, scene, grid, places, palette, lead, hover } = frame;
-  const n = scene.order.length;
-  const bold = grid.cell > 20 ? 2.5 : 1.5;
-  Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1, globalAlpha: 0.35 });
-  if (lead !== undefined) outlineMirrored(frame, places[lead], 0, n);
-  if (hover) {
-    context.strokeRect(grid.x(0), grid.y(places[hover.row]), n * grid.cell, grid.cell);
-    context.strokeRect(grid.x(places[hover.column ?? hover.row]), grid.y(0), grid.cell, n * grid.cell);
-  }
+export function cellAt(frame: Frame, x: number, _y: number, row: Item): Hover | undefined {
+  const { band, left, right } = frame.layout;
+  if (x < band.left || x >= right) return undefined;
+  return { row, column: x < left ? undefined : itemAt(frame, 'x', x) };
+}
 
-  context.lineWidth = bold;
-  if (scene.slide) {
-    // These are the cells that cross the diagonal.
-    const { from, to, spotlight } = scene.slide;
-    context.globalAlpha = spotlight;
-    const firstPassed = placeOf(from < to ? from + 1 : to, scene.slide);
-    outlineMirrored(frame, placeOf(from, scene.slide), firstPassed, Math.abs(to - from));
-  }
-  context.globalAlpha = 1;
-  for (const [a, b] of scene.pairs ?? []) outlineMirrored(frame, places[a], places[b], 1);
-  if (hover?.column !== undefined) outlineMirrored(frame, places[hover.row], places[hover.column], 1);
+/** Draws under a clip, and leaves the context as it was. */
+export function withinSquare({ context, layout }: Frame, draw: () => void, margin = 0): void {
+  const { left, right, top, side } = layout;
+  context.save();
+  context.beginPath();
+  context.rect(left - margin, top - margin, right - left + 2 * margin, side + 2 * margin);
+  context.clip();
+  draw();
+  context.restore();
+}
+
+/** Outlines some cells. However small they are, the outline can be seen. */
+function outline({ context, grid }: Frame, row: number, column: number, rows = 1, columns = 1): void {
+  const least = rows === 1 && columns === 1 ? 8 : 4;
+  const [width, height] = [Math.max(least, columns * grid.cell), Math.max(least, rows * grid.cell)];
+  context.strokeRect(
+    grid.x(column + columns / 2) - width / 2,
+    grid.y(row + rows / 2) - height / 2,
+    width,
+    height,
+  );
+}
+
+/** Outlines a stretch of one row, and its mirror image in the column. */
+function outlineMirrored(frame: Frame, place: number, begin: number, length: number): void {
+  outline(frame, place, begin, 1, length);
+  outline(frame, begin, place, length, 1);
+}
+
+function drawDiagonal({ context, grid, places, palette, scene, lightness }: Frame): void {
+  const lit = scene.light?.part === 'diagonal' ? lightness : 0;
+  Object.assign(context, {
+    strokeStyle: palette.ink,
+    lineWidth: 1 + 3 * lit,
+    globalAlpha: 0.45 + 0.55 * lit,
+  });
+  context.beginPath();
+  context.moveTo(grid.x(0), grid.y(0));
+  context.lineTo(grid.x(places.length), grid.y(places.length));
+  context.stroke();
+}
+
+/** More lit flows than this are told by the light alone. */
+const MOST_OUTLINED = 40;
+
+/** The lines over a matrix: its frame and diagonal, and what is marked, lit, hovered or crossing. */
+export function drawOutlines(frame: Frame): void {
+  const { context, scene, layout, grid, places, palette, lead, hover, move, lightness } = frame;
+  const { flows = [], rows = [], columns = [] } = scene.light ?? {};
+  const n = places.length;
+  Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 });
+  context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
+  withinSquare(
+    frame,
+    () => {
+      drawDiagonal(frame);
+      Object.assign(context, { lineWidth: 1, globalAlpha: 0.3 });
+      if (lead !== undefined) outlineMirrored(frame, places[lead], 0, n);
+      if (hover) {
+        outline(frame, places[hover.row], 0, 1, n);
+        outline(frame, 0, places[hover.column ?? hover.row], n, 1);
+      }
+
+      Object.assign(context, {
+        lineWidth: grid.cell > 20 ? 3 : 1.5,
+        lineJoin: 'round',
+        globalAlpha: lightness,
+      });
+      for (const item of rows) outline(frame, places[item], 0, 1, n);
+      for (const item of columns) outline(frame, 0, places[item], n, 1);
+      if (flows.length <= MOST_OUTLINED) for (const [a, b] of flows) outline(frame, places[a], places[b]);
+
+      context.globalAlpha = 1;
+      if (move) {
+        // These are the cells that cross the diagonal.
+        const first = Math.min(places[move.passed[0]], places[move.passed[move.passed.length - 1]]);
+        outlineMirrored(frame, places[move.mover], first, move.passed.length);
+      }
+      for (const [a, b] of scene.pairs ?? []) outlineMirrored(frame, places[a], places[b], 1);
+      if (hover?.column !== undefined) outlineMirrored(frame, places[hover.row], places[hover.column], 1);
+    },
+    1.5,
+  );
 }

@@ -1,27 +1,35 @@
-import type { Table } from '../../core/table';
 import type { Palette } from '../palette';
-import { shadingOf } from '../shading';
-import { Bitmap, strideFor } from './bitmap';
-import { drawCells } from './cells';
-import type { Frame, Hover } from './frame';
+import { arcs } from './arcs';
+import { cells } from './cells';
+import { discs } from './discs';
+import type { Drawing } from './drawing';
+import { lightingOf, shownMove, type Context, type Frame, type Hover, type Passage } from './frame';
+import type { Key } from './key';
 import { Labels } from './labels';
-import { gridOf, layoutOf, type Layout, type Size } from './layout';
-import { drawOutlines } from './outlines';
-import { placeOf, type Scene } from './scene';
+import { gridOf, type Layout, type Size } from './layout';
+import { itemAt } from './outlines';
+import { placesOf, type DrawingId, type Scene, type Setting } from './scene';
+import { drawTrail } from './trail';
 
-/** Paints scenes of one table on a canvas of one size. */
+const drawings: Record<DrawingId, Drawing> = { cells, discs, arcs };
+
+export const drawingOf = ({ draw = 'cells' }: Setting): Drawing => drawings[draw];
+
+const atRest = (scene: Scene): Passage => ({ places: placesOf(scene), gliding: false, lightness: 1 });
+
+/** Paints scenes of one setting on a canvas of one size. */
 export class Painter {
   readonly layout: Layout;
-  private readonly context: CanvasRenderingContext2D;
+  private readonly context: Context;
+  private readonly drawing: Drawing;
   private readonly labels: Labels;
-  private bitmap?: Bitmap;
 
   constructor(
     canvas: HTMLCanvasElement,
-    readonly table: Table,
+    readonly setting: Setting,
     private readonly size: Size,
     private readonly palette: Palette,
-    pixelRatio: number,
+    private readonly pixelRatio: number,
   ) {
     canvas.width = Math.round(size.width * pixelRatio);
     canvas.height = Math.round(size.height * pixelRatio);
@@ -31,46 +39,38 @@ export class Painter {
     if (!context) throw new Error('The browser would not give the page a canvas to draw on.');
     context.scale(pixelRatio, pixelRatio);
     this.context = context;
-    this.layout = layoutOf(context, table, size, palette);
-    this.labels = new Labels(table);
+    this.drawing = drawingOf(setting);
+    this.layout = this.drawing.layout(context, setting, size, palette);
+    this.labels = new Labels(context, setting.table, this.layout, palette);
   }
 
-  paint(scene: Scene, hover?: Hover): void {
-    const { context, layout, palette } = this;
-    const { order, slide } = scene;
-    const shading = scene.fractional ?? shadingOf(this.table.matrix, scene.show);
-    const grid = gridOf(layout, order.length, scene.zoom);
-    const stride = strideFor(grid.cell * context.getTransform().a);
-    if (this.bitmap?.shading !== shading || this.bitmap.stride !== stride)
-      this.bitmap = new Bitmap(order.length, stride, shading, palette);
-    this.bitmap.show(order);
-    const places = new Float64Array(order.length);
-    order.forEach((item, position) => (places[item] = placeOf(position, slide)));
-    const lead = slide ? order[slide.from] : scene.marked;
-    const frame: Frame = { context, scene, layout, grid, palette, shading, places, lead, hover };
+  private frameOf(scene: Scene, passage = atRest(scene), hover?: Hover): Frame {
+    const { context, layout, palette, pixelRatio } = this;
+    const grid = gridOf(layout, scene.order.length, scene.zoom);
+    const move = passage.gliding ? undefined : shownMove(scene);
+    const lead = move?.mover ?? (scene.slide ? scene.order[scene.slide.from] : scene.marked);
+    const lighting = lightingOf(scene, passage);
+    return { context, pixelRatio, scene, layout, grid, palette, move, lead, hover, ...passage, ...lighting };
+  }
 
-    context.fillStyle = palette.surface;
-    context.fillRect(0, 0, this.size.width + 1, this.size.height + 1);
-    context.save();
-    context.beginPath();
-    context.rect(layout.left, layout.top, layout.side, layout.side);
-    context.clip();
-    drawCells(frame, this.bitmap);
-    drawOutlines(frame);
-    context.restore();
-    Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 });
-    context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
+  paint(scene: Scene, passage?: Passage, hover?: Hover): void {
+    const frame = this.frameOf(scene, passage, hover);
+    this.context.fillStyle = this.palette.surface;
+    this.context.fillRect(0, 0, this.size.width + 1, this.size.height + 1);
+    this.drawing.draw(frame);
+    drawTrail(frame);
     this.labels.draw(frame);
   }
 
-  /** What lies at a point of the canvas: a cell, a row's label, or nothing. */
-  hoverAt({ order, slide, zoom }: Scene, x: number, y: number): Hover | undefined {
-    const { left, top, side, labelRight, labelWidth } = this.layout;
-    if (y < top || y >= top + side || x < labelRight - labelWidth || x >= left + side) return undefined;
-    const grid = gridOf(this.layout, order.length, zoom);
-    const itemAt = (offset: number): number | undefined =>
-      order.find((_, position) => Math.round(placeOf(position, slide)) === Math.floor(offset / grid.cell));
-    const row = itemAt(y - grid.y(0));
-    return row === undefined ? undefined : { row, column: x < left ? undefined : itemAt(x - grid.x(0)) };
+  /** What lies at a point of the canvas: a flow, an item's label, or nothing. */
+  hoverAt(scene: Scene, x: number, y: number): Hover | undefined {
+    const frame = this.frameOf(scene);
+    const { top, side } = this.layout;
+    const row = y >= top && y < top + side ? itemAt(frame, 'y', y) : undefined;
+    return row === undefined ? undefined : this.drawing.hoverAt(frame, x, y, row);
+  }
+
+  keyOf(scene: Scene): Key {
+    return this.drawing.key(this.frameOf(scene));
   }
 }

@@ -3,22 +3,38 @@ import type { Item, Position } from '../../core/matrix';
 import type { Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import type { Shading, Show } from '../shading';
+import type { Light } from './light';
+
+export type DrawingId = 'cells' | 'discs' | 'arcs';
 
 /** The scale, and the matrix's top left corner in view as shares of its side. */
 export type Zoom = readonly [scale: number, x: number, y: number];
 export const NO_ZOOM: Zoom = [1, 0, 0];
 
-/** Everything that one frame of the heatmap shows. */
-export interface Scene {
+/** The part of a scene that decides the layout and the legend. */
+export interface Setting {
   readonly table: Table;
-  readonly show: Show;
-  readonly zoom: Zoom;
+  /** Cells, unless it is given. */
+  readonly draw?: DrawingId;
+  readonly show?: Show;
+  /** Whether each sector's branch and end use stand beside its label. */
+  readonly endUse?: boolean;
+  /** Leaves out the labels, so that the marks fill the box. An item that is spoken of is named above them. */
+  readonly bare?: boolean;
+}
+
+/** Everything that one frame of the picture shows. */
+export interface Scene extends Setting {
   /** With a slide, the order before it. */
   readonly order: Order;
+  readonly zoom?: Zoom;
   readonly slide?: Slide;
+  /** The move that has led to this order. The picture shows where the row came from, and what has crossed. */
+  readonly lastMove?: { readonly from: Position; readonly to: Position };
   /** An item whose label, row and column stand out. */
   readonly marked?: Item;
-  /** Shown in place of the flows: how much each row precedes each column in a fractional order. */
+  readonly light?: Light;
+  /** Shown in place of the flows, and always as cells: how much each row precedes each column. */
   readonly fractional?: Shading;
   /** Pairs whose two cells are outlined. */
   readonly pairs?: readonly (readonly [Item, Item])[];
@@ -34,7 +50,7 @@ export interface Slide {
 }
 
 /** The eased share of the span from `begin` to `end` that `phase` has covered. */
-function during(phase: number, begin: number, end: number): number {
+export function during(phase: number, begin: number, end: number): number {
   return easeCubicInOut(Math.min(1, Math.max(0, (phase - begin) / (end - begin))));
 }
 
@@ -48,7 +64,7 @@ export function beatsAt(phase: number): { spotlight: number; progress: number; d
 }
 
 /** Where the row at a position of the scene's order is drawn, in rows from the top. */
-export function placeOf(position: Position, slide?: Slide): number {
+function placeOf(position: Position, slide?: Slide): number {
   if (!slide) return position;
   const { from, to, progress } = slide;
   if (position === from) return from + (to - from) * progress;
@@ -56,13 +72,30 @@ export function placeOf(position: Position, slide?: Slide): number {
   return passed ? position + Math.sign(from - to) * progress : position;
 }
 
+/** Where each item's row and column is drawn. */
+export function placesOf({ order, slide }: Scene): Float64Array {
+  const places = new Float64Array(order.length);
+  order.forEach((item, position) => (places[item] = placeOf(position, slide)));
+  return places;
+}
+
+export const sameOrder = (a: Order, b: Order): boolean => a.every((item, position) => item === b[position]);
+
+export const sameSetting = (a: Setting, b: Setting): boolean =>
+  a.table === b.table && a.draw === b.draw && a.show === b.show && a.endUse === b.endUse && a.bare === b.bare;
+
+export const settingOf = ({ table, draw, show, endUse, bare, fractional }: Scene): Setting => ({
+  table,
+  draw: fractional ? 'cells' : draw,
+  show,
+  endUse,
+  bare,
+});
+
 export function sameScene(a: Scene, b: Scene): boolean {
-  const rest = ({ show, zoom, slide, marked, pairs }: Scene): string =>
-    JSON.stringify([show, zoom, slide, marked, pairs]);
+  const rest = ({ zoom, slide, lastMove, marked, light, pairs }: Scene): string =>
+    JSON.stringify([zoom, slide, lastMove, marked, light, pairs]);
   return (
-    a.table === b.table &&
-    a.fractional === b.fractional &&
-    rest(a) === rest(b) &&
-    a.order.every((item, position) => item === b.order[position])
+    sameSetting(a, b) && a.fractional === b.fractional && rest(a) === rest(b) && sameOrder(a.order, b.order)
   );
 }

@@ -5,12 +5,12 @@ import { submatrix } from '../../core/matrix';
 import { positionsOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import { amount, grouped } from '../../core/words';
-import { fitted } from '../heatmap/labels';
 import type { Size } from '../heatmap/layout';
 import { readPalette, type Palette } from '../palette';
 import { evenSample, pixelImage } from '../pixelImage';
 import { overlay, startPlot, type Plot } from '../plot';
 import { shadingOf } from '../shading';
+import { measurerOf, shortLabels } from '../shortLabels';
 
 export interface MergeChartData {
   readonly table: Table;
@@ -51,9 +51,10 @@ function drawLabels(
   inset: number,
 ): void {
   const context = document.createElement('canvas').getContext('2d');
-  if (context) context.font = `${em}px ${font}`;
-  const label = (item: number, width: number): string =>
-    fitted(table.labels[item], width, (text) => context?.measureText(text).width ?? 0);
+  const measure = context ? measurerOf(context, `${em}px ${font}`) : () => 0;
+  const [rowLabels, columnLabels] = [room.width - em, room.height * Math.SQRT2 - 1.5 * em].map((width) =>
+    shortLabels(table.labels, { measure, width }),
+  );
   grid.first.forEach((item, i) => {
     if (i % Math.ceil((1.15 * em) / cell.height) > 0) return;
     const y = (i + 0.5) * cell.height + 0.35 * em;
@@ -62,14 +63,14 @@ function drawLabels(
       .attr('text-anchor', 'end')
       .attr('x', -inset - 0.6 * em)
       .attr('y', y)
-      .text(label(item, room.width - em));
+      .text(rowLabels[item][0]);
   });
   grid.second.forEach((item, j) => {
     if (j % Math.ceil((1.5 * em) / cell.width) > 0) return;
     group
       .append('text')
       .attr('transform', `translate(${(j + 0.5) * cell.width},${-0.5 * em}) rotate(-45)`)
-      .text(label(item, room.height * Math.SQRT2 - 1.5 * em));
+      .text(columnLabels[item][0]);
   });
 }
 

@@ -1,8 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { Bitmap } from '../../charts/heatmap/bitmap';
 import { readPalette } from '../../charts/palette';
-import { shadingOf } from '../../charts/shading';
+import { sketchOf } from '../../charts/pixelImage';
 import type { Matrix } from '../../core/matrix';
 import { formatNames } from '../../state/features/import/importing';
 import { amount, countItems } from '../../state/wording';
@@ -14,9 +13,7 @@ function Sketch({ matrix }: { matrix: Matrix }): ReactNode {
   const look = useLook();
   useLayoutEffect(() => {
     if (!box.current) return;
-    const bitmap = new Bitmap(matrix.n, 1, shadingOf(matrix, 'flows'), readPalette(box.current));
-    bitmap.show(Int32Array.from({ length: matrix.n }, (_, item) => item));
-    box.current.replaceChildren(bitmap.canvas);
+    box.current.replaceChildren(sketchOf(matrix, readPalette(box.current)));
   }, [matrix, look]);
   return <div ref={box} className="sketch" role="img" aria-label="The matrix, in the file’s order" />;
 }

@@ -1,16 +1,8 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Hover } from '../../charts/heatmap/frame';
+import type { Pointed } from '../../charts/heatmap/projector';
 import type { Scene } from '../../charts/heatmap/scene';
 import type { Item } from '../../core/matrix';
 import { amount, grouped, percent, wordsOf } from '../../state/wording';
-
-export interface Pointed {
-  readonly scene: Scene;
-  readonly hover: Hover;
-  /** The pointer, in the window. */
-  readonly x: number;
-  readonly y: number;
-}
 
 function AboutItem({ scene: { table, order }, item }: { scene: Scene; item: Item }): ReactNode {
   const sector = table.sectors?.[item];

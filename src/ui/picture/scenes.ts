@@ -25,5 +25,5 @@ export function runScene(state: State, method?: StepMethodId): Scene | undefined
     return { ...scene, slide: { from, to, progress, spotlight } };
   }
   const racing = tempo === 'fast' && state.cursor.playing;
-  return racing || isAtMinimum(playhead) ? scene : { ...scene, marked: scene.order[to] };
+  return racing || isAtMinimum(playhead) ? scene : { ...scene, lastMove: { from, to } };
 }

@@ -11,7 +11,7 @@ import { timelineOf } from '../../state/playback/timeline';
 import { runPanels, type Snapshot } from './snapshot';
 
 /** The page's theme, with type of one size whatever the screen. */
-const paletteNow = (): Palette => ({ ...readPalette(document.body), fontSize: 12 });
+const paletteNow = (): Palette => ({ ...readPalette(document.body), fontSize: 12, leastFontSize: 7 });
 
 /** Tall enough to label every row of Knuth's table. */
 const heightFor = ({ table }: Figure): number => Math.min(1056, Math.max(560, table.matrix.n * 13 + 28));
@@ -30,25 +30,25 @@ async function drawn(figure: Figure, format: Format, work: Work): Promise<Sheet>
 }
 
 export async function previewPicture(figure: Figure, work: Work): Promise<HTMLCanvasElement> {
-  const heatmapHeight = heightFor(figure);
-  return (await drawn(figure, { heatmapHeight, pixelRatio: Math.min(1, 600 / heatmapHeight) }, work)).canvas;
+  const pictureHeight = heightFor(figure);
+  return (await drawn(figure, { pictureHeight, pixelRatio: Math.min(1, 600 / pictureHeight) }, work)).canvas;
 }
 
 export async function pngPicture(figure: Figure, work: Work): Promise<Blob> {
-  const { canvas } = await drawn(figure, { heatmapHeight: heightFor(figure), pixelRatio: 2 }, work);
+  const { canvas } = await drawn(figure, { pictureHeight: heightFor(figure), pixelRatio: 2 }, work);
   return pngFile(contextOf(canvas), work);
 }
 
 export async function svgPicture(figure: Figure, work: Work): Promise<Blob> {
   const drawing = new SvgDrawing((cells) => pngFile(cells, work));
-  const format = { heatmapHeight: heightFor(figure), pixelRatio: 1, newCanvas: drawing.newCanvas };
+  const format = { pictureHeight: heightFor(figure), pixelRatio: 1, newCanvas: drawing.newCanvas };
   const sheet = await drawn(figure, format, work);
   return svgFile(await drawing.contentOf(sheet.canvas), sheet, paletteNow(), figure.table.title);
 }
 
 export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blob> {
-  const heatmapHeight = figure.panels.length > 1 ? 424 : 504;
-  const sheet = new Sheet(figure, paletteNow(), { heatmapHeight, pixelRatio: 1 });
+  const pictureHeight = figure.panels.length > 1 ? 424 : 504;
+  const sheet = new Sheet(figure, paletteNow(), { pictureHeight, pixelRatio: 1 });
   return gifFile(
     timelineOf(state).length,
     async (cursor) => {

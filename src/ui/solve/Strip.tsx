@@ -31,9 +31,9 @@ interface Props extends SVGProps<SVGSVGElement> {
 }
 
 /** The band to the right of the matrix, where something is said about each row. */
-export function Strip({ layout: { left, top, side }, caption, ...rest }: Props): ReactNode {
+export function Strip({ layout: { right, top, side }, caption, ...rest }: Props): ReactNode {
   return (
-    <div className="strip" style={{ left: left + side, top, height: side }} aria-hidden>
+    <div className="strip" style={{ left: right, top, height: side }} aria-hidden>
       <span className="strip-caption">{caption}</span>
       <svg {...rest} />
     </div>

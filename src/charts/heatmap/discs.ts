@@ -1,0 +1,128 @@
+import type { Item } from '../../core/matrix';
+import { withoutPause } from '../../core/slices';
+import { wordsOf } from '../../core/words';
+import { brief } from '../numbers';
+import { PRINTED_UP_TO } from '../shading';
+import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
+import { discStamps } from './discStamps';
+import type { Drawing } from './drawing';
+import { entryPrinter, printsEntries } from './entries';
+import { opacityOf, type Frame } from './frame';
+import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
+import { asShapes, drawLattice, forEachInView } from './lattice';
+import { matrixLayout } from './layout';
+import { cellAt, drawOutlines, withinSquare } from './outlines';
+
+/** With cells of this size there are few enough discs in view to draw each as a shape. */
+const SHAPES_FROM = 26;
+/** Large discs let a little show of what lies under them. */
+const OPACITY = 0.88;
+
+const scaleFor = ({ scene: { table, show = 'flows' } }: Frame): DiscScale =>
+  withoutPause(discScaleInSlices(table.matrix, show));
+
+function drawDisc(
+  frame: Frame,
+  { radius, valueAt, greyAt }: DiscScale,
+  a: Item,
+  b: Item,
+  large: boolean,
+): void {
+  const { context, grid, places, palette } = frame;
+  const [value, grey] = [valueAt(a, b), greyAt(a, b)];
+  const [x, y] = [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5)];
+  const [outer, inner] = [radius(Math.abs(value)) * grid.cell, radius(grey) * grid.cell];
+  const opacity = opacityOf(frame, a, b);
+  function fill(colour: string, size: number, alpha: number): void {
+    context.fillStyle = colour;
+    context.globalAlpha = alpha;
+    context.beginPath();
+    context.arc(x, y, size, 0, 2 * Math.PI);
+    context.fill();
+  }
+  const { colour } = places[a] > places[b] ? palette.backward : palette.forward;
+  // A rim in the background's colour keeps overlapping discs apart.
+  if (large && outer > 5) fill(palette.surface, outer + 0.75, 0.6 * opacity);
+  if (outer > inner) fill(value < 0 ? palette.negative : colour, outer, opacity * (large ? OPACITY : 1));
+  if (inner > 0 && opacity < 1) fill(palette.surface, inner, 1);
+  if (inner > 0) fill(palette.unavoidable, inner, opacity);
+}
+
+/** A number stands in its disc if that is large enough, and else under it. */
+function printEntries(frame: Frame, { valueAt, radius, largest }: DiscScale): void {
+  const { context, grid, places, palette } = frame;
+  const print = entryPrinter(frame, valueAt, largest, 0.22);
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });
+  forEachInView(frame, (a, b) => {
+    if (valueAt(a, b) === 0) return;
+    const size = radius(Math.abs(valueAt(a, b))) * grid.cell;
+    print(a, b, (width, height) => {
+      const inside = Math.hypot(width, height * 0.7) < 2 * size;
+      context.fillStyle = inside && opacityOf(frame, a, b) === 1 ? palette.surface : palette.ink;
+      const drop = inside ? 1 : Math.min(size + height * 0.7, grid.cell / 2 - height * 0.45);
+      return [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5) + drop];
+    });
+  });
+}
+
+/** A disc for each entry, with an area in proportion to it. What its pair cannot avoid is a grey core. */
+export const discs: Drawing = {
+  prepare: ({ table, show = 'flows' }) => discScaleInSlices(table.matrix, show),
+  layout: (context, setting, size, palette) =>
+    matrixLayout(context, setting, size, palette, overhangFor(setting.table.matrix.n)),
+
+  draw(frame) {
+    const { grid, places, pixelRatio, palette, scene, layout } = frame;
+    const scale = scaleFor(frame);
+    if (asShapes(frame, SHAPES_FROM) || printsEntries(frame))
+      withinSquare(frame, () =>
+        forEachInView(
+          frame,
+          (a, b) => scale.shades[a * places.length + b] && drawDisc(frame, scale, a, b, false),
+        ),
+      );
+    else drawLattice(frame, scale.shades, discStamps(scale, grid.cell * pixelRatio, palette));
+    withinSquare(
+      frame,
+      () => {
+        // What is lit lies on top, and so does a smaller disc.
+        for (const lit of [false, true])
+          for (const { from, to } of scale.large)
+            if ((opacityOf(frame, from, to) === 1) === lit) drawDisc(frame, scale, from, to, true);
+        if (printsEntries(frame)) printEntries(frame, scale);
+      },
+      (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin,
+    );
+    drawOutlines(frame);
+  },
+
+  hoverAt(frame, x, y, row) {
+    const { grid, places, layout } = frame;
+    const { large, radius } = scaleFor(frame);
+    const disc = large.findLast(
+      ({ from, to, size }) =>
+        Math.hypot(x - grid.x(places[to] + 0.5), y - grid.y(places[from] + 0.5)) < radius(size) * grid.cell,
+    );
+    return disc && x >= layout.left ? { row: disc.from, column: disc.to } : cellAt(frame, x, y, row);
+  },
+
+  key(frame) {
+    const { grid, palette, scene } = frame;
+    const { table, show } = scene;
+    const scale = scaleFor(frame);
+    const diameter = (value: number): number => 2 * scale.radius(value) * grid.cell;
+    const fitting = ((1.8 * palette.fontSize) / diameter(1)) ** 2;
+    const amounts = sampleAmounts(Math.max(1, Math.min(scale.largest, fitting)), 4);
+    return {
+      meaning: `Each disc’s area is ${show === 'net' ? NET_FLOW : wordsOf(table).cell}.`,
+      colours: coloursOf(frame, scale),
+      samples: (table.matrix.n > PRINTED_UP_TO && fitting > 0.5 ? amounts : []).map((value) => ({
+        text: brief(table, value),
+        shape: 'disc',
+        size: diameter(value),
+        colour: palette.backward.colour,
+      })),
+      unit: unitOf(table, show === 'net'),
+    };
+  },
+};

@@ -1,0 +1,109 @@
+import type { Hover } from './frame';
+import type { Key } from './key';
+import type { Painter } from './painter';
+import { NO_ZOOM, sameScene, sameSetting, settingOf, type Scene, type Zoom } from './scene';
+import { Transition } from './transition';
+
+export interface Pointed {
+  readonly scene: Scene;
+  readonly hover: Hover;
+  /** The pointer, in the window. */
+  readonly x: number;
+  readonly y: number;
+}
+
+type Pointer = Pick<PointerEvent, 'clientX' | 'clientY'>;
+
+interface Listeners {
+  readonly onPointed: (pointed?: Pointed) => void;
+  readonly onKey: (key: Key) => void;
+  readonly onFault: (error: unknown) => void;
+}
+
+interface Screen {
+  readonly painter: Painter;
+  readonly canvas: HTMLCanvasElement;
+  readonly showZoom?: (zoom: Zoom) => void;
+  /** What it shows now. */
+  shown?: { readonly scene: Scene; readonly hover: string; readonly settled: boolean };
+}
+
+/** Keeps a canvas showing the latest scene: it paints when the scene or the pointer has changed, and eases. */
+export class Projector {
+  /** The latest that it has read. */
+  scene?: Scene;
+  private read?: () => Scene | undefined;
+  private glides = false;
+  private screen?: Screen;
+  private pointer?: Pointer;
+  private due = false;
+  private nextFrame = 0;
+  private readonly transition = new Transition();
+  private readonly stillness = matchMedia('(prefers-reduced-motion: reduce)');
+
+  constructor(private readonly listeners: Listeners) {}
+
+  follow(read: () => Scene | undefined, glides: boolean): void {
+    Object.assign(this, { read, glides });
+    this.update();
+  }
+
+  /** Returns the function that stops it. */
+  start(painter: Painter, canvas: HTMLCanvasElement, showZoom?: Screen['showZoom']): () => void {
+    this.screen = { painter, canvas, showZoom };
+    this.update();
+    return () => {
+      this.screen = this.pointer = undefined;
+      this.due = false;
+      cancelAnimationFrame(this.nextFrame);
+      this.listeners.onPointed();
+    };
+  }
+
+  point(pointer?: Pointer): void {
+    this.pointer = pointer;
+    this.refresh();
+  }
+
+  /** One change often sets off others. A microtask paints them together, still within the frame. */
+  readonly refresh = (): void => {
+    if (this.due) return;
+    this.due = true;
+    queueMicrotask(() => {
+      try {
+        if (this.due) this.update();
+      } catch (error) {
+        this.listeners.onFault(error);
+      }
+    });
+  };
+
+  private update(): void {
+    this.due = false;
+    const scene = (this.scene = this.read?.());
+    const { screen, pointer, listeners } = this;
+    if (!scene || !screen || !sameSetting(settingOf(scene), screen.painter.setting)) return;
+    const { painter, shown } = screen;
+
+    const corner = pointer && screen.canvas.getBoundingClientRect();
+    const hover =
+      corner && painter.hoverAt(scene, pointer.clientX - corner.left, pointer.clientY - corner.top);
+    if (pointer || shown?.hover)
+      listeners.onPointed(hover && { scene, hover, x: pointer.clientX, y: pointer.clientY });
+    const hoverKey = hover ? `${hover.row} ${hover.column}` : '';
+    if (shown?.settled && sameScene(shown.scene, scene) && hoverKey === shown.hover) return;
+
+    if (!shown || shown.scene.zoom?.[0] !== scene.zoom?.[0] || !shown.scene.fractional !== !scene.fractional)
+      listeners.onKey(painter.keyOf(scene));
+    screen.showZoom?.(scene.zoom ?? NO_ZOOM);
+    const eases = !this.stillness.matches;
+    const eased = this.transition.at(scene, performance.now(), {
+      glides: eases && this.glides,
+      fades: eases,
+    });
+    painter.paint(eased.scene, eased.passage, hover);
+    screen.shown = { scene, hover: hoverKey, settled: eased.settled };
+    cancelAnimationFrame(this.nextFrame);
+    if (!eased.settled) this.nextFrame = requestAnimationFrame(this.refresh);
+  }
+}
