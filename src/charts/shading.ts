@@ -68,7 +68,8 @@ const CAP_QUANTILE = 0.97;
 
 function scaleOf(n: number, show: Show, coloured: ValueAt): Pick<Shading, 'cap' | 'strength'> {
   const quantile = quantilesOf(n, coloured);
-  const cap = quantile(show === 'net' || n <= PRINTED_UP_TO ? 1 : CAP_QUANTILE);
+  // Rounded, because the legend names it.
+  const cap = Number(quantile(show === 'net' || n <= PRINTED_UP_TO ? 1 : CAP_QUANTILE).toPrecision(2));
   const knee = quantile(0.2);
   const top = Math.log1p(cap / knee);
   const scale = (value: number): number =>

@@ -44,8 +44,6 @@ export function arcLayout(context: Context, setting: Setting, size: Size, palett
     margin,
     fontSize,
     band,
-    labelRight: band.right,
-    labelWidth,
     stripWidth,
     arrowX: band.right - Math.max(3, padding / 2 + 1),
     rows: {

@@ -9,9 +9,7 @@ import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
-import { cellAt, drawOutlines, withinSquare } from './outlines';
-
-export { PRINTED_UP_TO };
+import { cellAt, drawBorder, drawOutlines, withinSquare } from './outlines';
 
 /** From this size on, cells have a rule between them. */
 const RULED_FROM = 16;
@@ -92,6 +90,7 @@ export const cells: Drawing = {
     if (asShapes(frame, RULED_FROM) || printsEntries(frame))
       withinSquare(frame, () => drawShapes(frame, shading));
     else drawLattice(frame, shading.shades, { size: 1, pixels: shadePixels(frame.palette) });
+    drawBorder(frame);
     drawOutlines(frame);
   },
   hoverAt: cellAt,

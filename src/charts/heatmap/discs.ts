@@ -11,7 +11,7 @@ import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
-import { cellAt, drawOutlines, withinSquare } from './outlines';
+import { cellAt, drawBorder, drawOutlines, withinSquare } from './outlines';
 
 /** With cells of this size there are few enough discs in view to draw each as a shape. */
 const SHAPES_FROM = 26;
@@ -82,6 +82,7 @@ export const discs: Drawing = {
         ),
       );
     else drawLattice(frame, scale.shades, discStamps(scale, grid.cell * pixelRatio, palette));
+    drawBorder(frame);
     withinSquare(
       frame,
       () => {

@@ -54,10 +54,10 @@ export interface Frame extends Passage {
 }
 
 export function shownMove({ order, slide, lastMove }: Scene): ShownMove | undefined {
-  const move = slide ?? lastMove;
+  const move = lastMove ?? slide;
   if (!move || move.from === move.to) return undefined;
   const { from, to } = move;
-  const mover = order[slide ? from : to];
+  const mover = order[lastMove ? to : from];
   const span = Array.from(order.subarray(Math.min(from, to), Math.max(from, to) + 1));
   return { from, to, mover, passed: span.filter((item) => item !== mover) };
 }

@@ -52,6 +52,6 @@ export function sampleAmounts(most: number, times: number): number[] {
 }
 
 export const unitOf = (table: Table, net: boolean): string =>
-  [wordsOf(table).unit, net ? 'net' : ''].filter(Boolean).join(', ');
+  net ? `net ${wordsOf(table).unit || wordsOf(table).flows}` : wordsOf(table).unit;
 
 export const NET_FLOW = 'what is left of a pair after its smaller direction';

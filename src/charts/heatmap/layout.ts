@@ -33,8 +33,6 @@ export interface Layout {
   readonly fontSize: number;
   /** The band that holds the rows' labels, an economy's strips, and the arrow of a move. */
   readonly band: { readonly left: number; readonly right: number };
-  readonly labelRight: number;
-  readonly labelWidth: number;
   readonly stripWidth: number;
   readonly arrowX: number;
   /** `x` is where the labels end, or their middle. A bare picture gives them no width. */
@@ -177,8 +175,6 @@ export function matrixLayout(
     margin,
     fontSize,
     band: { left: inkLeft, right: left },
-    labelRight: left - gutter,
-    labelWidth,
     stripWidth,
     arrowX: left - Math.max(6, arrowRoom / 2 - 1),
     rows: { fontSize: rowSize, width: labelWidth, lines, x: left - gutter, align: 'right' },

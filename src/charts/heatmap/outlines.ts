@@ -55,16 +55,19 @@ function drawDiagonal({ context, grid, places, palette, scene, lightness }: Fram
   context.stroke();
 }
 
+export function drawBorder({ context, layout, palette }: Frame): void {
+  Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 });
+  context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
+}
+
 /** More lit flows than this are told by the light alone. */
 const MOST_OUTLINED = 40;
 
-/** The lines over a matrix: its frame and diagonal, and what is marked, lit, hovered or crossing. */
+/** The lines over a matrix: its diagonal, and what is marked, lit, hovered or crossing. */
 export function drawOutlines(frame: Frame): void {
-  const { context, scene, layout, grid, places, palette, lead, hover, move, lightness } = frame;
+  const { context, scene, grid, places, lead, hover, move, lightness } = frame;
   const { flows = [], rows = [], columns = [] } = scene.light ?? {};
   const n = places.length;
-  Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 });
-  context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
   withinSquare(
     frame,
     () => {
@@ -88,8 +91,8 @@ export function drawOutlines(frame: Frame): void {
       context.globalAlpha = 1;
       if (move) {
         // These are the cells that cross the diagonal.
-        const first = Math.min(places[move.passed[0]], places[move.passed[move.passed.length - 1]]);
-        outlineMirrored(frame, places[move.mover], first, move.passed.length);
+        const [first, last] = [0, move.passed.length - 1].map((i) => places[move.passed[i]]);
+        outlineMirrored(frame, places[move.mover], first, last - first + 1);
       }
       for (const [a, b] of scene.pairs ?? []) outlineMirrored(frame, places[a], places[b], 1);
       if (hover?.column !== undefined) outlineMirrored(frame, places[hover.row], places[hover.column], 1);

@@ -29,7 +29,10 @@ export interface Scene extends Setting {
   readonly order: Order;
   readonly zoom?: Zoom;
   readonly slide?: Slide;
-  /** The move that has led to this order. The picture shows where the row came from, and what has crossed. */
+  /**
+   * The move that has led to this order. The picture shows where the row came from, and what has crossed.
+   * A slide beside it is that of a row in hand, which is between two places.
+   */
   readonly lastMove?: { readonly from: Position; readonly to: Position };
   /** An item whose label, row and column stand out. */
   readonly marked?: Item;

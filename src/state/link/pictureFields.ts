@@ -1,8 +1,9 @@
-import { choice, TABLE_PARAMS, type Field, type Fields } from './fields';
+import { choice, flag, TABLE_PARAMS, type Field, type Fields } from './fields';
 
 export interface PictureParams {
   readonly draw: 'cells' | 'discs' | 'arcs';
   readonly show: 'flows' | 'net';
+  readonly enduse: boolean;
   readonly zoom: readonly [scale: number, x: number, y: number];
 }
 
@@ -24,5 +25,6 @@ const zoom: Field<PictureParams['zoom']> = {
 export const pictureFields: Fields<PictureParams> = {
   draw: choice(['cells', 'discs', 'arcs']),
   show: choice(['flows', 'net']),
+  enduse: flag,
   zoom,
 };

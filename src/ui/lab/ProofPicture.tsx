@@ -12,8 +12,10 @@ import type { Shares } from '../../workers/lab/proof';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
-import { Legend, ZoomButtons } from '../picture/Legend';
+import { Legend } from '../picture/Legend';
+import { PictureKey } from '../picture/PictureKey';
 import { stillScene } from '../picture/scenes';
+import { ZoomButtons } from '../picture/ZoomButtons';
 import { OpenOrder } from './OpenOrder';
 
 /** The fractional order on show, if one is. Unless the user has chosen, a finished proof shows its order. */
@@ -35,22 +37,9 @@ function proofScene(state: State): Scene | undefined {
 
 function FractionalLegend({ n }: { n: number }): ReactNode {
   return (
-    <div className="legend fractional">
-      <div className="ramps">
-        <span className="forward">with the order</span>
-        <span className="ramp forward" />
-        <span className="backward">against it</span>
-        <span className="ramp backward" />
-        <span>row comes first by</span>
-        <span className="ramp-ticks">
-          {['0', '0.5', '1'].map((share) => (
-            <span key={share} style={{ left: `${100 * Number(share)}%` }}>
-              {share}
-            </span>
-          ))}
-        </span>
-      </div>
-      <div className="row legend-controls">
+    <div className="legend">
+      <PictureKey />
+      <div className="legend-controls">
         <ZoomButtons n={n} />
       </div>
     </div>

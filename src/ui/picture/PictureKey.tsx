@@ -17,15 +17,19 @@ export function PictureKey(): ReactNode {
         ))}
       </ul>
       {(samples.length > 0 || unit) && (
-        <ul aria-label="Amounts" className="key-amounts">
-          {samples.map(({ text, shape, size, colour }) => (
-            <li key={text}>
-              <span className={`sample ${shape}`} style={{ color: colour, fontSize: size }} />
-              {text}
-            </li>
-          ))}
-          {unit && <li>{unit}</li>}
-        </ul>
+        <div className="key-amounts">
+          {samples.length > 0 && (
+            <ul aria-label="Amounts">
+              {samples.map(({ text, shape, size, colour }) => (
+                <li key={text}>
+                  <span className={`sample ${shape}`} style={{ color: colour, fontSize: size }} />
+                  {text}
+                </li>
+              ))}
+            </ul>
+          )}
+          {unit}
+        </div>
       )}
       {note && <p>{note}</p>}
     </div>

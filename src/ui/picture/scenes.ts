@@ -9,7 +9,8 @@ import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 export function stillScene(state: State, order: Order): Scene | undefined {
   const { table, params } = state;
   if (table?.matrix.n !== order.length) return undefined;
-  return { table, order, show: params.show, zoom: params.zoom, pairs: outlined.of(state).pairs };
+  const { draw, show, zoom, enduse: endUse } = params;
+  return { table, order, draw, show, zoom, endUse, pairs: outlined.of(state).pairs };
 }
 
 /** A run where the cursor stands. */

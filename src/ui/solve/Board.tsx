@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { gridOf, type Layout } from '../../charts/heatmap/layout';
+import type { Layout } from '../../charts/heatmap/layout';
 import type { Table } from '../../core/table';
 import { commandForKey } from '../../state/app/commands';
 import { dragOf, pointAt } from '../../state/features/solve/drag';
@@ -33,7 +33,7 @@ function Handle({ layout, table }: Props): ReactNode {
     return () => removeEventListener('keydown', onKey);
   }, []);
 
-  const left = Math.max(0, layout.labelRight - layout.labelWidth - layout.fontSize);
+  const { left, right } = layout.band;
   return (
     <div
       ref={ref}
@@ -42,32 +42,11 @@ function Handle({ layout, table }: Props): ReactNode {
       tabIndex={0}
       aria-label={`Reorder the ${wordsOf(table).items}: up and down arrows choose a row, Space picks it up and drops it, Escape puts it back`}
       data-testid="handle"
-      style={{ left, top: layout.top, width: layout.left - left, height: layout.side }}
+      style={{ left, top: layout.top, width: right - left, height: layout.side }}
       onPointerDown={(event) => event.stopPropagation()}
 
       onKeyUp={({ key }) => key === 'Tab' && pointAt(dragOf(store.getState()).row ?? 0)}
     />
-  );
-}
-
-/** Outlines the cells that have crossed the diagonal, in the row and in the column of the item in hand. */
-function Crossed({ layout, table }: Props): ReactNode {
-  const { row, from, drift } = useAppState(dragOf);
-  const zoom = useAppState(({ params }) => params.zoom);
-  if (row === undefined || from === undefined) return null;
-  const { cell, x, y } = gridOf({ ...layout, left: 0, top: 0 }, table.matrix.n, zoom);
-  const place = row + drift;
-  const [begin, length] = [Math.min(place + 1, from), Math.abs(place - from) * cell];
-  return (
-    <svg
-      className="crossed"
-      style={{ left: layout.left, top: layout.top, width: layout.side, height: layout.side }}
-      strokeWidth={cell > 20 ? 2.5 : 1.5}
-      aria-hidden
-    >
-      <rect x={x(begin)} y={y(place)} width={length} height={cell} />
-      <rect x={x(place)} y={y(begin)} width={cell} height={length} />
-    </svg>
   );
 }
 
@@ -83,7 +62,6 @@ export function Board({ table }: { table: Table }): ReactNode {
         >
           {(layout) => (
             <>
-              <Crossed layout={layout} table={table} />
               <Handle layout={layout} table={table} />
               <Landings layout={layout} table={table} />
             </>

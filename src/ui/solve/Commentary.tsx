@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PRINTED_UP_TO } from '../../charts/heatmap/cells';
+import { PRINTED_UP_TO } from '../../charts/shading';
 import type { Table } from '../../core/table';
 import type { Attempt } from '../../state/features/solve/attempt';
 import { moveScanOf } from '../../state/features/solve/moveScan';

@@ -76,7 +76,7 @@ export function Landings({ layout, table }: { layout: Layout; table: Table }): R
       {held.to !== held.from && !rows.legible && middle > 0 && middle < layout.side && (
         <p
           className={`callout ${sideOf(held.gain)}`}
-          style={{ left: layout.left + layout.side, top: layout.top + middle - band / 2 }}
+          style={{ left: layout.right, top: layout.top + middle - band / 2 }}
           aria-hidden
         >
           {outcomeOf(table, held)}

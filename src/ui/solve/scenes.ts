@@ -19,11 +19,18 @@ export function handScene(state: State): Scene | undefined {
   if (!attempt) return undefined;
   const { row, from = row, drift } = dragOf(state);
   if (row === undefined || from === undefined) return stillScene(state, attempt.order);
-  const above = Math.floor(row + drift);
-  const progress = row + drift - above;
-  const scene = stillScene(state, shifted(attempt.order, from, above));
-  const slide = progress > 0 ? { from: above, to: above + 1, progress, spotlight: 0 } : undefined;
-  return scene && { ...scene, slide, marked: attempt.order[from] };
+  const nearest = Math.round(row + drift);
+  const off = row + drift - nearest;
+  const scene = stillScene(state, shifted(attempt.order, from, nearest));
+  const slide = { from: nearest, to: nearest + Math.sign(off), progress: Math.abs(off), spotlight: 0 };
+  return (
+    scene && {
+      ...scene,
+      slide: off ? slide : undefined,
+      lastMove: { from, to: nearest },
+      marked: attempt.order[from],
+    }
+  );
 }
 
 /** The question's order. Once it is answered, the cells of the examined move's sum are outlined. */

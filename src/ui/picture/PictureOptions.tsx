@@ -1,0 +1,75 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Table } from '../../core/table';
+import { setParams } from '../../state/store/navigation';
+import { capitalised, wordsOf } from '../../state/wording';
+import { Segmented } from '../controls/Segmented';
+import { useAppState, useParams } from '../hooks';
+import { ZoomButtons } from './ZoomButtons';
+
+function Options({ table }: { table: Table }): ReactNode {
+  const { draw, show, enduse } = useParams();
+  const { flows } = wordsOf(table);
+  return (
+    <div className="picture-options" role="group" aria-label="Picture options">
+      {draw !== 'arcs' && (
+        <Segmented
+          label="Amounts shown"
+          value={show}
+          options={[
+            ['flows', capitalised(flows), 'Each entry as it is'],
+            ['net', `Net ${flows}`, 'What is left of each pair after its smaller direction'],
+          ]}
+          onChange={(value) => setParams({ show: value })}
+        />
+      )}
+      {table.sectors && (
+        <button
+          type="button"
+          className="button quiet"
+          title="Each sector’s branch, and the share of its output that end users take"
+          aria-pressed={enduse}
+          onClick={() => setParams({ enduse: !enduse })}
+        >
+          End use
+        </button>
+      )}
+      <ZoomButtons n={table.matrix.n} />
+    </div>
+  );
+}
+
+/** The switches that few need, one press away. They are open from the start if the link has set one. */
+export function PictureOptions({ table }: { table: Table }): ReactNode {
+  const { used, bare } = useAppState(({ params }) => ({
+    used: params.show === 'net' || params.zoom[0] > 1,
+    bare: params.embed || params.present,
+  }));
+  const [open, setOpen] = useState(used && !bare);
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!open) return;
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const isOutside = ({ target }: Event): boolean =>
+      target instanceof Node && !box.current?.contains(target);
+    addEventListener('pointerdown', (event) => isOutside(event) && setOpen(false), options);
+    addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false), options);
+    return () => listening.abort();
+  }, [open]);
+  return (
+    <div className="picture-more" ref={box}>
+      <button
+        type="button"
+        className="button icon quiet"
+        aria-label="Picture options"
+        title="Picture options"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        <SlidersHorizontal />
+      </button>
+      {open && <Options table={table} />}
+    </div>
+  );
+}
