@@ -1,13 +1,19 @@
 // Proof times against their targets: node tooling/run.js bench/proof.ts [PART OF A NAME]
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
-import { offDiagonalTotal, type Matrix } from '../src/core/matrix';
+import { buildMatrix, offDiagonalTotal, type Matrix } from '../src/core/matrix';
+import { identityOrder } from '../src/core/order';
+import { withoutPause } from '../src/core/slices';
+import { paleyTournament } from '../src/datasets/generatedTables';
 import { economyTable } from '../src/datasets/sectors';
 import { readEconDat } from '../src/formats/econDat';
 import { readTable } from '../src/formats/read';
+import { optimaOf } from '../src/proof/optima';
 import { proveToEnd } from '../src/proof/prove';
 import { loadSolver, type Solver } from '../src/proof/solver';
 import { hasSharedData, NO_SHARED_DATA, sharedPath, sharedRows, sharedText } from '../src/testing/sharedData';
+import { printRow } from './printRow';
+import { report } from './report';
 
 interface Case {
   readonly name: string;
@@ -17,11 +23,14 @@ interface Case {
 }
 
 const GIVE_UP_SECONDS = 120;
+const MOST_MB = 300;
 const targetOfSet: Record<string, number | undefined> = { IO: 1, SGB: 20 };
 
 async function* cases(): AsyncGenerator<Case> {
   const { matrix: sectors } = economyTable(readEconDat(sharedText('econ.dat')), 79, 0);
   yield { name: '79 sectors', matrix: sectors, optimum: 456295, targetSeconds: 3 };
+  yield { name: 'Paley 19', matrix: paleyTournament(19).matrix, optimum: 64, targetSeconds: 3 };
+  yield { name: 'Paley 23', matrix: paleyTournament(23).matrix, optimum: 92, targetSeconds: 3 };
   for (const row of sharedRows('lolib/best-known.tsv')) {
     if (row.proven_optimal !== 'yes') continue;
     const name = `${row.set}/${row.instance}`;
@@ -32,8 +41,25 @@ async function* cases(): AsyncGenerator<Case> {
   }
 }
 
-function printRow(name: string, ...cells: (string | number)[]): void {
-  console.log(name.padEnd(14) + cells.map((cell) => String(cell).padStart(10)).join(''));
+function secondsSince(before: NodeJS.CpuUsage): number {
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+/** Counts the best orders of the largest matrices, and gives the peak of a process that has just proved one. */
+function countOptima(): void {
+  const counts = [
+    ['Paley 23', paleyTournament(23).matrix, 253n],
+    ['23 zeros', buildMatrix(23, () => 0), 25_852_016_738_884_976_640_000n],
+  ] as const;
+  for (const [name, matrix, expected] of counts) {
+    const before = process.cpuUsage();
+    const { count } = withoutPause(optimaOf(matrix, identityOrder(matrix.n)));
+    const figure = `${count} in ${secondsSince(before).toFixed(2)} s`;
+    report(`best orders of ${name}`, figure, String(expected), count === expected);
+  }
+  const peak = process.resourceUsage().maxRSS / 1024;
+  report('peak memory so far', `${peak.toFixed(0)} MB`, `under ${MOST_MB}`, peak < MOST_MB);
 }
 
 if (!hasSharedData) throw new Error(`This benchmark ${NO_SHARED_DATA}.`);
@@ -46,12 +72,12 @@ for await (const { name, matrix, optimum, targetSeconds } of cases()) {
   if (!name.includes(process.argv[2] ?? '')) continue;
   const before = process.cpuUsage();
   const last = await proveToEnd(matrix, { solver, seconds: GIVE_UP_SECONDS });
-  const { user, system } = process.cpuUsage(before);
-  const seconds = (user + system) / 1e6;
+  const seconds = secondsSince(before);
   let verdict = seconds <= (targetSeconds ?? Infinity) ? 'ok' : 'SLOW';
   if (!last.optimal) verdict = 'UNPROVED';
   else if (last.score !== optimum) verdict = 'WRONG';
   if (verdict !== 'ok') process.exitCode = 1;
   const work = [last.round, last.cutsAdded, last.branchesDone, Math.round(last.mems / 1e6)];
   printRow(name, matrix.n, last.score, ...work, seconds.toFixed(2), targetSeconds ?? '-', verdict);
+  if (name === 'Paley 23') countOptima();
 }

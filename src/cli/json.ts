@@ -1,6 +1,9 @@
 import { offDiagonalTotal, pairwiseBound } from '../core/matrix';
 import type { Order } from '../core/order';
+import { roundingDoubt } from '../core/rounding';
 import { decimalText, type Table } from '../core/table';
+import type { Optima } from '../proof/optima';
+import type { ProofProgress } from '../proof/progress';
 
 /** What any way of solving gives. With no repetition there is no best. */
 export interface Outcome {
@@ -8,15 +11,30 @@ export interface Outcome {
   readonly runs: readonly { readonly score: number; readonly steps: number }[];
   readonly solveMs: number;
   readonly mems?: number;
-  readonly lowerBound?: number;
-  readonly optimal?: boolean;
+  /** The last record of a proof. */
+  readonly last?: ProofProgress;
+  readonly optima?: Optima;
+}
+
+/** A scaled integer in the table's real units. */
+export const realOf = ({ decimals }: Table, value: number): number => Number(decimalText(value, decimals));
+
+function verdictFields(table: Table, last: ProofProgress): object {
+  const doubt = roundingDoubt(table, last.score);
+  const optimal = last.optimal && doubt === 0;
+  return {
+    lowerBound: realOf(table, last.lowerBound) - doubt,
+    optimal,
+    provedBy: optimal ? last.arguments : undefined,
+  };
 }
 
 export function jsonReport(
   table: Table,
-  { best, runs, solveMs, mems, lowerBound, optimal }: Outcome,
+  { best, runs, solveMs, mems, last }: Outcome,
+  more?: object,
 ): string {
-  const real = (value: number): number => Number(decimalText(value, table.decimals));
+  const real = (value: number): number => realOf(table, value);
   const report = {
     n: table.matrix.n,
     labels: table.labels,
@@ -27,8 +45,9 @@ export function jsonReport(
     runs: runs.map(({ score, steps }) => ({ score: real(score), steps })),
     solveMs: Math.round(solveMs * 1000) / 1000,
     mems,
-    lowerBound: lowerBound === undefined ? undefined : real(lowerBound),
-    optimal,
+    rounding: table.rounding?.error,
+    ...(last && verdictFields(table, last)),
+    ...more,
   };
   return `${JSON.stringify(report)}\n`;
 }

@@ -6,8 +6,10 @@ import { version } from '../../package.json';
 import { InputError } from '../core/inputError';
 import { builtIns } from '../core/methods';
 import { endOf, movesOf, type Origin, type RunEnd } from '../core/methods/running';
+import type { Table } from '../core/table';
 import { isSearch, methods } from '../search/methods';
-import { jsonReport } from './json';
+import { explanationCsv, explanationFields, explanationText } from './explain';
+import { jsonReport, type Outcome } from './json';
 import { UsageError } from './knuthOptions';
 import { helpText, readOptions, usageText, type Options } from './options';
 import { loadProblem, type Problem } from './problem';
@@ -38,6 +40,19 @@ async function print(pieces: Iterable<string> | AsyncIterable<string>): Promise<
   }
 }
 
+const printsText = ({ values }: Options): boolean => !values.json && !values.csv;
+
+/** What is printed once the solving is over. `summary` is how the text begins. */
+function* closing(table: Table, { values }: Options, outcome: Outcome, summary = ''): Generator<string> {
+  const explained = values.explain && outcome.best ? { ...outcome.best, optima: outcome.optima } : undefined;
+  if (values.json) yield jsonReport(table, outcome, explained && explanationFields(table, explained));
+  else if (values.csv) yield* explained ? explanationCsv(table, explained) : [];
+  else {
+    yield summary;
+    if (explained) yield* explanationText(table, explained);
+  }
+}
+
 /** Prints one run for each repetition. */
 async function repeat(
   problem: Problem,
@@ -45,24 +60,28 @@ async function repeat(
   method: Transcribed & { endOf: (origin: Origin) => RunEnd | Promise<RunEnd> },
 ): Promise<void> {
   const { table } = problem;
-  if (!options.values.json) return print(transcript(problem, method, options));
-  return print([jsonReport(table, await descents(table.matrix, method.endOf, options))]);
+  if (!printsText(options))
+    return print(closing(table, options, await descents(table.matrix, method.endOf, options)));
+  const explain = (best: Outcome['best']): Iterable<string> =>
+    options.values.explain && best ? explanationText(table, best) : [];
+  return print(transcript(problem, method, options, explain));
 }
 
 async function solve(problem: Problem, options: Options): Promise<void> {
   const { table } = problem;
   const { method, values, t } = options;
-  const announce = (name: string): Promise<void> => print(values.json ? [] : [heading(problem, t, name)]);
+  const announce = (name: string): Promise<void> =>
+    print(printsText(options) ? [heading(problem, t, name)] : []);
 
   if (values.prove) {
     await announce('Cutting planes and branching');
-    const outcome = await proof(table.matrix, options, join(bin, 'highs.wasm'), (progress) => {
-      if (options.verbosity > 0 && !values.json) process.stdout.write(roundLine(table, progress));
+    const outcome = await proof(table, options, join(bin, 'highs.wasm'), (progress) => {
+      if (options.verbosity > 0 && printsText(options)) process.stdout.write(roundLine(table, progress));
       else if (process.stderr.isTTY)
         process.stderr.write(`\x1b[K${roundLine(table, progress).trim()} Ctrl-C stops.\r`);
     });
     if (process.stderr.isTTY) process.stderr.write('\x1b[K');
-    return print([values.json ? jsonReport(table, outcome) : proofSummary(table, outcome.last)]);
+    return print(closing(table, options, outcome, proofSummary(table, outcome.last)));
   }
   if (typeof values.rule === 'string') {
     const { withRule } = await import('./rule');
@@ -87,7 +106,7 @@ async function solve(problem: Problem, options: Options): Promise<void> {
 
   await announce(methods[method].name);
   const outcome = await searches(table.matrix, options);
-  return print([values.json ? jsonReport(table, outcome) : searchSummary(table, method, outcome)]);
+  return print(closing(table, options, outcome, searchSummary(table, method, outcome)));
 }
 
 async function main(words: string[]): Promise<void> {

@@ -25,6 +25,8 @@ const generalOptions: Record<string, InputOption> = {
   },
   width: { type: 'string', value: 'W', help: 'how many partial orders stratified greed keeps' },
   prove: { type: 'boolean', help: 'find an optimal order and prove it' },
+  explain: { type: 'boolean', help: 'also report the backward flows, and with --prove how many orders tie' },
+  csv: { type: 'boolean', help: 'with --explain: print the backward flows as CSV and nothing else' },
   json: { type: 'boolean', help: 'print one JSON object and nothing else' },
   port: { type: 'string', value: 'N', help: 'the port for serve (default 4173; 0 takes any free one)' },
   help: { type: 'boolean', help: 'print this text' },
@@ -81,6 +83,7 @@ export function readOptions(words: readonly string[]): Options {
     throw new InputError(`There is no method "${method}". Choose one of ${methodIds.join(', ')}.`);
   if (values.input !== undefined && values.data !== undefined)
     throw new InputError('Give --input or --data, not both.');
+  if (values.json && values.csv) throw new InputError('Give --json or --csv, not both.');
   if (values.rule !== undefined) {
     const rival = knuth.greedy
       ? '-g'
@@ -94,6 +97,7 @@ export function readOptions(words: readonly string[]): Options {
   };
   needs(Object.keys(inputOptions), values.input !== undefined, '--input FILE');
   needs(['width'], method === 'stratified', '--method stratified');
+  needs(['csv'], values.explain === true, '--explain');
   needs(['port'], serve, 'serve');
   return {
     ...knuth,

@@ -2,10 +2,14 @@ import { setImmediate } from 'node:timers/promises';
 import type { Matrix } from '../core/matrix';
 import { originsOf, type Origin, type RunEnd } from '../core/methods/running';
 import { identityOrder } from '../core/order';
+import { roundingDoubt } from '../core/rounding';
+import type { Table } from '../core/table';
 import { strongComponents } from '../proof/components';
+import { optimaOf, type Optima } from '../proof/optima';
 import type { ProofProgress } from '../proof/progress';
 import { prove } from '../proof/prove';
 import { loadSolver } from '../proof/solver';
+import { MOST_ITEMS } from '../proof/subsets';
 import { search, searchToEnd, type Budget, type Progress } from '../search/search';
 import type { Outcome } from './json';
 import { seedNumber } from './knuthOptions';
@@ -78,13 +82,29 @@ export async function searches(matrix: Matrix, options: Options): Promise<Outcom
 /** Above this size a proof seldom ends, so a good order to start from is worth a share of the budget. */
 const SEARCH_FIRST_ABOVE = 100;
 
+/** The best orders of a small table whose optimum is proved, unless Ctrl-C comes first. */
+async function countOptima(
+  table: Table,
+  { optimal, order, score }: ProofProgress,
+  stopped: () => Promise<boolean>,
+): Promise<Optima | undefined> {
+  if (!optimal || roundingDoubt(table, score) > 0 || table.matrix.n > MOST_ITEMS) return undefined;
+  const slices = optimaOf(table.matrix, order);
+  while (!(await stopped())) {
+    const slice = slices.next();
+    if (slice.done) return slice.value;
+  }
+  return undefined;
+}
+
 export async function proof(
-  matrix: Matrix,
-  { seconds = Infinity, mems = Infinity, t }: Options,
+  table: Table,
+  { seconds = Infinity, mems = Infinity, t, values }: Options,
   wasmPath: string,
   onRound: (progress: ProofProgress) => void,
 ): Promise<Outcome & { readonly last: ProofProgress }> {
   const began = performance.now();
+  const { matrix } = table;
   const stopped = watchForStop();
   const solver = (): ReturnType<typeof loadSolver> => loadSolver(wasmPath);
   const hasLargePart = strongComponents(matrix, identityOrder(matrix.n)).some(
@@ -106,15 +126,9 @@ export async function proof(
   for await (const last of prove(matrix, { solver, start: warmUp?.order, ...left })) {
     onRound(last);
     if (!last.ending && !(await stopped())) continue;
-    const { score, round, lowerBound, optimal } = last;
-    return {
-      last,
-      best: last,
-      runs: [{ score, steps: round }],
-      lowerBound,
-      optimal,
-      solveMs: performance.now() - began,
-    };
+    const solveMs = performance.now() - began;
+    const optima = values.explain && !values.csv ? await countOptima(table, last, stopped) : undefined;
+    return { last, best: last, runs: [{ score: last.score, steps: last.round }], solveMs, optima };
   }
   throw new Error('A proof always gives its ending.');
 }

@@ -1,7 +1,10 @@
+import type { Order } from '../core/order';
+import { roundingDoubt } from '../core/rounding';
 import { decimalText, type Table } from '../core/table';
 import { count, grouped } from '../core/words';
-import type { Ending, ProofProgress } from '../proof/progress';
+import type { ProofProgress } from '../proof/progress';
 import { tiedNeighbours } from '../proof/ties';
+import { argumentText, endingReasons, roundingText } from '../proof/wording';
 import { methods, type MethodId } from '../search/methods';
 import type { Outcome } from './json';
 import { finalOrder, printable } from './transcript';
@@ -16,30 +19,28 @@ export function searchSummary(table: Table, method: MethodId, { best, runs, mems
   return `\n${runs.length > 1 ? trials.join('') : ''}${found}${finalOrder(table, best.order)}`;
 }
 
-const reasons: Record<Exclude<Ending, 'optimal'>, string> = {
-  budget: 'the budget ran out',
-  precision: 'the entries have more digits than the solver can tell apart',
-  size: 'the problem outgrew the solver',
-};
-
 export function roundLine({ decimals }: Table, { round, lowerBound, score }: ProofProgress): string {
   return `Round ${round}: the optimum is between ${decimalText(lowerBound, decimals)} and ${decimalText(score, decimals)}.\n`;
 }
 
-export function proofSummary(
-  table: Table,
-  { order, score, lowerBound, round, ending }: ProofProgress,
-): string {
-  const text = (value: number): string => decimalText(value, table.decimals);
-  if (ending !== 'optimal')
-    return `\nNot proved: ${ending ? reasons[ending] : 'it was stopped'}. The least feed-forward found is ${text(score)}.
-No order has less than ${text(lowerBound)}, so this one is within ${text(score - lowerBound)} of the best.\n${finalOrder(table, order)}`;
+function tieNote({ matrix, labels }: Table, order: Order): string {
+  const [tie] = tiedNeighbours(matrix, order);
+  if (tie === undefined) return '';
+  const name = (position: number): string => `"${printable(labels[order[position]])}"`;
+  return `This is not the only best order: the neighbours ${name(tie)} and ${name(tie + 1)} tie.\n`;
+}
 
-  const [tie] = tiedNeighbours(table.matrix, order);
-  const name = (position: number): string => `"${printable(table.labels[order[position]])}"`;
-  const others =
-    tie === undefined
-      ? ''
-      : `This is not the only best order: the neighbours ${name(tie)} and ${name(tie + 1)} tie.\n`;
-  return `\nThe minimum feed-forward is ${text(score)}, proved optimal in ${count(round, 'round').replace('\u00a0', ' ')}.\n${others}${finalOrder(table, order)}`;
+export function proofSummary(table: Table, last: ProofProgress): string {
+  const { order, score, lowerBound, round, ending } = last;
+  const text = (value: number): string => decimalText(value, table.decimals);
+  const doubt = roundingDoubt(table, score);
+  if (ending !== 'optimal')
+    return `\nNot proved: ${ending ? endingReasons[ending] : 'it was stopped'}. The least feed-forward found is ${text(score)}.
+${doubt ? 'As rounded, no' : 'No'} order has less than ${text(lowerBound)}, so this one is within ${text(score - lowerBound)} of the best.
+${doubt ? `${roundingText(doubt)}\n` : ''}${finalOrder(table, order)}`;
+  if (doubt)
+    return `\nNot proved: the numbers had to be rounded. As rounded, the least feed-forward is ${text(score)}.
+${roundingText(doubt)}\n${finalOrder(table, order)}`;
+  return `\nThe minimum feed-forward is ${text(score)}, proved optimal in ${count(round, 'round').replace('\u00a0', ' ')}.
+${argumentText(table, last.arguments)}\n${tieNote(table, order)}${finalOrder(table, order)}`;
 }

@@ -4,6 +4,7 @@ import { originsOf, type Origin } from '../core/methods/running';
 import { applyMove, passings, type Move } from '../core/move';
 import { scoreOf, type Order } from '../core/order';
 import { decimalText, type Table } from '../core/table';
+import type { Outcome } from './json';
 import { seedNumber, type KnuthOptions } from './knuthOptions';
 import type { Problem } from './problem';
 
@@ -36,11 +37,12 @@ export interface Transcribed {
   readonly stretchesOf: (origin: Origin) => Iterable<Iterable<Move>> | AsyncIterable<Iterable<Move>>;
 }
 
-/** What ECON_ORDER prints, piece by piece. */
+/** What ECON_ORDER prints, piece by piece, and then what `closing` has to say about the best order. */
 export async function* transcript(
   problem: Problem,
   { id, stretchesOf }: Transcribed,
   { r, t, verbosity }: KnuthOptions,
+  closing: (best: Outcome['best']) => Iterable<string>,
 ): AsyncGenerator<string> {
   const { table } = problem;
   const text = (value: number): string => decimalText(value, table.decimals);
@@ -50,7 +52,7 @@ export async function* transcript(
     : ['Final feed-forward', 'Another final feed-forward'];
   yield heading(problem, t, id === 'own' ? title : `${title} method`);
 
-  let best = Infinity;
+  let best: Outcome['best'];
   for (const origin of originsOf(table.matrix, seedNumber(t), r)) {
     const order = origin.start.slice();
     let score = scoreOf(table.matrix, order);
@@ -67,7 +69,8 @@ export async function* transcript(
       }
     const found = origin.repetition === 1 ? first : another;
     yield `\n${found} is ${text(score)}, found after ${steps} step${steps === 1 ? '' : 's'}.\n`;
-    if (verbosity > 0 || score < best) yield finalOrder(table, order);
-    best = Math.min(best, score);
+    if (!best || score < best.score) best = { order, score };
+    if (verbosity > 0 || best.order === order) yield finalOrder(table, order);
   }
+  yield* closing(best);
 }

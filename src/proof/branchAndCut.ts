@@ -1,10 +1,12 @@
-import type { Matrix } from '../core/matrix';
+import { buildMatrix, type Matrix } from '../core/matrix';
+import { positionsOf, scoreOf, type Order } from '../core/order';
 import { Branches, pairToSplit, type Branch } from './branches';
 import type { Budget } from './budget';
 import type { CutFinder, Fractional } from './cut';
 import { cycleFinder, isSparse } from './cycles';
 import { Incumbent } from './incumbent';
 import { packTriangles } from './packing';
+import type { Argument } from './progress';
 import { Relaxation } from './relaxation';
 import type { Solver } from './solver';
 import { triangleFinder } from './triangles';
@@ -20,6 +22,7 @@ const STALL = { atRoot: 0.001, inBranch: 0.3, cuts: 100 };
 
 /** The proof for one strongly connected component, given as net flows. Its figures are true at every yield. */
 export class BranchAndCut {
+  readonly net: Matrix;
   readonly best: Incumbent;
   readonly branches: Branches;
   readonly sparse: boolean;
@@ -29,7 +32,8 @@ export class BranchAndCut {
   rootValue = 0;
   fractional?: Fractional;
   outgrown = false;
-  private readonly net: Matrix;
+  /** The furthest that the proof has had to go. */
+  argument: Argument = 'cycles';
   private readonly budget: Budget;
 
   constructor(net: Matrix, budget: Budget) {
@@ -37,23 +41,36 @@ export class BranchAndCut {
     this.budget = budget;
     this.sparse = isSparse(net);
     this.best = new Incumbent(net, budget);
-    // The component has a cycle, so something runs backward.
-    this.branches = new Branches(net.n, 1);
+    this.branches = new Branches(net.n);
   }
 
   get bound(): number {
     return Math.min(this.best.score, this.branches.bound);
   }
 
+  /** Ends the proof with an order that the program over subsets has found best. Of equals, the known one stays. */
+  settle(order: Order): void {
+    const score = scoreOf(this.net, order);
+    if (score < this.best.score) Object.assign(this.best, { order, score });
+    this.branches.closeAll();
+    const positions = positionsOf(this.best.order);
+    this.fractional = Float32Array.from(
+      buildMatrix(order.length, (a, b) => Number(positions[a] < positions[b])).flows,
+    );
+    this.argument = 'subsets';
+  }
+
   /** Yields after each round. The caller stops asking once the budget is spent. */
   async *rounds(solver: () => Promise<Solver>): AsyncGenerator<void, void> {
     const { best, branches, budget, net } = this;
+    // The component has a cycle, so something runs backward.
+    branches.raise(1);
     if (this.bound === best.score) return;
     best.search(Math.min(50 * net.n ** 3, LONGEST_SEARCH));
     yield;
-    if (net.n > LARGE && !this.sparse && branches.inHand)
+    if (net.n > LARGE && !this.sparse)
       for (const packed of packTriangles(net, best.order, budget)) {
-        branches.inHand.bound = Math.max(branches.inHand.bound, packed);
+        branches.raise(packed);
         yield;
       }
     if (this.bound === best.score) return;
@@ -62,6 +79,7 @@ export class BranchAndCut {
     const relaxation = new Relaxation(await solver(), net, best.order, 2 * best.score);
     const finder = this.sparse ? cycleFinder(net, budget) : triangleFinder(net, budget);
     this.fractional = relaxation.x;
+    this.argument = 'cuts';
     try {
       while (branches.inHand && !this.outgrown) yield* this.explore(branches.inHand, relaxation, finder);
     } finally {
@@ -104,7 +122,10 @@ export class BranchAndCut {
       const slow = value - lastValue < (atRoot ? STALL.atRoot : STALL.inBranch) * (best.score - value);
       if (cuts.length === 0 || (slow && cuts.length < STALL.cuts)) {
         const pair = pairToSplit(net, relaxation.x, relaxation.doubtfulPairs(), branch.decided);
-        if (pair) return branches.split(pair);
+        if (pair) {
+          this.argument = 'branching';
+          return branches.split(pair);
+        }
         // The solution is an order, yet the exact bound falls short of it: the numbers are too fine.
         if (cuts.length === 0) return yield branches.abandon(best.score);
       }

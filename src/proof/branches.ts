@@ -19,9 +19,9 @@ export class Branches {
   /** The least bound of the branches that could be neither closed nor split. */
   private abandoned = Infinity;
 
-  constructor(n: number, bound: number) {
+  constructor(n: number) {
     this.n = n;
-    this.open = [{ decided: new Precedence(n), bound }];
+    this.open = [{ decided: new Precedence(n), bound: 0 }];
   }
 
   get inHand(): Branch | undefined {
@@ -38,6 +38,17 @@ export class Branches {
 
   countBelow(score: number): number {
     return this.open.filter(({ bound }) => bound < score).length;
+  }
+
+  /** Takes a bound that holds for every order. */
+  raise(bound: number): void {
+    for (const branch of this.open) branch.bound = Math.max(branch.bound, bound);
+  }
+
+  /** For when another argument has shown that no branch holds a better order. */
+  closeAll(): void {
+    this.open = [];
+    this.abandoned = Infinity;
   }
 
   /** Splits the branch in hand on a pair. A child is next, since it is cheap to solve from its parent's basis. */

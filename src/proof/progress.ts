@@ -9,9 +9,18 @@ import type { Fractional } from './cut';
  */
 export type Ending = 'optimal' | 'budget' | 'precision' | 'size';
 
+/**
+ * What shows that a component has no better order.
+ * - `cycles`: each of some cycles must lose an arc.
+ * - `cuts`: the linear program's bound, and `branching` if it had to be split into cases.
+ * - `subsets`: the dynamic program.
+ */
+export const allArguments = ['cycles', 'cuts', 'branching', 'subsets'] as const;
+export type Argument = (typeof allArguments)[number];
+
 /** Where a proof stands. Each record is complete and true, so any of them is a place to stop. */
 export interface ProofProgress {
-  /** 0 for the first record, which comes before any search. */
+  /** 0 for the first record, which comes before any search and has the pairwise bound. */
   readonly round: number;
   /** The best order so far. */
   readonly order: Order;
@@ -20,6 +29,8 @@ export interface ProofProgress {
   readonly lowerBound: number;
   /** Whether `lowerBound` has reached `score`. Until then the order is within their difference of the best. */
   readonly optimal: boolean;
+  /** The arguments in use, over all components. There is none where the net flows have no cycle. */
+  readonly arguments: readonly Argument[];
   /** The relaxation's value before any branching, in floating point. It is for show, and proves nothing. */
   readonly relaxation: number;
   /** Cuts in the linear programs now, and in all rounds together. */

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { buildMatrix, matrixOfRows, pairwiseBound, submatrix } from '../core/matrix';
 import { identityOrder, randomOrder } from '../core/order';
 import { Random } from '../core/random';
+import { paleyTournament } from '../datasets/generatedTables';
 import { anyMatrix, bruteOptimum, bruteScore, expectValidResult } from '../testing/oracles';
 import { threeFence } from './fence';
 import { Incumbent } from './incumbent';
@@ -47,11 +48,14 @@ function expectTrueRecords(matrix, records, optimum = records.at(-1).score) {
     expect(record.optimal).toBe(record.lowerBound === record.score);
     expect(record.ending !== undefined).toBe(round === records.length - 1);
   });
+  expect(records[0].lowerBound).toBe(pairwiseBound(matrix));
   return records.at(-1);
 }
 
-async function expectProved(matrix, optimum = bruteOptimum(matrix)) {
-  const last = expectTrueRecords(matrix, await recordsOf(matrix), optimum);
+const CUTS_ONLY = { cutsUntil: Infinity };
+
+async function expectProved(matrix, optimum = bruteOptimum(matrix), options: object = CUTS_ONLY) {
+  const last = expectTrueRecords(matrix, await recordsOf(matrix, options), optimum);
   expect(last).toMatchObject({ score: optimum, ending: 'optimal', branchesOpen: 0 });
   return last;
 }
@@ -151,12 +155,63 @@ describe('large numbers', () => {
       const random = new Random(seed);
       const { n, flows } = tournament(11, seed);
       const matrix = { n, flows: flows.map((flow) => flow * 2 ** 46 + random.uniform(4)) };
-      const last = expectTrueRecords(matrix, await recordsOf(matrix), bruteOptimum(matrix));
+      const last = expectTrueRecords(matrix, await recordsOf(matrix, CUTS_ONLY), bruteOptimum(matrix));
       expect(last.score - last.lowerBound).toBeLessThan(1e-9 * last.score);
       endings.add(last.ending);
+      // The subsets know no such limit.
+      if (!last.optimal) await expectProved(matrix, bruteOptimum(matrix), {});
     }
     expect(endings).toContain('precision');
   });
+});
+
+describe('where cuts are slow', () => {
+  const paley = paleyTournament(19).matrix;
+
+  test('subsets end the proof, after the same rounds of cuts', async () => {
+    const records = await recordsOf(paley);
+    const last = expectTrueRecords(paley, records, 64);
+    expect(last).toMatchObject({ score: 64, ending: 'optimal', arguments: ['subsets'], branchesOpen: 0 });
+    const longer = await recordsOf(paley, { cutsUntil: last.round + 4 });
+    expect(longer.slice(0, last.round)).toEqual(records.slice(0, -1));
+    expect(longer.at(-1)).toMatchObject({ round: last.round + 5, score: 64, optimal: true });
+  });
+
+  test('subsets find the order too, if the search has not', async () => {
+    const offer = vi.spyOn(Incumbent.prototype, 'offer').mockImplementation(() => {});
+    const search = vi.spyOn(Incumbent.prototype, 'search').mockImplementation(() => {});
+    await expectProved(paley, 64, {}).finally(() => [offer, search].forEach((spy) => spy.mockRestore()));
+  });
+
+  test('a caller can keep to cuts, and so does a budget too small for subsets', async () => {
+    for (const options of [{ ...CUTS_ONLY, mems: 3.2e7 }, { mems: 1.5e7 }]) {
+      const last = expectTrueRecords(paley, await recordsOf(paley, options), 64);
+      expect(last).toMatchObject({ ending: 'budget', arguments: ['branching'] });
+    }
+  });
+
+  test('time that runs out among the subsets leaves a true bound', async () => {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+    const switchesAfter = (await proveToEnd(paley, { solver })).round - 1;
+    const records = [];
+    for await (const record of prove(paley, { solver, seconds: 100 }))
+      if (records.push(record) > switchesAfter) now = 1e6;
+    clock.mockRestore();
+    expect(expectTrueRecords(paley, records, 64)).toMatchObject({
+      round: switchesAfter + 1,
+      ending: 'budget',
+    });
+  });
+});
+
+test.each([
+  [[], matrixOfRows([[7]])],
+  [['cycles'], paleyTournament(3).matrix],
+  [['cuts'], threeFence],
+  [['branching'], fence(5, 1)],
+])('names its arguments: %j', async (expected, matrix) => {
+  expect((await proveToEnd(matrix, { solver })).arguments).toEqual(expected);
 });
 
 describe('budgets', () => {

@@ -3,8 +3,9 @@ import { isPermutation, type Order } from '../core/order';
 import { Budget, type Limits } from './budget';
 import { strongComponents } from './components';
 import { byNetOutflow } from './incumbent';
+import { partRounds } from './partRounds';
 import { joinFractionals, joinOrders, partOf, type Part } from './parts';
-import type { Ending, ProofProgress } from './progress';
+import { allArguments, type Ending, type ProofProgress } from './progress';
 import type { Solver } from './solver';
 
 export interface ProofOptions extends Limits {
@@ -14,6 +15,8 @@ export interface ProofOptions extends Limits {
   readonly start?: Order;
   /** Whether each record carries the fractional solution, which has n² entries. */
   readonly fractional?: boolean;
+  /** Up to this round the proof keeps to cutting planes and branching. With Infinity it uses nothing else. */
+  readonly cutsUntil?: number;
 }
 
 /** The mems that a part may use before the next has its turn, so that a hard one starves no other. */
@@ -30,7 +33,9 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   const unavoidable = pairwiseBound(matrix);
   const sum = (term: (part: Part) => number): number => parts.reduce((total, part) => total + term(part), 0);
 
-  function report(round: number, finished: boolean): ProofProgress {
+  let round = 0;
+
+  function report(finished: boolean): ProofProgress {
     const order = joinOrders(outline, parts);
     const score = unavoidable + sum(({ unit, proof }) => unit * proof.best.score);
     const lowerBound = unavoidable + sum(({ unit, proof }) => unit * proof.bound);
@@ -45,6 +50,7 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
       score,
       lowerBound,
       optimal,
+      arguments: allArguments.filter((used) => parts.some(({ proof }) => proof.argument === used)),
       relaxation: unavoidable + sum(({ unit, proof }) => unit * Math.min(proof.rootValue, proof.best.score)),
       cutsActive: sum(({ proof }) => proof.cutsActive),
       cutsAdded: sum(({ proof }) => proof.cutsAdded),
@@ -58,9 +64,15 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   }
 
   let solver: Promise<Solver> | undefined;
+  const { cutsUntil = 0 } = options;
+  const means = {
+    budget,
+    solver: () => (solver ??= options.solver()),
+    maySwitch: (cutsEnded: boolean) => (cutsEnded ? cutsUntil < Infinity : round >= cutsUntil),
+  };
   const waiting = parts
     .toSorted((a, b) => a.items.length - b.items.length)
-    .map(({ proof }) => proof.rounds(() => (solver ??= options.solver())));
+    .map(({ proof }) => partRounds(proof, means));
   let turnEnd = TURN;
 
   /** Runs one round of the part whose turn it is. False if no part has a round left. */
@@ -74,8 +86,8 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   }
 
   try {
-    for (let round = 0, finished = false; ; round++, finished = !(await advance())) {
-      const progress = report(round, finished);
+    for (let finished = false; ; finished = !(await advance()), round++) {
+      const progress = report(finished);
       const { ending } = progress;
       yield progress;
       if (ending) return;

@@ -30,6 +30,12 @@ export function bruteMoves(matrix: Matrix, order: ArrayLike<number>) {
   );
 }
 
+/** All n! orders, in lexicographic order. */
+export function everyOrder(n: number, items = [...Array(n).keys()]): number[][] {
+  if (n === 0) return [[]];
+  return items.flatMap((item, i) => everyOrder(n - 1, items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+}
+
 /** The least score of any order, by trying every last item of every subset. For n up to about 16. */
 export function bruteOptimum({ n, flows }: Matrix): number {
   const best = new Float64Array(1 << n).fill(Infinity);

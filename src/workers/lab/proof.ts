@@ -4,7 +4,7 @@ import { NOISE, type Fractional } from '../../proof/cut';
 import { fenceCut, threeFence } from '../../proof/fence';
 import { byNetOutflow } from '../../proof/incumbent';
 import type { ProofProgress } from '../../proof/progress';
-import { prove } from '../../proof/prove';
+import { prove, type ProofOptions } from '../../proof/prove';
 import { relax } from '../../proof/relax';
 import type { Solver } from '../../proof/solver';
 
@@ -39,8 +39,13 @@ export function sharesOf(fractional: Fractional = new Float32Array()): Shares {
   return { percents, undecided: Math.ceil(undecided / 2) };
 }
 
+interface ProofRequest extends Pick<ProofOptions, 'mems' | 'cutsUntil'> {
+  readonly matrix: Matrix;
+  readonly lastRound: number;
+}
+
 interface ProofJobs {
-  prove(input: { matrix: Matrix; lastRound: number }): AsyncIterable<Round>;
+  prove(input: ProofRequest): AsyncIterable<Round>;
   fence(input: undefined): AsyncIterable<FenceBounds>;
 }
 
@@ -52,8 +57,8 @@ export function proofJobs(load: () => Promise<Solver>): ProofJobs {
     }));
 
   return {
-    async *prove({ matrix, lastRound }) {
-      for await (const { fractional, ...round } of prove(matrix, { solver, fractional: true })) {
+    async *prove({ matrix, lastRound, ...options }) {
+      for await (const { fractional, ...round } of prove(matrix, { ...options, solver, fractional: true })) {
         yield { ...round, ...sharesOf(fractional) };
         if (round.round >= lastRound) return;
       }
