@@ -1,16 +1,19 @@
+import { greatest, least } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { pointer } from 'd3-selection';
 import { line } from 'd3-shape';
 import type { Table } from '../core/table';
-import type { Trace } from '../core/trace';
-import { grouped } from '../core/words';
+import { grouped, wordsOf } from '../core/words';
+import { lastStepOf, seekByPointer, stepsByPixel, type Curve, type Mark } from './curves';
 import type { Size } from './heatmap/layout';
 import { tickText } from './numbers';
 import {
+  drawAxisTitles,
   drawBottomAxis,
   drawLeftAxis,
   drawLevel,
-  overlay,
+  drawNames,
+  marginFor,
+  seriesGroup,
   startPlot,
   stepScale,
   wholeNumber,
@@ -18,69 +21,65 @@ import {
   type StepAxis,
 } from './plot';
 
-export interface Curve {
-  readonly trace: Trace;
-  /** The CSS class that colours it. */
-  readonly kind: string;
-}
-
 export interface ScoreChartData {
   readonly table: Table;
   readonly curves: readonly Curve[];
-  readonly bound: number;
+  /** Drawn as levels. */
+  readonly bound?: number;
   readonly optimum?: number;
-  /** For a curve that may climb above its start. */
-  readonly peak?: number;
   readonly axis: StepAxis;
-  readonly onSeek: (step: number) => void;
+  /** Whether the axes say what they measure. A low chart has no room for that. */
+  readonly titled?: boolean;
+  readonly onSeek?: (step: number) => void;
 }
 
-/** One step for each pixel, so that a million cost no more than a hundred. */
-export function stepsByPixel(x: Scale, length: number): number[] {
-  const pixels = Array.from({ length: Math.ceil(x(length)) }, (_, pixel) => Math.floor(x.invert(pixel)));
-  return [...new Set([0, ...pixels, length])].filter((step) => step >= 0 && step <= length);
+/** The steps that the line joins. A score may rise, so each pixel keeps its highest and lowest as well as its last. */
+function cornersOf(curve: Curve, x: Scale): number[] {
+  const score = (step: number): number => curve.trace.scoreAt(step);
+  const corners = [0];
+  for (const steps of stepsByPixel(x, lastStepOf(curve)))
+    corners.push(greatest(steps, score) ?? 0, least(steps, score) ?? 0, steps[steps.length - 1]);
+  return [...new Set(corners)].sort((a, b) => a - b);
 }
 
-/** Draws score by step. Returns the function that moves each curve's marker to a step. */
-export function drawScoreChart(
-  svg: SVGSVGElement,
-  size: Size,
-  data: ScoreChartData,
-): (steps: number[]) => void {
-  const { table, curves, bound, optimum, axis, onSeek } = data;
-  const plot = startPlot(svg, size);
-  const steps = Math.max(...curves.map(({ trace }) => trace.length));
-  const { x, ticks } = stepScale(plot, steps, axis);
-  const highest = Math.max(data.peak ?? curves[0].trace.scoreAt(0), bound + 1);
+/** Score by step. A curve is strong up to its marker, and pale beyond. */
+export function drawScoreChart(svg: SVGSVGElement, size: Size, data: ScoreChartData): Mark {
+  const { table, curves, bound, optimum, axis, titled, onSeek } = data;
+  const lowest = Math.min(bound ?? Infinity, optimum ?? Infinity, ...curves.map(({ trace }) => trace.lowest));
+  const y = scaleLinear().domain([lowest, Math.max(lowest + 1, ...curves.map(({ trace }) => trace.highest))]);
+  const scores = y.ticks(Math.max(2, Math.min(5, size.height / 45))).filter(Number.isInteger);
+  const text = tickText(table, scores);
+  const plot = startPlot(svg, size, {
+    left: marginFor(scores.map(text)),
+    ...(titled && { top: 2, bottom: 3 }),
+  });
+  const { x, ticks } = stepScale(plot, Math.max(...curves.map(({ trace }) => trace.length)), axis);
   // Room below the bound for its name.
-  const y = scaleLinear([bound, highest], [plot.height - plot.em * 1.2, 0]);
+  y.range([plot.height - plot.em * 1.3, 0]);
   drawBottomAxis(plot, x, ticks, wholeNumber);
-  const scores = y.ticks(Math.max(2, plot.height / plot.em / 2.6)).filter(Number.isInteger);
-  drawLeftAxis(plot, y, scores, tickText(table, scores));
-  drawLevel(plot, y(bound), `bound ${grouped(bound, table.decimals)}`, 'bound', true);
+  drawLeftAxis(plot, y, scores, text);
+  if (titled) drawAxisTitles(plot, ['score', wordsOf(table).unit].filter(Boolean).join(', '), 'steps');
+  if (bound !== undefined)
+    drawLevel(plot, y(bound), `bound ${grouped(bound, table.decimals)}`, 'bound', true);
   if (optimum !== undefined)
     drawLevel(plot, y(optimum), `optimum ${grouped(optimum, table.decimals)}`, 'optimum');
 
-  const markers = curves.map(({ trace, kind }) => {
-    const path = line<number>(x, (step) => y(trace.scoreAt(step)));
+  const markers = curves.map((curve) => {
+    const path = line<number>(x, (step) => y(curve.trace.scoreAt(step))).digits(1);
     // The trace may grow after this, beyond the axis.
-    const { length } = trace;
-    const samples = stepsByPixel(x, length);
-    const curve = plot.group.append('g').attr('class', `curve ${kind}`);
-    curve.append('path').attr('class', 'ahead').attr('d', path(samples));
-    const behind = curve.append('path');
-    const dot = curve.append('circle').attr('r', 4);
-    return (at: number): void => {
-      const step = Math.min(at, length);
-      behind.attr('d', path([...samples.filter((sample) => sample < step), step]));
-      dot.attr('cx', x(step)).attr('cy', y(trace.scoreAt(step)));
+    const last = lastStepOf(curve);
+    const corners = cornersOf(curve, x);
+    const group = seriesGroup(plot, curve, 'curve');
+    group.append('path').attr('class', 'ahead').attr('d', path(corners));
+    const behind = group.append('path');
+    const dot = group.append('circle').attr('r', Math.max(4, 0.36 * plot.em));
+    return (at = last): void => {
+      const step = Math.min(at, last);
+      behind.attr('d', path([...corners.filter((corner) => corner < step), step]));
+      dot.attr('cx', x(step)).attr('cy', y(curve.trace.scoreAt(step)));
     };
   });
-
-  overlay(plot).on('pointerdown pointermove', (event: PointerEvent) => {
-    const sheet = event.currentTarget as Element;
-    if (event.type === 'pointerdown') sheet.setPointerCapture(event.pointerId);
-    if (event.buttons === 1) onSeek(Math.min(steps, Math.max(0, Math.round(x.invert(pointer(event)[0])))));
-  });
-  return (at) => markers.forEach((mark, i) => mark(at[i]));
+  drawNames(plot, curves);
+  if (onSeek) seekByPointer(plot, x, onSeek);
+  return (steps) => markers.forEach((mark, i) => mark(steps[i]));
 }

@@ -2,47 +2,64 @@ import { scaleLinear } from 'd3-scale';
 import { positionsOf, type Order } from '../core/order';
 import type { Table } from '../core/table';
 import type { Size } from './heatmap/layout';
-import { startPlot } from './plot';
+import { seriesGroup, startPlot, textWidth, type Series } from './plot';
 
 /** Beyond this many lines the chart is solid ink, so a large order is sampled. */
 const MOST_LINES = 100;
 
-/** Joins each item's position in the cautious order, along the top, to its position in the greedy one. */
+export interface Ranking extends Series {
+  readonly order: Order;
+}
+
+/** Two orders, first item at the top, and a line that joins each item's two positions. A crossing is a pair that differs. */
 export function drawSlopeChart(
   svg: SVGSVGElement,
   size: Size,
   table: Table,
-  cautious: Order,
-  greedy: Order,
+  sides: readonly [Ranking, Ranking],
 ): void {
-  const { group, width, height, em } = startPlot(svg, size, { left: 0.5, right: 0.5, top: 1.6, bottom: 1.7 });
-  const n = cautious.length;
-  const x = scaleLinear([0, n - 1], [0, width]);
-  const [above, below] = [positionsOf(cautious), positionsOf(greedy)];
-  const shift = (item: number): number => Math.abs(above[item] - below[item]);
-  const items = Array.from(cautious.keys()).filter((item) => item % Math.ceil(n / MOST_LINES) === 0);
+  const plot = startPlot(svg, size, { left: 0.2, right: 0.2, top: 2.2, bottom: 0.7 });
+  const { group, width, height, em } = plot;
+  const { n } = table.matrix;
+  const y = scaleLinear([0, n - 1], [0, height]);
+  // Names are written only if all of them fit whole.
+  const nameWidth = (Math.max(...table.labels.map(textWidth)) + 0.9) * em;
+  const named = height / n > 1.1 * em && nameWidth < 0.36 * width;
+  const rails = named ? [nameWidth, width - nameWidth] : [0, width];
+  const [left, right] = sides.map(({ order }) => positionsOf(order));
+  const shift = (item: number): number => Math.abs(left[item] - right[item]);
 
   group
     .selectAll('line')
-    .data(items)
+    .data(Array.from(left.keys()).filter((item) => item % Math.ceil(n / MOST_LINES) === 0))
     .join('line')
     .attr('class', 'slope')
-    .attr('x1', (item) => x(above[item]))
-    .attr('x2', (item) => x(below[item]))
-    .attr('y2', height)
-    .attr('stroke-opacity', (item) => (n > 12 ? 0.2 : 0.5) + Math.min(0.5, (2 * shift(item)) / n))
+    .attr('x1', rails[0])
+    .attr('x2', rails[1])
+    .attr('y1', (item) => y(left[item]))
+    .attr('y2', (item) => y(right[item]))
+    .attr('stroke-opacity', (item) => (n > 12 ? 0.16 : 0.5) + Math.min(0.45, shift(item) / n))
     .append('title')
-    .text(
-      (item) =>
-        `${table.labels[item]}: position ${above[item] + 1} by cautious, ${below[item] + 1} by greedy`,
-    );
+    .text((item) => `${table.labels[item]}: positions ${left[item] + 1} and ${right[item] + 1}`);
 
-  for (const [method, y, textY] of [
-    ['cautious', 0, -0.55 * em],
-    ['greedy', height, height + 1.3 * em],
-  ] as const) {
-    const rail = group.append('g').attr('class', `rail ${method}`);
-    rail.append('line').attr('x2', width).attr('y1', y).attr('y2', y);
-    rail.append('text').attr('y', textY).text(`${method} order, first to last`);
-  }
+  sides.forEach((side, i) => {
+    const rail = seriesGroup(plot, side, 'rail');
+    rail.append('line').attr('x1', rails[i]).attr('x2', rails[i]).attr('y2', height);
+    const [outer, inner] = i === 0 ? ['start', 'end'] : ['end', 'start'];
+    rail
+      .append('text')
+      .attr('x', i * width)
+      .attr('y', -1.2 * em)
+      .attr('text-anchor', outer)
+      .text(side.name ?? '');
+    group
+      .append('g')
+      .attr('text-anchor', inner)
+      .selectAll('text')
+      .data(named ? side.order : [])
+      .join('text')
+      .attr('x', rails[i] + (i - 0.5) * em)
+      .attr('y', (_, position) => y(position) + 0.35 * em)
+      .text((item) => table.labels[item]);
+  });
 }

@@ -5,6 +5,7 @@ import { defineSlice, store, type State } from '../store/store';
 
 const loaders = {
   lessons: () => import('./lessons/start'),
+  compare: () => import('../features/compare/start'),
   solve: () => import('../features/solve/start'),
   lab: () => import('../features/lab/start'),
 } satisfies Record<string, () => Promise<{ feature: Feature }>>;
@@ -15,10 +16,10 @@ export const featureNames = Object.keys(loaders) as FeatureName[];
 /** Lessons are made of the other views' parts. */
 export const featuresOfView: Record<View, readonly FeatureName[]> = {
   watch: [],
-  compare: [],
+  compare: ['compare'],
   solve: ['solve'],
   lab: ['lab'],
-  learn: ['solve', 'lab', 'lessons'],
+  learn: ['compare', 'solve', 'lab', 'lessons'],
 };
 
 const started = defineSlice<Partial<Record<FeatureName, Feature>>>({});

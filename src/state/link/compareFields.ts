@@ -1,11 +1,18 @@
 import { builtInIds, defaultPair, type StepMethodId } from '../../core/methods';
-import { choice, type Field, type Fields } from './fields';
+import { choice, flag, type Field, type Fields } from './fields';
+
+/** The charts of the two runs and of the restarts. The first of each is its default. */
+export const runCharts = ['score', 'gain', 'orders'] as const;
+export const restartCharts = ['best', 'spread', 'wins'] as const;
 
 export interface CompareParams {
   readonly pair: readonly [StepMethodId, StepMethodId];
   /** What both runs have in common as they play. */
   readonly clock: 'share' | 'step' | 'score';
   readonly axis: 'log' | 'linear';
+  readonly chart: '' | (typeof runCharts)[number] | (typeof restartCharts)[number];
+  /** Whether the landscape lights the starts from which the two methods end apart. */
+  readonly apart: boolean;
   /** Empty means restarts where r is above 1, and else the two runs. */
   readonly part: '' | 'runs' | 'restarts' | 'landscape';
 }
@@ -28,6 +35,8 @@ export const compareFields: Fields<CompareParams> = {
   clock: { ...choice(['share', 'step', 'score']), rewinds: true },
   axis: { ...choice(['log', 'linear']), history: 'none' },
   part: choice(['', 'runs', 'restarts', 'landscape']),
+  chart: { ...choice(['', ...runCharts, ...restartCharts]), resetBy: ['part'], history: 'none' },
+  apart: { ...flag, resetBy: ['part'], history: 'none' },
 };
 
 export function comparePartOf({

@@ -4,7 +4,7 @@ import { setParams } from '../store/navigation';
 import { notify } from '../store/notices';
 import { nextPace, rateAt } from './pace';
 import { cursorAt, react, store, untilReset, type Cursor } from '../store/store';
-import { shownStep, playheadOf, timelineOf, type Timeline } from './timeline';
+import { shownStep, timelineOf, type Timeline } from './timeline';
 
 /** How long a single step takes to be shown. */
 const STEP_SECONDS = 0.9;
@@ -33,17 +33,6 @@ export function seek(step: number): void {
   store.setState({
     cursor: cursorAt(step === Infinity && computing ? step : Math.max(0, Math.min(length, step))),
   });
-}
-
-/** Seeks by the steps of the score chart. Past the timeline's end they are the follower's, and the nearest place is taken. */
-export function seekRunStep(step: number): void {
-  const state = store.getState();
-  const { length } = timelineOf(state);
-  if (step <= length) return seek(step);
-  const distances = Array.from({ length: length + 1 }, (_, at) =>
-    Math.abs((playheadOf({ ...state, cursor: cursorAt(at) }, state.params.pair[0])?.step ?? 0) - step),
-  );
-  seek(distances.reduce((nearest, distance, at) => (distance <= distances[nearest] ? at : nearest), 0));
 }
 
 /** At the end of a run, it plays again from the same start. */

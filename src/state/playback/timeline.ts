@@ -1,6 +1,8 @@
 import { endsAtMinimum, type StepMethodId } from '../../core/methods';
+import { comparePartOf } from '../link/compareFields';
 import { stageOf } from '../store/navigation';
-import type { State } from '../store/store';
+import type { Cursor, State } from '../store/store';
+import { follow } from './pairing';
 import { runOf, shownRuns, type Run } from './runs';
 
 /** The steps that the transport moves along. */
@@ -14,7 +16,10 @@ export interface Timeline {
 /** In Compare, the method whose steps are the timeline while the other keeps up. None if both take the same steps. */
 export function leaderOf(state: State): StepMethodId | undefined {
   const { clock, pair } = state.params;
-  return stageOf(state) === 'compare' && clock !== 'step' ? pair[1] : undefined;
+  if (stageOf(state) !== 'compare' || clock === 'step' || comparePartOf(state.params) === 'landscape') return;
+  // A run that makes no move has no steps to count.
+  const run = runOf(state, pair[1]);
+  return run?.trace.length === 0 && run.status !== 'computing' ? undefined : pair[1];
 }
 
 export function timelineOf(state: State): Timeline {
@@ -47,34 +52,31 @@ export interface Playhead {
 const SLOW_UP_TO = 2.2;
 const BRISK_UP_TO = 12;
 
-/** The follower's step at a time of the leader's, which may lie between two of its steps. */
-function followerStep(follower: Run, leader: Run, time: number, clock: State['params']['clock']): number {
-  const [own, lead] = [follower.trace, leader.trace];
-  if (time >= lead.length)
-    return leader.status === 'done' && time > 0 ? own.length : own.stepReaching(lead.scoreAt(lead.length));
-  // A share needs both lengths. Until they are known, the scores keep the runs together.
-  if (clock === 'share' && follower.status !== 'computing' && leader.status !== 'computing')
-    return Math.round((time / lead.length) * own.length);
-  const step = Math.floor(time);
-  return own.stepReaching(lead.scoreAt(step) - (time - step) * lead.moveAt(step + 1).gain);
+/** The cursor in one run's own steps. */
+function cursorIn(state: State, run: Run): Pick<Cursor, 'step' | 'time' | 'rate'> {
+  const { cursor, params } = state;
+  const leader = runOf(state, leaderOf(state) ?? run.method);
+  if (!leader || leader === run || params.clock === 'step') return cursor;
+  const { time, moves } = follow(run, leader, cursor.time, params.clock);
+  const resting = !cursor.playing && cursor.time === cursor.step;
+  return {
+    step: Math.ceil(cursor.playing ? time : follow(run, leader, cursor.step, params.clock).time),
+    time,
+    // A single step of the leader's takes about a second.
+    rate: resting ? 0 : moves * (cursor.rate || 1),
+  };
 }
 
 export function playheadOf(state: State, method = state.params.method): Playhead | undefined {
-  const { cursor, params, reducedMotion } = state;
   const run = runOf(state, method);
   if (!run) return undefined;
-  const leader = runOf(state, leaderOf(state) ?? method);
-  if (leader && leader !== run) {
-    const move = followerStep(run, leader, reducedMotion ? cursor.step : cursor.time, params.clock);
-    const step = cursor.playing ? move : followerStep(run, leader, cursor.step, params.clock);
-    return { run, step, move, phase: 1, tempo: 'fast' };
-  }
+  const cursor = cursorIn(state, run);
   const step = Math.min(cursor.step, run.trace.length);
   const tempo = cursor.rate > BRISK_UP_TO ? 'fast' : cursor.rate > SLOW_UP_TO ? 'brisk' : 'slow';
-  if (tempo === 'fast' || reducedMotion) return { run, step, move: step, phase: 1, tempo };
+  if (state.reducedMotion) return { run, step, move: step, phase: 1, tempo };
   const time = Math.min(cursor.time, run.trace.length);
   const move = Math.ceil(time);
-  return { run, step, move, phase: 1 - (move - time), tempo };
+  return { run, step, move, phase: tempo === 'fast' ? 1 : 1 - (move - time), tempo };
 }
 
 export const isAtEnd = ({ run, step }: Playhead): boolean =>

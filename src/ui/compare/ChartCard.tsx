@@ -1,20 +1,29 @@
 import type { ReactNode } from 'react';
+import type { CompareParams } from '../../state/link/compareFields';
+import { setParams } from '../../state/store/navigation';
+import { Segmented } from '../controls/Segmented';
+import { useAppState } from '../hooks';
 
-export function ChartCard({
-  title,
-  note,
-  children,
-}: {
-  title: string;
-  note?: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+interface Props<Id> {
+  /** The first is shown unless the link names another. */
+  readonly charts: readonly (readonly [id: Id, name: string, hint?: string])[];
+  readonly children: (chart: Id) => ReactNode;
+}
+
+/** One chart at a time. */
+export function ChartCard<Id extends CompareParams['chart']>({ charts, children }: Props<Id>): ReactNode {
+  const wanted = useAppState(({ params }) => params.chart);
+  const [chart] = charts.find(([id]) => id === wanted) ?? charts[0];
   return (
-    <section className="card stack chart-card">
-      <h2 className="clipped">
-        {title} <span className="muted">{note}</span>
-      </h2>
-      {children}
+    <section className="card stack chart-card" aria-label="Chart">
+      <Segmented
+        tabs
+        label="Chart"
+        value={chart}
+        options={charts}
+        onChange={(id) => setParams({ chart: id === charts[0][0] ? '' : id })}
+      />
+      {children(chart)}
     </section>
   );
 }

@@ -1,78 +1,109 @@
 import './compare.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
-import { setParams } from '../../state/store/navigation';
 import { comparePartOf } from '../../state/link/compareFields';
+import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
 import { useParams } from '../hooks';
+import { Legend } from '../picture/Legend';
 import { DataSeedField, RepetitionsField, SizeField, StartFields } from '../run/Parameters';
+import { LandscapePart } from './LandscapePart';
 import { Restarts } from './Restarts';
 import { RunCharts } from './RunCharts';
-import { RunPair, Verdict } from './RunPair';
-import { Legend } from '../picture/Legend';
+import { RunPair } from './RunPair';
+import { LandscapeVerdict, RestartsVerdict, RunsVerdict } from './Verdicts';
 
 /** Enough starts to show the shape of both distributions within seconds. */
 const FIRST_RESTARTS = 300;
 
-function Toolbar({ table }: { table: Table }): ReactNode {
-  const params = useParams();
-  const part = comparePartOf(params);
+function Runs({ table }: { table: Table }): ReactNode {
   return (
-    <div className="row compare-bar">
+    <>
+      <div className="compare-grid">
+        <RunPair table={table} />
+        <RunCharts table={table} />
+      </div>
+      <Legend table={table} />
+    </>
+  );
+}
+
+const parts = {
+  runs: { Part: Runs, Verdict: RunsVerdict },
+  restarts: { Part: Restarts, Verdict: RestartsVerdict },
+  landscape: { Part: LandscapePart, Verdict: LandscapeVerdict },
+};
+
+function RunSwitches(): ReactNode {
+  const { clock, axis } = useParams();
+  return (
+    <>
       <Segmented
-        label="Compare"
-        value={part}
+        label="Clock"
+        value={clock}
         options={[
-          ['runs', 'Side by side'],
-          ['restarts', 'Restarts'],
+          ['share', 'Same share', 'Both have covered the same share of their run'],
+          ['step', 'Same step', 'Both have made the same number of moves'],
+          ['score', 'Same score', 'The first keeps level with the best score of the second'],
         ]}
-        onChange={(value) =>
-          setParams({ part: value, r: value === 'restarts' && params.r === 1 ? FIRST_RESTARTS : params.r })
-        }
+        onChange={(value) => setParams({ clock: value })}
       />
-      {part === 'restarts' ? (
-        <RepetitionsField />
-      ) : (
-        <Segmented
-          label="Clock"
-          value={params.clock}
-          options={[
-            ['share', 'Same share', 'Both have covered the same share of their run'],
-            ['step', 'Same step', 'Both have made the same number of moves'],
-            ['score', 'Same score', 'Cautious keeps level with greedy’s score'],
-          ]}
-          onChange={(clock) => setParams({ clock })}
-        />
-      )}
-      {!params.present && (
-        <div className="row parameters">
-          <SizeField table={table} />
-          <DataSeedField />
-          <StartFields />
-        </div>
-      )}
-    </div>
+      <Segmented
+        label="Scale of steps"
+        value={axis}
+        options={[
+          ['log', 'Log steps'],
+          ['linear', 'Linear steps'],
+        ]}
+        onChange={(value) => setParams({ axis: value })}
+      />
+    </>
   );
 }
 
 export function CompareView({ table }: { table: Table }): ReactNode {
   const params = useParams();
-  if (params.embed) return <RunPair />;
+  const part = comparePartOf(params);
+  const { Part, Verdict } = parts[part];
+  if (params.embed)
+    return part === 'landscape' ? (
+      <LandscapePart table={table} />
+    ) : (
+      <div className="compare-grid">
+        <RunPair table={table} />
+      </div>
+    );
   return (
     <>
-      {params.view === 'compare' && <Toolbar table={table} />}
-      {comparePartOf(params) === 'restarts' ? (
-        <Restarts />
-      ) : (
-        <>
-          <RunPair />
-          <div className="row compare-foot">
-            <Verdict />
-            <Legend table={table} />
-          </div>
-          <RunCharts />
-        </>
+      {params.view === 'compare' && (
+        <div className="row compare-bar">
+          <Segmented
+            label="Compare"
+            value={part}
+            options={[
+              ['runs', 'Side by side'],
+              ['restarts', 'Restarts'],
+              ['landscape', 'Landscape'],
+            ]}
+            onChange={(value) =>
+              setParams({
+                part: value,
+                r: value === 'restarts' && params.r === 1 ? FIRST_RESTARTS : params.r,
+              })
+            }
+          />
+          <Verdict />
+          {part === 'restarts' && <RepetitionsField />}
+          <details>
+            <summary>Settings</summary>
+            <SizeField table={table} />
+            <DataSeedField />
+            <StartFields />
+            {part === 'runs' && <RunSwitches />}
+          </details>
+        </div>
       )}
+      <Part table={table} />
     </>
   );
 }

@@ -1,80 +1,39 @@
-import { useCallback, type ReactNode } from 'react';
-import { drawBestSoFar, drawDistributions, drawWinners } from '../../charts/restartCharts';
-import { optimumOf } from '../../state/store/known';
-import type { Repetitions } from '../../state/playback/repetitions';
+import type { ReactNode } from 'react';
+import { replay } from '../../state/features/compare/comparison';
 import { repetitionsOf } from '../../state/playback/repetitions';
+import { optimumOf } from '../../state/store/known';
+import { RestartChart } from '../chart/RestartChart';
 import { useAppState } from '../hooks';
-import { Chart, type Draw } from '../picture/Chart';
 import { ChartCard } from './ChartCard';
-import { replay, RestartSummary } from './RestartSummary';
-
-function RestartChart({
-  repetitions,
-  chart,
-  label,
-}: {
-  repetitions: Repetitions;
-  chart: typeof drawWinners;
-  label: string;
-}): ReactNode {
-  const optimum = useAppState(optimumOf);
-  const draw = useCallback<Draw>(
-    (svg, size) => {
-      if (repetitions.finished > 0) chart(svg, size, { ...repetitions, optimum, onPick: replay });
-      else svg.replaceChildren();
-    },
-    [repetitions, optimum, chart],
-  );
-  return <Chart label={label} draw={draw} />;
-}
-
-const cautious = <span className="cautious">cautious</span>;
-const greedy = <span className="greedy">greedy</span>;
+import { RestartSummary } from './RestartSummary';
 
 export function Restarts(): ReactNode {
-  const repetitions = useAppState(repetitionsOf);
+  const { repetitions, pair, optimum } = useAppState((state) => ({
+    repetitions: repetitionsOf(state),
+    pair: state.params.pair,
+    optimum: optimumOf(state),
+  }));
   if (!repetitions) return null;
   return (
     <div className="restarts">
       <ChartCard
-        title="Local minimum by repetition"
-        note="and the best so far. Click a dot to replay its run."
+        charts={[
+          ['best', 'Best so far', 'A dot for each run. Click one to replay it'],
+          ['spread', 'Where they end'],
+          ['wins', 'Who wins', 'A dot for each start. Click one to replay it'],
+        ]}
       >
-        <RestartChart
-          repetitions={repetitions}
-          chart={drawBestSoFar}
-          label="Each repetition’s local minimum, and the best so far"
-        />
+        {(chart) => (
+          <RestartChart
+            chart={chart}
+            repetitions={repetitions}
+            methods={pair}
+            optimum={optimum}
+            onPick={replay}
+          />
+        )}
       </ChartCard>
-      <ChartCard
-        title="Where they end"
-        note={
-          <>
-            {cautious} above the axis, {greedy} below
-          </>
-        }
-      >
-        <RestartChart
-          repetitions={repetitions}
-          chart={drawDistributions}
-          label="The distribution of each method’s local minima"
-        />
-      </ChartCard>
-      <ChartCard
-        title="Who won each start"
-        note={
-          <>
-            {cautious} across, {greedy} up
-          </>
-        }
-      >
-        <RestartChart
-          repetitions={repetitions}
-          chart={drawWinners}
-          label="Cautious against greedy, one dot for each start"
-        />
-      </ChartCard>
-      <RestartSummary repetitions={repetitions} />
+      <RestartSummary repetitions={repetitions} pair={pair} />
     </div>
   );
 }

@@ -1,100 +1,85 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { drawGainChart } from '../../charts/gainChart';
-import { drawSlopeChart } from '../../charts/slopeChart';
+import { drawScoreChart } from '../../charts/scoreChart';
+import { drawSlopeChart, type Ranking } from '../../charts/slopeChart';
 import type { Table } from '../../core/table';
-import type { Trace } from '../../core/trace';
-import { setParams } from '../../state/store/navigation';
-import type { State } from '../../state/store/store';
-import { disagreementOf } from '../../state/features/compare/comparison';
-import { shownRuns } from '../../state/playback/runs';
+import { kendallDistance, seekChartStep } from '../../state/features/compare/comparison';
+import { shownRuns, type Run } from '../../state/playback/runs';
 import { playheadOf } from '../../state/playback/timeline';
+import { optimumOf } from '../../state/store/known';
+import type { State } from '../../state/store/store';
+import { boundOf } from '../../state/store/tables';
 import { grouped } from '../../state/wording';
-import { Segmented } from '../controls/Segmented';
+import { CurveChart } from '../chart/CurveChart';
+import { seriesOf } from '../chart/series';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
-import { ScoreChart } from '../run/ScoreChart';
 import { ChartCard } from './ChartCard';
 
-/** Unlike pauses keep the charts from being redrawn in one frame. */
-const CALM_MS = { gains: 470, slopes: 210 };
+const curveCharts = {
+  score: { chart: drawScoreChart, label: 'Score by step, with the pairwise bound' },
+  gain: { chart: drawGainChart, label: 'The gain of each step' },
+};
 
-function GainChart(): ReactNode {
-  const runs = useCalmState(shownRuns, CALM_MS.gains);
-  const axis = useAppState(({ params }) => params.axis);
-  const draw = useCallback<Draw>(
-    (svg, size) => {
-      if (runs.length > 0)
-        drawGainChart(
-          svg,
-          size,
-          runs[0].table,
-          runs.map(({ trace, method }) => ({ trace, kind: method })),
-          axis,
-        );
-    },
-    [runs, axis],
-  );
-  return <Chart label="The gain of each step, for both methods" draw={draw} />;
-}
-
-function placesOf(state: State): [Table, Trace, number, Trace, number] | undefined {
-  const [cautious, greedy] = [playheadOf(state, 'cautious'), playheadOf(state, 'greedy')];
+function Curves({ table, of }: { table: Table; of: keyof typeof curveCharts }): ReactNode {
+  const runs = useCalmState(shownRuns);
+  const settings = useAppState((state) => ({ axis: state.params.axis, optimum: optimumOf(state) }));
   return (
-    cautious &&
-    greedy && [cautious.run.table, cautious.run.trace, cautious.step, greedy.run.trace, greedy.step]
+    <CurveChart
+      {...curveCharts[of]}
+      {...settings}
+      runs={runs}
+      bound={boundOf(table)}
+      onSeek={seekChartStep}
+    />
   );
 }
 
-function Disagreement(): ReactNode {
-  const places = useCalmState(placesOf, CALM_MS.slopes);
+function placesOf(state: State): [Run, number, Run, number] | undefined {
+  const [first, second] = state.params.pair.map((method) => playheadOf(state, method));
+  return first && second && [first.run, first.step, second.run, second.step];
+}
+
+function Orders(): ReactNode {
+  const places = useCalmState(placesOf);
   const found = useMemo(() => {
     if (!places) return undefined;
-    const [table, ...steps] = places;
-    return { table, ...disagreementOf(...steps) };
+    const rankingOf = ({ method, trace }: Run, step: number): Ranking => ({
+      ...seriesOf(method),
+      order: trace.orderAt(step),
+    });
+    const sides = [rankingOf(places[0], places[1]), rankingOf(places[2], places[3])] as const;
+    return { table: places[0].table, sides, distance: kendallDistance(sides[0].order, sides[1].order) };
   }, [places]);
   const draw = useCallback<Draw>(
-    (svg, size) => {
-      if (found) drawSlopeChart(svg, size, found.table, ...found.orders);
-    },
+    (svg, size) => found && drawSlopeChart(svg, size, found.table, found.sides),
     [found],
   );
-  const note = found && (
-    <>
-      <span data-testid="kendall" data-value={found.distance}>
-        {grouped(found.distance)}
-      </span>{' '}
-      of {grouped(found.pairs)} pairs differ
-    </>
-  );
+  if (!found) return null;
+  const { n } = found.table.matrix;
   return (
-    <ChartCard title="Kendall distance" note={note}>
-      <Chart label="Lines that join each item’s position in the two orders" draw={draw} />
-    </ChartCard>
+    <>
+      <Chart label="Lines that join each item’s positions in the two orders" draw={draw} />
+      <p className="muted chart-foot" title="The Kendall distance">
+        <span data-testid="kendall" data-value={found.distance}>
+          {grouped(found.distance)}
+        </span>{' '}
+        of {grouped((n * (n - 1)) / 2)} pairs differ
+      </p>
+    </>
   );
 }
 
-export function RunCharts(): ReactNode {
-  const axis = useAppState(({ params }) => params.axis);
+export function RunCharts({ table }: { table: Table }): ReactNode {
   return (
-    <div className="compare-charts">
-      <ChartCard title="Score by step">
-        <div className="axis-switch">
-          <Segmented
-            label="Scale of steps"
-            value={axis}
-            options={[
-              ['log', 'Log'],
-              ['linear', 'Linear'],
-            ]}
-            onChange={(value) => setParams({ axis: value })}
-          />
-        </div>
-        <ScoreChart />
-      </ChartCard>
-      <ChartCard title="Gain by step">
-        <GainChart />
-      </ChartCard>
-      <Disagreement />
-    </div>
+    <ChartCard
+      charts={[
+        ['score', 'Score'],
+        ['gain', 'Gain'],
+        ['orders', 'Orders', 'Where the two orders differ'],
+      ]}
+    >
+      {(chart) => (chart === 'orders' ? <Orders /> : <Curves table={table} of={chart} />)}
+    </ChartCard>
   );
 }

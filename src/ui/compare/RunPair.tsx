@@ -1,81 +1,38 @@
 import { useCallback, type ReactNode } from 'react';
-import type { DescentMethod } from '../../core/scan';
+import type { StepMethodId } from '../../core/methods';
+import type { Table } from '../../core/table';
 import type { State } from '../../state/store/store';
-import { comparisonOf } from '../../state/features/compare/comparison';
-import { shownRuns } from '../../state/playback/runs';
-import { boundOf } from '../../state/store/tables';
-import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
-import { capitalised, grouped } from '../../state/wording';
-import { useAppState } from '../hooks';
+import { stepMethods } from '../../state/wording';
+import { useAppState, useSize } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
 import { runScene } from '../picture/scenes';
-import { AboveOptimal, Figure, GaugeBar } from '../run/Gauge';
-import { readingOf } from '../run/reading';
+import { RunCard } from './RunCard';
 
-function Readouts({ method }: { method: DescentMethod }): ReactNode {
-  const reading = useAppState((state) => readingOf(state, method));
-  const playhead = useAppState((state) => playheadOf(state, method));
-  if (!reading || !playhead) return null;
-  const { table, score, level } = reading;
-  const ended = isAtMinimum(playhead);
+/** With more items than this only some rows could be named, which is not worth a smaller picture. */
+const ALWAYS_LABELLED_UP_TO = 24;
+
+function RunPicture({ table, method }: { table: Table; method: StepMethodId }): ReactNode {
+  const [box, size] = useSize<HTMLDivElement>();
+  const bare = table.matrix.n > ALWAYS_LABELLED_UP_TO && size !== undefined && size.width < 1.3 * size.height;
+  const scene = useCallback(
+    (state: State) => {
+      const shown = runScene(state, method);
+      return shown && { ...shown, bare };
+    },
+    [method, bare],
+  );
   return (
-    <div className="gauge">
-      <h2 className={method}>{capitalised(method)}</h2>
-      <Figure id="score" className="score" table={table} value={score} shown={level} />
-      <GaugeBar {...reading} />
-      <div className="compare-standing muted">
-        <p>
-          {ended && <strong>local minimum, </strong>}step{' '}
-          <strong data-testid="step" data-value={playhead.step}>
-            {grouped(playhead.step)}
-          </strong>
-          {!ended && ` of ${grouped(playhead.run.trace.length)}${playhead.run.status === 'done' ? '' : '…'}`}
-        </p>
-        <p>
-          <AboveOptimal table={table} score={score} />{' '}
-          <span>
-            bound <Figure id="bound" table={table} value={boundOf(table)} />
-          </span>
-        </p>
-      </div>
+    <div className="stack compare-picture" ref={box}>
+      <Heatmap scene={scene} label={`The matrix in the order of ${stepMethods[method].name}`} />
     </div>
   );
 }
 
-function RunCard({ method }: { method: DescentMethod }): ReactNode {
-  const scene = useCallback((state: State) => runScene(state, method), [method]);
-  return (
-    <section
-      className="card stack compare-run"
-      aria-label={`${capitalised(method)} descent`}
-      data-testid={`run-${method}`}
-    >
-      <Readouts method={method} />
-      <Heatmap scene={scene} label={`The matrix in the ${method} order`} />
-    </section>
-  );
-}
-
-export function RunPair(): ReactNode {
-  return (
-    <div className="compare-runs">
-      <RunCard method="cautious" />
-      <RunCard method="greedy" />
-    </div>
-  );
-}
-
-export function Verdict(): ReactNode {
-  const verdict = useAppState((state) => {
-    const [first, second] = shownRuns(state);
-    return first?.status === 'done' && second?.status === 'done' ? comparisonOf(first, second) : undefined;
-  });
-  // A lesson lets the class guess first, and then tells the verdict itself.
-  const inLesson = useAppState(({ params }) => params.view === 'learn');
-  if (inLesson) return <p />;
-  return (
-    <p data-testid="verdict">
-      <strong>From this start:</strong> {verdict ?? 'The verdict comes when both runs are computed.'}
-    </p>
-  );
+export function RunPair({ table }: { table: Table }): ReactNode {
+  const pair = useAppState(({ params }) => params.pair);
+  return pair.map((method, side) => (
+    <RunCard key={side} side={side}>
+      <RunPicture table={table} method={method} />
+    </RunCard>
+  ));
 }

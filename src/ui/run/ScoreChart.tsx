@@ -1,42 +1,34 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawScoreChart } from '../../charts/scoreChart';
+import { seek } from '../../state/playback/clock';
+import { runOf } from '../../state/playback/runs';
+import { shownStep } from '../../state/playback/timeline';
 import { optimumOf } from '../../state/store/known';
-import { stageOf } from '../../state/store/navigation';
-import { seekRunStep } from '../../state/playback/clock';
-import { react, type State } from '../../state/store/store';
+import { react } from '../../state/store/store';
 import { boundOf } from '../../state/store/tables';
-import { shownRuns } from '../../state/playback/runs';
-import { playheadOf } from '../../state/playback/timeline';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 
-const settingsOf = (state: State): { optimum?: number; axis: 'log' | 'linear'; comparing: boolean } => {
-  const comparing = stageOf(state) === 'compare';
-  return { optimum: optimumOf(state), axis: comparing ? state.params.axis : 'linear', comparing };
-};
-
-/** Score by step for the runs on show. Pressing it seeks. */
+/** Score by step for the run in Watch. Pressing it seeks. */
 export function ScoreChart(): ReactNode {
-  const runs = useCalmState(shownRuns);
-  const { optimum, axis, comparing } = useAppState(settingsOf);
+  const run = useCalmState(runOf);
+  const optimum = useAppState(optimumOf);
   const draw = useCallback<Draw>(
     (svg, size) => {
-      if (runs.length === 0) return undefined;
-      const { table } = runs[0];
-      const curves = runs.map(({ trace, method }) => ({ trace, kind: comparing ? method : 'backward' }));
+      if (!run) return undefined;
+      const { table, trace } = run;
+      const curves = [{ id: 'score', colour: 'var(--backward-text)', trace }];
       const mark = drawScoreChart(svg, size, {
         table,
         curves,
         bound: boundOf(table),
         optimum,
-        axis,
-        onSeek: seekRunStep,
+        axis: 'linear',
+        onSeek: seek,
       });
-      const stepsOf = (state: State): number[] =>
-        runs.map(({ method }) => playheadOf(state, method)?.step ?? 0);
-      return react(stepsOf, (state) => mark(stepsOf(state)));
+      return react(shownStep, (state) => mark([shownStep(state)]));
     },
-    [runs, optimum, axis, comparing],
+    [run, optimum],
   );
   return <Chart label="Score by step, with the pairwise bound" draw={draw} />;
 }

@@ -23,13 +23,11 @@ function ScoreByMove({ table, trace }: Attempt): ReactNode {
   const optimum = useAppState(optimumOf);
   const draw = useCallback<Draw>(
     (svg, size) => {
-      const scores = Array.from({ length: trace.length + 1 }, (_, step) => trace.scoreAt(step));
       const mark = drawScoreChart(svg, size, {
         table,
-        curves: [{ trace, kind: 'backward' }],
+        curves: [{ id: 'score', colour: 'var(--backward-text)', trace }],
         bound: boundOf(table),
         optimum,
-        peak: scores.reduce((highest, score) => Math.max(highest, score)),
         axis: 'linear',
         onSeek: seekMove,
       });

@@ -1,33 +1,76 @@
-import { kendallDistance, type Order } from '../../../core/order';
-import type { Trace } from '../../../core/trace';
-import { amount, count, grouped } from '../../../core/words';
-import type { Run } from '../../playback/runs';
+import {
+  defaultPair,
+  endsAtMinimum,
+  stepMethodIds,
+  stepMethods,
+  type StepMethodId,
+} from '../../../core/methods';
+import { amount, capitalised, count, grouped } from '../../../core/words';
+import { play, seek } from '../../playback/clock';
+import { shownRuns, type Run } from '../../playback/runs';
+import { leaderOf, playheadOf, timelineOf } from '../../playback/timeline';
+import { leaveFor, setParams } from '../../store/navigation';
+import { cursorAt, store } from '../../store/store';
+
+export { kendallDistance } from '../../../core/order';
+
+export const frontMethods: readonly StepMethodId[] = defaultPair;
+export const otherMethods = stepMethodIds.filter((method) => !frontMethods.includes(method));
+
+type Finished = Pick<Run, 'table' | 'method' | 'trace'>;
+
+const nameOf = ({ method }: Finished): string => stepMethods[method].name;
+const endOf = ({ trace }: Finished): number => trace.scoreAt(trace.length);
 
 /** Who won from one start, and at what cost, in a sentence. Both runs must be done. */
-export function comparisonOf(cautious: Run, greedy: Run): string {
-  const { table } = cautious;
-  const [slow, quick] = [cautious.trace.length, greedy.trace.length];
-  if (slow === 0) return 'The start is already a local minimum, so neither method moves.';
-  const lead = greedy.trace.scoreAt(quick) - cautious.trace.scoreAt(slow);
-  const ratio = slow / quick;
+export function comparisonOf(first: Finished, second: Finished): string {
+  const { table } = first;
+  const [slow, quick] = first.trace.length >= second.trace.length ? [first, second] : [second, first];
+  const [many, few] = [slow.trace.length, quick.trace.length];
+  if (many === 0)
+    return [first, second].some(({ method }) => endsAtMinimum(method))
+      ? 'The start is already a local minimum, and neither method moves.'
+      : 'Neither method moves.';
   const effort =
-    ratio >= 2
-      ? `${grouped(Math.round(ratio))} times as many steps`
-      : `${count(slow, 'step')} against ${grouped(quick)}`;
-  if (lead > 0)
-    return `Cautious ends ${amount(table, lead)} lower than greedy, ${slow > quick ? 'but' : 'and'} takes ${effort}.`;
-  if (lead < 0) return `Greedy ends ${amount(table, -lead)} lower than cautious, which takes ${effort}.`;
-  return `Both end at ${amount(table, cautious.trace.scoreAt(slow))}, and cautious takes ${effort}.`;
+    many === few
+      ? 'as many steps'
+      : few > 0 && many >= 2 * few
+        ? `${many % few === 0 || many >= 10 * few ? '' : 'about '}${grouped(Math.round(many / few))} times as many steps`
+        : `${count(many, 'step')} against ${grouped(few)}`;
+  const lead = endOf(quick) - endOf(slow);
+  const [winner, loser] = lead > 0 ? [slow, quick] : [quick, slow];
+  const result = `${capitalised(nameOf(winner))} ends ${amount(table, Math.abs(lead))} lower than ${nameOf(loser)}`;
+  if (lead === 0) return `Both end at ${amount(table, endOf(slow))}, and ${nameOf(slow)} takes ${effort}.`;
+  return `${result}, ${lead < 0 ? 'which' : many > few ? 'but' : 'and'} takes ${effort}.`;
 }
 
-/** Two runs' orders at their steps, with the Kendall distance between them out of all pairs. */
-export function disagreementOf(
-  cautious: Trace,
-  cautiousStep: number,
-  greedy: Trace,
-  greedyStep: number,
-): { orders: [Order, Order]; distance: number; pairs: number } {
-  const orders: [Order, Order] = [cautious.orderAt(cautiousStep), greedy.orderAt(greedyStep)];
-  const n = orders[0].length;
-  return { orders, distance: kendallDistance(...orders), pairs: (n * (n - 1)) / 2 };
+/** Puts a method on one side of the pair. If it is on the other side, the two change places. */
+export function chooseMethod(side: number, method: StepMethodId): void {
+  const { pair } = store.getState().params;
+  const other = pair[1 - side] === method ? pair[side] : pair[1 - side];
+  setParams({ pair: side === 0 ? [method, other] : [other, method] });
+}
+
+/** Seeks by the steps of a chart. Past the leader's end they are the follower's, and the nearest place is taken. */
+export function seekChartStep(step: number): void {
+  const state = store.getState();
+  const { length } = timelineOf(state);
+  const follower = shownRuns(state).find(({ method }) => method !== leaderOf(state));
+  if (step <= length || !follower) return seek(step);
+  const stepAt = (at: number): number =>
+    playheadOf({ ...state, cursor: cursorAt(at) }, follower.method)?.step ?? 0;
+  let [low, high] = [0, length];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (stepAt(middle) < step) low = middle;
+    else high = middle;
+  }
+  seek(step - stepAt(low) < stepAt(high) - step ? low : high);
+}
+
+/** Plays a repetition: one method's run in Watch, or both side by side. */
+export function replay(run: number, method?: StepMethodId): void {
+  const place = leaveFor(method ? 'watch' : 'compare', store.getState());
+  setParams({ ...place, run, start: [], chart: '', ...(method ? { method } : { part: 'runs' }) }, 0);
+  play();
 }

@@ -1,0 +1,8 @@
+import type { Series } from '../../charts/plot';
+import type { StepMethodId } from '../../core/methods';
+import { stepMethods } from '../../state/wording';
+
+/** A method as the charts draw it. Where another one is lit, it fades. */
+export function seriesOf(method: StepMethodId, lit = method): Series & { readonly name: string } {
+  return { id: method, name: stepMethods[method].name, colour: `var(--${method})`, faded: lit !== method };
+}

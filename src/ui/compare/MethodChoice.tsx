@@ -1,0 +1,33 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { StepMethodId } from '../../core/methods';
+import { chooseMethod, otherMethods, frontMethods } from '../../state/features/compare/comparison';
+import { capitalised, stepMethods } from '../../state/wording';
+import { seriesOf } from '../chart/series';
+import { useAppState } from '../hooks';
+
+const nameOf = (method: StepMethodId): string => capitalised(stepMethods[method].name);
+const optionOf = (method: StepMethodId): ReactNode => (
+  <option key={method} value={method}>
+    {nameOf(method)}
+  </option>
+);
+
+/** The name of one of the pair, which opens the list of all methods. */
+export function MethodChoice({ side }: { side: number }): ReactNode {
+  const method = useAppState(({ params }) => params.pair[side]);
+  return (
+    <span className="method-choice" style={{ color: seriesOf(method).colour }}>
+      <span aria-hidden>{nameOf(method)}</span>
+      <ChevronDown aria-hidden />
+      <select
+        aria-label={side === 0 ? 'First method' : 'Second method'}
+        value={method}
+        onChange={(event) => chooseMethod(side, event.target.value as StepMethodId)}
+      >
+        {frontMethods.map(optionOf)}
+        <optgroup label="More">{otherMethods.map(optionOf)}</optgroup>
+      </select>
+    </span>
+  );
+}
