@@ -64,7 +64,7 @@ const FAINTEST = 0.02;
 /** A flatter scale would let the many small flows, which no method cares about, hide the drain. */
 const EXPONENT = 0.75;
 /** The few flows above this quantile share the full colour, or all the others would be too faint to see. */
-const CAP_QUANTILE = 0.97;
+const CAP_QUANTILE = 0.96;
 
 function scaleOf(n: number, show: Show, coloured: ValueAt): Pick<Shading, 'cap' | 'strength'> {
   const quantile = quantilesOf(n, coloured);

@@ -78,7 +78,9 @@ function cutInMiddle(texts: string[], room: Room, wholeWords: boolean): string[]
     const rest = letters.slice(resumes).join('');
     const formOf = (count: number): string => start(letters, count) + (count > 0 ? gap : '') + rest;
     const tail = longestFitting(Math.min(3, resumes), resumes, formOf, room);
-    return cutAtEnd(wholeWords || wrapped(tail, room) ? tail : formOf(0), room);
+    if (!wrapped(tail, room)) return cutAtEnd(wholeWords ? tail : formOf(0), room);
+    // A broken word in the middle is harder to read than none.
+    return letters[tail.indexOf(ELLIPSIS)] === ' ' ? tail : tail.replace(/ \S*…/, ELLIPSIS);
   });
 }
 

@@ -16,7 +16,12 @@ function drawSample(pen: Pen, { shape, size, colour }: Sample, x: number, y: num
 }
 
 /** The colours on one line, and the amounts on another. */
-export function drawLegend(pen: Pen, { colours, samples, unit, note }: Key, left: number, top: number): void {
+export function drawLegend(
+  pen: Pen,
+  { colours, samples, unit, note, branches = [] }: Key,
+  left: number,
+  top: number,
+): void {
   function drawLine(marks: readonly Sample[], y: number): number {
     let x = left;
     for (const mark of marks) {
@@ -25,7 +30,7 @@ export function drawLegend(pen: Pen, { colours, samples, unit, note }: Key, left
     }
     return x;
   }
-  const swatches = colours.map(({ name, colour }): Sample => ({
+  const swatches = [...colours, ...branches].map(({ name, colour }): Sample => ({
     text: name,
     shape: 'square',
     size: SWATCH,

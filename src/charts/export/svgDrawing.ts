@@ -84,12 +84,17 @@ export class SvgDrawing {
         add('clipPath', { id }).append(svgElement('path', { d: path.data }));
         parent = add('g', { 'clip-path': `url(#${id})` });
       },
-      fillText(text, x, y) {
+      fillText(text, x, y, room = Infinity) {
         const [, weight, size] = /(?:(\d00|bold) )?([\d.]+)px/.exec(context.font) ?? [];
         const type = { 'font-size': +size, 'font-weight': weight, 'text-anchor': anchors[context.textAlign] };
+        const { width, alphabeticBaseline } = context.measureText(text);
+        const narrowed = width > room && { textLength: room, lengthAdjust: 'spacingAndGlyphs' };
         // Drawing programs disagree on every baseline but the alphabetic one.
-        const baseline = y - context.measureText(text).alphabeticBaseline;
-        const element = add('text', { x, y: baseline, ...type, ...filled() }, text);
+        const element = add(
+          'text',
+          { x, y: y - alphabeticBaseline, ...type, ...narrowed, ...filled() },
+          text,
+        );
         const { fullText = text } = context;
         if (fullText !== text)
           parent.appendChild(svgElement('g')).append(svgElement('title', {}, fullText), element);

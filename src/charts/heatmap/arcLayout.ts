@@ -3,12 +3,10 @@ import type { Context } from './frame';
 import {
   clamped,
   isBare,
-  labelMeasure,
   labelSizeFor,
   LARGEST_CELL,
-  LINE_HEIGHT,
+  rowRoom,
   stripWidthFor,
-  widthNeeded,
   type Layout,
   type Size,
 } from './layout';
@@ -26,11 +24,11 @@ export function arcLayout(context: Context, setting: Setting, size: Size, palett
   const rowSize = labelSizeFor(cell, size, palette);
   const stripWidth = stripWidthFor(setting, size, fontSize);
   const bare = isBare(setting, size);
-  const padding = bare ? 3 : rowSize * (width < 420 ? 0.7 : 1);
+  const padding = bare ? 3 : rowSize * (width < 420 ? 0.9 : 1.2);
 
   const spare = clamped(width - side - 2 * padding - stripWidth, width * 0.22, fontSize * 15);
-  const lines = clamped(Math.floor((cell * 0.62) / (LINE_HEIGHT * rowSize)), 1, 2);
-  const labelWidth = bare ? 0 : widthNeeded(labels, labelMeasure(context, palette, rowSize), 1, spare);
+  const rows = rowRoom(context, labels, palette, [rowSize, fontSize], { width: spare, height: cell * 0.66 });
+  const labelWidth = bare ? 0 : rows.width;
   const bandWidth = Math.ceil(labelWidth + stripWidth + 2 * padding);
   const wing = Math.max(10, Math.floor(Math.min(side / 2 + margin, (width - bandWidth) / 2)));
   const left = Math.max(0, Math.floor((width - bandWidth) / 2 - wing));
@@ -45,11 +43,10 @@ export function arcLayout(context: Context, setting: Setting, size: Size, palett
     fontSize,
     band,
     stripWidth,
-    arrowX: band.right - Math.max(3, padding / 2 + 1),
+    arrowX: band.right - Math.max(3, padding * 0.45),
     rows: {
-      fontSize: rowSize,
+      ...rows,
       width: labelWidth,
-      lines,
       x: band.left + padding + labelWidth / 2,
       align: 'center',
     },

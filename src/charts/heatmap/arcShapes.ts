@@ -1,12 +1,14 @@
-import { grouped } from '../../core/words';
-import { brief } from '../numbers';
 import { colourOf, mixed, pixelOf } from '../palette';
 import { ARC_OPACITY, type Bow } from './arcPixels';
+import { formsOf, widthOf } from './entries';
 import { fontOf, type Frame } from './frame';
 import type { Flow } from './heaviest';
 import { clamped, LINE_HEIGHT } from './layout';
 
-export type Arc = Flow & Bow;
+export interface Arc extends Flow, Bow {
+  /** How much wider than a half circle all arcs are. */
+  readonly stretch: number;
+}
 
 const edgeOf = ({ layout: { band } }: Frame, { backward }: Bow): number =>
   backward ? band.left : band.right;
@@ -67,23 +69,22 @@ export function drawArrowhead(frame: Frame, arc: Bow, opacity: number): void {
   context.fill();
 }
 
-/** At the arc's apex. Apexes stand at least half a row apart, so a weight is written if it fits in that. */
-export function drawWeight(frame: Frame, arc: Arc, opacity: number): void {
+/** At the arc's apex. Apexes stand half a row apart each way, so weights that fit in that never overlap. */
+export function drawWeight(frame: Frame, arc: Arc, opacity: number, heaviest: number): void {
   const { context, grid, palette, layout, scene } = frame;
-  const size = Math.max(palette.leastFontSize, Math.min(layout.rows.fontSize, grid.cell * 0.36));
-  if (size > grid.cell * 0.5 || size < 9 || arc.radius < grid.cell / 5) return;
+  const room = grid.cell * arc.stretch - 5;
+  const fitting = room / widthOf(formsOf(scene.table, heaviest).at(-1) ?? '');
+  const size = Math.max(palette.leastFontSize, 9, Math.min(layout.rows.fontSize, grid.cell * 0.34, fitting));
+  const text = formsOf(scene.table, arc.size).find((form) => widthOf(form) * size <= room + 1);
+  if (text === undefined || size > grid.cell * 0.5 || arc.radius < grid.cell / 5) return;
   context.font = fontOf(palette, size, 600);
-  const room = (grid.cell * arc.reach) / arc.radius - 6;
-  const forms = [grouped(arc.size, scene.table.decimals), brief(scene.table, arc.size)];
-  const text = forms.find((form) => context.measureText(form).width <= room);
-  if (text === undefined) return;
   const [x, y] = pointOf(frame, arc, 0);
   const width = context.measureText(text).width + size * 0.4;
   Object.assign(context, { fillStyle: palette.surface, textAlign: 'center', textBaseline: 'middle' });
   context.beginPath();
   context.roundRect(x - width / 2, y - size * 0.56, width, size * 1.12, size * 0.4);
   context.fill();
-  context.fillStyle = tintOf(frame, arc, Math.max(0.4, opacity));
+  context.fillStyle = tintOf(frame, arc, Math.max(0.55, opacity));
   context.fillText(text, x, y + size * 0.05);
 }
 

@@ -1,6 +1,6 @@
 import type { Item, Matrix } from '../../core/matrix';
 import { withoutPause, type Sliced } from '../../core/slices';
-import { grouped, percent } from '../../core/words';
+import { grouped } from '../../core/words';
 import { brief } from '../numbers';
 import { PRINTED_UP_TO, valuesOf } from '../shading';
 import { sharedWork } from '../sharedWork';
@@ -26,8 +26,6 @@ const heaviestInSlices = sharedWork((matrix: Matrix, most: number): Sliced<Heavi
 
 interface Graph extends Heaviest {
   readonly small: boolean;
-  /** The weight of the arcs that are drawn. */
-  readonly drawn: number;
   /** In CSS pixels, and in proportion to the weight. */
   readonly widthOf: (weight: number) => number;
 }
@@ -38,8 +36,9 @@ function graphOf({ scene, layout, grid }: Frame): Graph {
   const drawn = heaviest.flows.reduce((sum, { size }) => sum + size, 0);
   const [largest, median] = [0, heaviest.flows.length >> 1].map((rank) => heaviest.flows[rank]?.size ?? 1);
   // Neither the widest arc, nor a typical one, nor all of them together may take too much of the picture.
-  const perUnit = layout.side * Math.min((small ? 0.02 : 0.026) / largest, 0.008 / median, 0.7 / drawn);
-  return { ...heaviest, small, drawn, widthOf: (weight) => weight * perUnit };
+  const perUnit =
+    layout.side * Math.min((small ? 0.02 : 0.026) / largest, (small ? 0.008 : 0.004) / median, 0.7 / drawn);
+  return { ...heaviest, small, widthOf: (weight) => weight * perUnit };
 }
 
 /** As its ends draw near an arc shrinks, and once they have passed it grows on the other side. */
@@ -51,9 +50,17 @@ function arcOf({ grid, layout, places }: Frame, { small, widthOf }: Graph, flow:
   const inset = edge * Math.min(span / grid.cell, (grid.cell / span) ** 0.8);
   const radius = span / 2 - inset;
   const wing = layout.band.left - layout.left - layout.margin;
-  const stretch = Math.min(1.25, (2 * wing) / (layout.side * (1 - (small ? 0.3 : 1) / places.length)));
+  const stretch = Math.min(1.25, (2 * wing) / (layout.side * (1 - (small ? 0.6 : 1) / places.length)));
   const width = Math.max(widthOf(flow.size), small ? 1 : 0);
-  return { ...flow, backward: from > to, middle: (from + to) / 2, radius, reach: radius * stretch, width };
+  return {
+    ...flow,
+    backward: from > to,
+    middle: (from + to) / 2,
+    radius,
+    reach: (span / 2) * stretch,
+    stretch,
+    width,
+  };
 }
 
 /** The pairs that the scene or the pointer singles out, and the opacity of all other arcs. */
@@ -78,7 +85,7 @@ function emphasisOf(frame: Frame): { pairs: (readonly [Item, Item])[]; others: n
   if (hover)
     return { pairs: around(hover.row, hover.column === undefined ? all : [hover.column]), others: 0.3 };
   if (scene.pairs?.length) return { pairs: scene.pairs.flatMap(([a, b]) => around(a, [b])), others: 0.3 };
-  if (move) return { pairs: around(move.mover, move.passed), others: 0.42 - (1 - unlit) * 0.3 };
+  if (move) return { pairs: around(move.mover, move.passed), others: 0.38 - (1 - unlit) * 0.3 };
   return lead === undefined ? { pairs: [], others: 1 } : { pairs: around(lead), others: 0.5 };
 }
 
@@ -118,7 +125,7 @@ function draw(frame: Frame): void {
         if (graph.small) drawArrowhead(frame, arc, opacity);
       }
       if (graph.small && (matrix.n <= PRINTED_UP_TO || graph.flows[0]?.size !== graph.flows.at(-1)?.size))
-        for (const [arc, opacity] of layers) drawWeight(frame, arc, opacity);
+        for (const [arc, opacity] of layers) drawWeight(frame, arc, opacity, graph.flows[0].size);
       drawItems(frame);
     },
     layout.margin,
@@ -151,7 +158,7 @@ export const arcs: Drawing = {
 
   key(frame) {
     const { table } = frame.scene;
-    const { flows, count, total, drawn, widthOf, small } = graphOf(frame);
+    const { flows, count, widthOf, small } = graphOf(frame);
     const most = Math.min(flows[0]?.size ?? 0, frame.palette.fontSize / widthOf(1));
     return {
       meaning: `Each arc is ${NET_FLOW}.`,
@@ -163,10 +170,7 @@ export const arcs: Drawing = {
         colour: frame.palette.backward.colour,
       })),
       unit: unitOf(table, true),
-      note:
-        count > flows.length
-          ? `heaviest ${grouped(flows.length)} of ${grouped(count)} arcs (${percent(Math.min(0.99, drawn / total))} by weight)`
-          : undefined,
+      note: count > flows.length ? `heaviest ${grouped(flows.length)} of ${grouped(count)} arcs` : undefined,
     };
   },
 };

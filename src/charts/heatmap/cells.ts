@@ -4,7 +4,7 @@ import { brief } from '../numbers';
 import { colourOf, mixed, pixelOf, SHADES } from '../palette';
 import { ALL_SHADES, PRINTED_UP_TO, shadePixels, shadingInSlices, shadingOf, type Shading } from '../shading';
 import type { Drawing } from './drawing';
-import { entryPrinter, printsEntries } from './entries';
+import { entrySize, formsOf, printEntry, printsEntries, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -20,13 +20,12 @@ const shadingFor = ({ scene: { fractional, table, show = 'flows' } }: Frame): Sh
 function drawShapes(frame: Frame, { shades, valueAt, cap }: Shading): void {
   const { context, grid, places, palette, pixelRatio, lead, scene } = frame;
   const [pixels, surface] = [shadePixels(palette), pixelOf(palette.surface)];
-  const print = printsEntries(frame) && entryPrinter(frame, valueAt, cap, 0.42);
+  const [prints, size] = [printsEntries(frame), entrySize(frame, cap, 0.42)];
   const rule = grid.cell > 48 ? 2 : grid.cell >= RULED_FROM ? 1 : 0;
   const sharp = (at: number): number => Math.round(at * pixelRatio) / pixelRatio;
-  Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });
   forEachInView(frame, (a, b) => {
     const shade = shades[a * places.length + b];
-    if (shade === 0 && !print && a !== lead && b !== lead) return;
+    if (shade === 0 && !prints && a !== lead && b !== lead) return;
     const pixel = mixed(
       surface,
       pixels[shade + (places[a] > places[b] ? ALL_SHADES : 0)],
@@ -40,10 +39,12 @@ function drawShapes(frame: Frame, { shades, valueAt, cap }: Shading): void {
     context.globalAlpha = 1;
     context.fillStyle = colourOf(pixel);
     context.fillRect(x, y, right - x - rule, bottom - y - rule);
-    if (!print) return;
+    if (!prints) return;
     const zero = valueAt(a, b) === 0 && !scene.fractional;
     context.fillStyle = zero ? palette.muted : lab(colourOf(pixel)).l < 56 ? '#fff' : '#111';
-    print(a, b, () => [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5) + 1]);
+    context.globalAlpha = Math.max(0.3, opacityOf(frame, a, b));
+    const forms = scene.fractional ? [String(valueAt(a, b))] : formsOf(scene.table, valueAt(a, b));
+    printEntry(frame, forms, [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5)], size, roomInCell(frame));
   });
 }
 

@@ -6,7 +6,7 @@ import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
 import type { Drawing } from './drawing';
-import { entryPrinter, printsEntries } from './entries';
+import { entrySize, formsOf, printEntry, printsEntries, roomInCell, widthOf } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -48,20 +48,23 @@ function drawDisc(
   if (inner > 0) fill(palette.unavoidable, inner, opacity);
 }
 
-/** A number stands in its disc if that is large enough, and else under it. */
-function printEntries(frame: Frame, { valueAt, radius, largest }: DiscScale): void {
-  const { context, grid, places, palette } = frame;
-  const print = entryPrinter(frame, valueAt, largest, 0.22);
-  Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });
+/** A number stands in its disc if it fits there, or if there is no room under it. */
+function printEntries(frame: Frame, { valueAt, greyAt, radius, largest }: DiscScale): void {
+  const { context, grid, places, palette, scene } = frame;
+  const size = entrySize(frame, largest, 0.24);
   forEachInView(frame, (a, b) => {
     if (valueAt(a, b) === 0) return;
-    const size = radius(Math.abs(valueAt(a, b))) * grid.cell;
-    print(a, b, (width, height) => {
-      const inside = Math.hypot(width, height * 0.7) < 2 * size;
-      context.fillStyle = inside && opacityOf(frame, a, b) === 1 ? palette.surface : palette.ink;
-      const drop = inside ? 1 : Math.min(size + height * 0.7, grid.cell / 2 - height * 0.45);
-      return [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5) + drop];
-    });
+    const forms = formsOf(scene.table, valueAt(a, b));
+    const reach = radius(Math.abs(valueAt(a, b))) * grid.cell;
+    const inside =
+      Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach || reach + size * 0.8 > grid.cell / 2;
+    const opacity = opacityOf(frame, a, b);
+    const onColour = inside && opacity > 0.6 && greyAt(a, b) < valueAt(a, b) / 10 && 2 * reach > size;
+    context.fillStyle = onColour ? palette.surface : palette.ink;
+    context.globalAlpha = Math.max(0.3, opacity);
+    const y = grid.y(places[a] + 0.5) + (inside ? 0 : reach + size * 0.62);
+    const room = Math.min(roomInCell(frame), onColour ? Math.max(1.9 * reach, size * 1.3) : Infinity);
+    printEntry(frame, forms, [grid.x(places[b] + 0.5), y], size, room);
   });
 }
 

@@ -1,52 +1,60 @@
 import { format } from 'd3-format';
-import type { Item } from '../../core/matrix';
-import { decimalText } from '../../core/table';
+import { decimalText, type Table } from '../../core/table';
 import { grouped } from '../../core/words';
 import { brief } from '../numbers';
-import { PRINTED_UP_TO, type ValueAt } from '../shading';
-import { fontOf, opacityOf, type Frame } from './frame';
+import { PRINTED_UP_TO } from '../shading';
+import { fontOf, type Frame } from './frame';
 
 /** A larger matrix prints its entries once it is zoomed to cells of this size. */
 const PRINTED_FROM = 34;
 const LARGEST_TYPE = 36;
-/** A digit's width, as a share of the type's size. */
-const DIGIT = 0.61;
+/** Below this size, a shorter form of a number reads better than a smaller one. */
+const COMFORTABLE = 10;
+/** Where the type may not shrink, it may be narrowed to this share. */
+const NARROWEST = 0.78;
 
 export const printsEntries = ({ scene, grid }: Frame): boolean =>
   scene.order.length <= PRINTED_UP_TO || (grid.cell >= PRINTED_FROM && (scene.zoom?.[0] ?? 1) > 1);
 
+/** A number's width in type of size 1. */
+export const widthOf = (text: string): number => 0.61 * (text.length - (text.split(/[.,]/).length - 1) / 2);
+
 const roughly = format('.2~s');
 
-/**
- * Returns the function that prints an entry, in the exactest form that fits its cell. `share` is the most that
- * the type may take of a cell's height, and `typical` an entry that should fit in the type that all share.
- */
-export function entryPrinter(
-  frame: Frame,
-  valueAt: ValueAt,
-  typical: number,
-  share: number,
-): (a: Item, b: Item, placeFor: (width: number, height: number) => [x: number, y: number]) => void {
-  const { context, grid, palette, scene } = frame;
-  const { table } = scene;
+/** An amount's forms, from the exactest to the shortest. */
+export function formsOf(table: Table, value: number): string[] {
+  const real = value / 10 ** table.decimals;
+  const forms = [grouped(value, table.decimals), decimalText(value, table.decimals), brief(table, value)];
+  return Math.abs(real) < 1000 ? forms : [...forms, roughly(real).replace('G', 'B')];
+}
+
+export const roomInCell = ({ grid }: Frame): number => Math.min(grid.cell - 3, grid.cell * 0.88);
+
+/** The size that all entries share: `typical` fits its cell in it, and it is at most a share of a cell high. */
+export function entrySize(frame: Frame, typical: number, share: number): number {
+  const { grid, palette, scene } = frame;
+  const fitting = roomInCell(frame) / widthOf(grouped(typical, scene.table.decimals));
+  return Math.max(
+    palette.leastFontSize,
+    Math.min(grid.cell * share, LARGEST_TYPE, Math.max(COMFORTABLE, fitting)),
+  );
+}
+
+/** Prints the first of the forms that fits a width, centred on a point. */
+export function printEntry(
+  { context, palette }: Frame,
+  forms: readonly string[],
+  [x, y]: readonly [number, number],
+  size: number,
+  room: number,
+): void {
   const least = palette.leastFontSize;
-  const sizeToFit = (text: string): number =>
-    Math.min(grid.cell - 3, grid.cell * 0.88) /
-    (DIGIT * (text.length - 0.5 * (text.split(/[.,]/).length - 1)));
-  const even = Math.max(10, sizeToFit(grouped(typical, table.decimals)));
-  const largest = Math.max(least, Math.min(grid.cell * share, LARGEST_TYPE, even));
-  return (a, b, placeFor) => {
-    const value = valueAt(a, b);
-    const real = value / 10 ** table.decimals;
-    const forms = scene.fractional
-      ? [String(value)]
-      : [grouped(value, table.decimals), decimalText(value, table.decimals), brief(table, value)];
-    if (Math.abs(real) >= 1000) forms.push(roughly(real).replace('G', 'B'));
-    const text = forms.find((form, i) => sizeToFit(form) >= Math.max(least, i ? 0 : Math.min(largest, 10)));
-    if (text === undefined) return;
-    const size = Math.min(largest, sizeToFit(text));
-    context.font = fontOf(palette, size, 500);
-    context.globalAlpha = Math.max(0.3, opacityOf(frame, a, b));
-    context.fillText(text, ...placeFor(DIGIT * size * text.length, size));
-  };
+  const fits = (form: string, smallest: number): boolean => widthOf(form) * smallest <= room;
+  const text =
+    forms.find((form, i) => fits(form, Math.max(least, i ? 0 : Math.min(size, COMFORTABLE)))) ??
+    forms.findLast((form) => fits(form, least * NARROWEST));
+  if (text === undefined) return;
+  context.font = fontOf(palette, Math.max(least, Math.min(size, room / widthOf(text))), 500);
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });
+  context.fillText(text, x, y + size * 0.04, room + 1);
 }

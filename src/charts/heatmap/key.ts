@@ -1,6 +1,5 @@
 import type { Table } from '../../core/table';
 import { wordsOf } from '../../core/words';
-import { branchesOf } from '../branches';
 import type { Frame } from './frame';
 
 /** What a legend says. The page sets it in HTML, and an export draws it. */
@@ -13,6 +12,8 @@ export interface Key {
   readonly unit: string;
   /** What the picture leaves out. */
   readonly note?: string;
+  /** Of an economy, where they stand beside the labels. */
+  readonly branches?: Key['colours'];
 }
 
 export interface Sample {
@@ -24,16 +25,14 @@ export interface Sample {
 }
 
 export function coloursOf(
-  { palette, scene }: Frame,
+  { palette }: Frame,
   { hasGrey = false, hasNegatives = false } = {},
 ): Key['colours'] {
-  const branches = scene.endUse ? branchesOf(scene.table) : [];
   return [
     { name: 'backward', colour: palette.backward.colour },
     { name: 'forward', colour: palette.forward.colour },
     ...(hasGrey ? [{ name: 'unavoidable', colour: palette.unavoidable }] : []),
     ...(hasNegatives ? [{ name: 'negative', colour: palette.negative }] : []),
-    ...branches.map(({ name, colour }) => ({ name, colour: palette.branches[colour] })),
   ];
 }
 

@@ -69,7 +69,7 @@ export function labelMeasure(context: Context, palette: Palette, fontSize: numbe
 }
 
 /** The least width in which the labels all fit on so many lines, or else `most`. */
-export function widthNeeded(
+function widthNeeded(
   labels: readonly string[],
   measure: Room['measure'],
   lines: number,
@@ -83,6 +83,31 @@ export function widthNeeded(
     else short = width;
   }
   return enough;
+}
+
+/** The room for rows' labels: in the largest type in which none is cut short, or else in a middling one. */
+export function rowRoom(
+  context: Context,
+  labels: readonly string[],
+  palette: Palette,
+  [large, small]: readonly [number, number],
+  { width, height }: Size,
+): LabelRoom {
+  function roomIn(fontSize: number): LabelRoom {
+    const lines = clamped(Math.floor(height / (LINE_HEIGHT * fontSize)), 1, 3);
+    return {
+      fontSize,
+      lines,
+      width: widthNeeded(labels, labelMeasure(context, palette, fontSize), 1, width),
+    };
+  }
+  const sizes = [1, 0.75, 0.5, 0.25].map((share) => Math.round(2 * (small + share * (large - small))) / 2);
+  const rooms = [...new Set(sizes)].map(roomIn);
+  const holdsAll = (room: LabelRoom): boolean => {
+    const measure = labelMeasure(context, palette, room.fontSize);
+    return labels.every((label) => wrapped(label, { ...room, measure }));
+  };
+  return rooms.slice(0, -1).find(holdsAll) ?? rooms[rooms.length - 1];
 }
 
 /** Level if every label can be wrapped over its column, and else slanted. */
@@ -103,7 +128,7 @@ function columnRoom(
     }
   if (cell < small * 1.7) return undefined;
   const lines = cell * Math.SQRT1_2 > 2.4 * LINE_HEIGHT * small ? 2 : 1;
-  const most = Math.max(small * 5, height * 0.2);
+  const most = Math.max(small * 5, height * 0.19);
   const measure = labelMeasure(context, palette, small);
   // Where most labels would be cut short, the room is better given to the matrix.
   const cut = labels.filter((label) => !wrapped(label, { measure, width: most, lines }));
@@ -132,17 +157,17 @@ export function matrixLayout(
 
   // Labels take what a square picture leaves over, and at least a quarter of the width.
   const spare = Math.min(Math.max(width * 0.24, width - height - gutter + fontSize), fontSize * 22);
-  const lines = clamped(Math.floor((roughCell * 0.85) / (LINE_HEIGHT * rowSize)), 1, 3);
-  const measure = labelMeasure(context, palette, rowSize);
-  const labelWidth = bare
-    ? 0
-    : Math.max(widthNeeded(labels, measure, 1, spare), Math.min(spare, fontSize * 4));
+  const rows = rowRoom(context, labels, palette, [rowSize, fontSize], {
+    width: spare,
+    height: roughCell * 0.85,
+  });
+  const labelWidth = bare ? 0 : Math.max(rows.width, Math.min(spare, fontSize * 4));
   const across = width - labelWidth - gutter - 6;
 
   const columnsFor = (cell: number): Layout['columns'] =>
     bare || n > COLUMNS_LABELLED_UP_TO
       ? undefined
-      : columnRoom(context, labels, Math.min(cell, LARGEST_CELL), height, [rowSize, fontSize], palette);
+      : columnRoom(context, labels, Math.min(cell, LARGEST_CELL), height, [rows.fontSize, fontSize], palette);
   const headOf = (columns: Layout['columns']): number =>
     !columns
       ? fontSize * 1.5
@@ -177,7 +202,7 @@ export function matrixLayout(
     band: { left: inkLeft, right: left },
     stripWidth,
     arrowX: left - Math.max(6, arrowRoom / 2 - 1),
-    rows: { fontSize: rowSize, width: labelWidth, lines, x: left - gutter, align: 'right' },
+    rows: { ...rows, width: labelWidth, x: left - gutter, align: 'right' },
     columns,
     ink: { left: inkLeft, top: inkTop, ...ink },
   };

@@ -1,3 +1,4 @@
+import { branchesOf } from '../branches';
 import type { Palette } from '../palette';
 import { arcs } from './arcs';
 import { cells } from './cells';
@@ -71,6 +72,8 @@ export class Painter {
   }
 
   keyOf(scene: Scene): Key {
-    return this.drawing.key(this.frameOf(scene));
+    const shown = this.layout.stripWidth > 0 ? branchesOf(scene.table) : [];
+    const branches = shown.map(({ name, colour }) => ({ name, colour: this.palette.branches[colour] }));
+    return { ...this.drawing.key(this.frameOf(scene)), branches };
   }
 }

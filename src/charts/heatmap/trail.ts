@@ -14,12 +14,15 @@ export function drawTrail({ context, layout, grid, places, palette, move }: Fram
   context.rect(layout.ink.left, top - size - 1, layout.ink.width, side + 2 * size + 2);
   context.clip();
   Object.assign(context, { strokeStyle: palette.ink, fillStyle: palette.ink, lineWidth: 1.25 });
-  context.setLineDash([4, 3]);
-  context.beginPath();
-  context.moveTo(x, origin);
-  context.lineTo(rows.align === 'right' ? layout.right : band.left, origin);
-  context.stroke();
-  context.setLineDash([]);
+  // In a crowded band the line would strike through a label.
+  if (rows.align === 'right' || grid.cell > 1.5 * rows.fontSize) {
+    context.setLineDash([4, 3]);
+    context.beginPath();
+    context.moveTo(x, origin);
+    context.lineTo(rows.align === 'right' ? layout.right : band.left, origin);
+    context.stroke();
+    context.setLineDash([]);
+  }
 
   context.lineWidth = size / 2.2;
   const tip = end + down * Math.min(size, Math.abs(end - origin) / 2);

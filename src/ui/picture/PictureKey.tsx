@@ -1,23 +1,31 @@
 import type { ReactNode } from 'react';
+import type { Key } from '../../charts/heatmap/key';
 import { useShownKey } from './shownScenes';
+
+function Swatches({ label, colours }: { label: string; colours: Key['colours'] }): ReactNode {
+  return (
+    <ul aria-label={label}>
+      {colours.map(({ name, colour }) => (
+        <li key={name}>
+          <span className="swatch" style={{ color: colour }} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
 
 /** What the colours and sizes in the picture on show mean, in real units. */
 export function PictureKey(): ReactNode {
   const { key } = useShownKey();
   if (!key) return <div className="key" />;
-  const { colours, samples, unit, note } = key;
+  const { colours, samples, unit, note, branches = [] } = key;
   return (
     <div className="key" data-testid="key">
-      <ul aria-label="Colours">
-        {colours.map(({ name, colour }) => (
-          <li key={name}>
-            <span className="swatch" style={{ color: colour }} />
-            {name}
-          </li>
-        ))}
-      </ul>
+      <Swatches label="Colours" colours={colours} />
       {(samples.length > 0 || unit) && (
         <div className="key-amounts">
+          {unit}
           {samples.length > 0 && (
             <ul aria-label="Amounts">
               {samples.map(({ text, shape, size, colour }) => (
@@ -28,10 +36,10 @@ export function PictureKey(): ReactNode {
               ))}
             </ul>
           )}
-          {unit}
         </div>
       )}
       {note && <p>{note}</p>}
+      {branches.length > 0 && <Swatches label="Branches of the economy" colours={branches} />}
     </div>
   );
 }
