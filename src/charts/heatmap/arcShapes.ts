@@ -45,7 +45,7 @@ export function strokeBow(
   if (arc.radius <= 0) return;
   const { context } = frame;
   const turn = arc.backward ? Math.PI : 0;
-  context.lineWidth = singledOut ? Math.max(arc.width, frame.scene.light ? 1 : 0.15) : arc.width;
+  context.lineWidth = arc.width;
   context.strokeStyle = tintOf(frame, arc, headed ? opacity : 1);
   context.globalAlpha = headed ? 1 : singledOut ? 1 : opacity * ARC_OPACITY;
   context.beginPath();
@@ -72,10 +72,13 @@ export function drawArrowhead(frame: Frame, arc: Bow, opacity: number): void {
 /** At the arc's apex. Apexes stand half a row apart each way, so weights that fit in that never overlap. */
 export function drawWeight(frame: Frame, arc: Arc, opacity: number, heaviest: number): void {
   const { context, grid, palette, layout, scene } = frame;
-  const room = grid.cell * arc.stretch - 5;
+  const room = grid.cell * arc.stretch * 0.6;
   const fitting = room / widthOf(formsOf(scene.table, heaviest).at(-1) ?? '');
-  const size = Math.max(palette.leastFontSize, 9, Math.min(layout.rows.fontSize, grid.cell * 0.34, fitting));
-  const text = formsOf(scene.table, arc.size).find((form) => widthOf(form) * size <= room + 1);
+  const size = Math.max(palette.leastFontSize, 9, Math.min(layout.rows.fontSize, grid.cell * 0.3, fitting));
+  const forms = formsOf(scene.table, arc.size);
+  const text = [room + 1, room * 1.5]
+    .flatMap((most) => forms.filter((form) => widthOf(form) * size <= most))
+    .at(0);
   if (text === undefined || size > grid.cell * 0.5 || arc.radius < grid.cell / 5) return;
   context.font = fontOf(palette, size, 600);
   const [x, y] = pointOf(frame, arc, 0);

@@ -19,6 +19,9 @@ const MOST_ARCS = 500;
 const SMALL_UP_TO = 66;
 /** Of the arcs that stand out over a large graph, the heaviest so many are drawn. */
 const MOST_SINGLED_OUT = 60;
+/** They are widened together until the heaviest has this many pixels. If they are few, none is left faint. */
+const SINGLED_OUT_WIDTH = 3;
+const FEW = 8;
 
 const heaviestInSlices = sharedWork((matrix: Matrix, most: number): Sliced<Heaviest> =>
   heaviestOf(matrix.n, valuesOf(matrix, 'net'), most),
@@ -85,7 +88,7 @@ function emphasisOf(frame: Frame): { pairs: (readonly [Item, Item])[]; others: n
   if (hover)
     return { pairs: around(hover.row, hover.column === undefined ? all : [hover.column]), others: 0.3 };
   if (scene.pairs?.length) return { pairs: scene.pairs.flatMap(([a, b]) => around(a, [b])), others: 0.3 };
-  if (move) return { pairs: around(move.mover, move.passed), others: 0.38 - (1 - unlit) * 0.3 };
+  if (move) return { pairs: around(move.mover, move.passed), others: 0.5 - (1 - unlit) * 0.45 };
   return lead === undefined ? { pairs: [], others: 1 } : { pairs: around(lead), others: 0.5 };
 }
 
@@ -106,7 +109,11 @@ function draw(frame: Frame): void {
   const rest = graph.flows
     .filter((flow) => !singledKeys.has(keyOf(flow)))
     .map((flow) => arcOf(frame, graph, flow));
-  const front = singled.map((flow) => arcOf(frame, graph, flow));
+  const magnified = graph.small ? 1 : Math.max(1, SINGLED_OUT_WIDTH / graph.widthOf(singled[0]?.size ?? 1));
+  const least = singled.length > FEW ? 0.15 : 1.25;
+  const front = singled
+    .map((flow) => arcOf(frame, graph, flow))
+    .map((arc) => ({ ...arc, width: Math.max(least, arc.width * magnified) }));
   const opacityOf = ({ backward }: Pick<Bow, 'backward'>): number =>
     scene.light?.part === (backward ? 'backward' : 'forward') ? 1 : others;
 

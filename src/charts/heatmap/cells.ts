@@ -4,7 +4,7 @@ import { brief } from '../numbers';
 import { colourOf, mixed, pixelOf, SHADES } from '../palette';
 import { ALL_SHADES, PRINTED_UP_TO, shadePixels, shadingInSlices, shadingOf, type Shading } from '../shading';
 import type { Drawing } from './drawing';
-import { entrySize, formsOf, printEntry, printsEntries, roomInCell } from './entries';
+import { entrySize, formsOf, printEntry, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -13,6 +13,11 @@ import { cellAt, drawBorder, drawOutlines, withinSquare } from './outlines';
 
 /** From this size on, cells have a rule between them. */
 const RULED_FROM = 16;
+/** A larger matrix prints its entries once it is zoomed to cells of this size. */
+const PRINTED_FROM = 34;
+
+const printsEntries = ({ scene, grid }: Frame): boolean =>
+  scene.order.length <= PRINTED_UP_TO || (grid.cell >= PRINTED_FROM && (scene.zoom?.[0] ?? 1) > 1);
 
 const shadingFor = ({ scene: { fractional, table, show = 'flows' } }: Frame): Shading =>
   fractional ?? shadingOf(table.matrix, show);

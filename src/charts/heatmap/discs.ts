@@ -6,7 +6,7 @@ import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
 import type { Drawing } from './drawing';
-import { entrySize, formsOf, printEntry, printsEntries, roomInCell, widthOf } from './entries';
+import { entrySize, formsOf, printEntry, roomInCell, widthOf } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -49,7 +49,7 @@ function drawDisc(
 }
 
 /** A number stands in its disc if it fits there, or if there is no room under it. */
-function printEntries(frame: Frame, { valueAt, greyAt, radius, largest }: DiscScale): void {
+function printEntries(frame: Frame, { valueAt, radius, largest }: DiscScale): void {
   const { context, grid, places, palette, scene } = frame;
   const size = entrySize(frame, largest, 0.24);
   forEachInView(frame, (a, b) => {
@@ -59,7 +59,7 @@ function printEntries(frame: Frame, { valueAt, greyAt, radius, largest }: DiscSc
     const inside =
       Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach || reach + size * 0.8 > grid.cell / 2;
     const opacity = opacityOf(frame, a, b);
-    const onColour = inside && opacity > 0.6 && greyAt(a, b) < valueAt(a, b) / 10 && 2 * reach > size;
+    const onColour = inside && opacity > 0.6 && 2 * reach > size;
     context.fillStyle = onColour ? palette.surface : palette.ink;
     context.globalAlpha = Math.max(0.3, opacity);
     const y = grid.y(places[a] + 0.5) + (inside ? 0 : reach + size * 0.62);
@@ -77,7 +77,8 @@ export const discs: Drawing = {
   draw(frame) {
     const { grid, places, pixelRatio, palette, scene, layout } = frame;
     const scale = scaleFor(frame);
-    if (asShapes(frame, SHAPES_FROM) || printsEntries(frame))
+    const prints = places.length <= PRINTED_UP_TO;
+    if (asShapes(frame, SHAPES_FROM) || prints)
       withinSquare(frame, () =>
         forEachInView(
           frame,
@@ -93,7 +94,7 @@ export const discs: Drawing = {
         for (const lit of [false, true])
           for (const { from, to } of scale.large)
             if ((opacityOf(frame, from, to) === 1) === lit) drawDisc(frame, scale, from, to, true);
-        if (printsEntries(frame)) printEntries(frame, scale);
+        if (prints) printEntries(frame, scale);
       },
       (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin,
     );

@@ -2,19 +2,13 @@ import { format } from 'd3-format';
 import { decimalText, type Table } from '../../core/table';
 import { grouped } from '../../core/words';
 import { brief } from '../numbers';
-import { PRINTED_UP_TO } from '../shading';
 import { fontOf, type Frame } from './frame';
 
-/** A larger matrix prints its entries once it is zoomed to cells of this size. */
-const PRINTED_FROM = 34;
 const LARGEST_TYPE = 36;
 /** Below this size, a shorter form of a number reads better than a smaller one. */
 const COMFORTABLE = 10;
 /** Where the type may not shrink, it may be narrowed to this share. */
 const NARROWEST = 0.78;
-
-export const printsEntries = ({ scene, grid }: Frame): boolean =>
-  scene.order.length <= PRINTED_UP_TO || (grid.cell >= PRINTED_FROM && (scene.zoom?.[0] ?? 1) > 1);
 
 /** A number's width in type of size 1. */
 export const widthOf = (text: string): number => 0.61 * (text.length - (text.split(/[.,]/).length - 1) / 2);

@@ -53,11 +53,12 @@ export interface Frame extends Passage {
   readonly unlit: number;
 }
 
-export function shownMove({ order, slide, lastMove }: Scene): ShownMove | undefined {
-  const move = lastMove ?? slide;
+export function shownMove({ order, slide, lastMove, light }: Scene): ShownMove | undefined {
+  // A light is what is spoken of now, and the trail of an earlier move would vie with it.
+  const move = light ? slide : (lastMove ?? slide);
   if (!move || move.from === move.to) return undefined;
   const { from, to } = move;
-  const mover = order[lastMove ? to : from];
+  const mover = order[move === slide ? from : to];
   const span = Array.from(order.subarray(Math.min(from, to), Math.max(from, to) + 1));
   return { from, to, mover, passed: span.filter((item) => item !== mover) };
 }

@@ -83,10 +83,16 @@ export class Labels {
   private drawRows(frame: Frame): void {
     const { context, layout, grid, places, palette, lead } = frame;
     const { fontSize, x, align } = layout.rows;
-    const centreOf = (item: Item): number => grid.y(places[item] + 0.5) - layout.top;
     const gap = fontSize * 1.1 * this.rows.reduce((most, lines) => Math.max(most, lines.length), 1);
     const thinned = grid.cell < Math.floor(gap);
     const named = namedAt(frame, 'row');
+    const inset = thinned ? fontSize * 0.4 : Math.min(grid.cell / 2, fontSize * 0.4) - 0.5;
+    // A label at the very top or bottom would run into a caption. One that is named moves inward instead.
+    function centreOf(item: Item): number {
+      const centre = grid.y(places[item] + 0.5) - layout.top;
+      const within = clamped(centre, inset, layout.side - inset);
+      return centre === within || (Math.abs(centre - within) <= inset && named.includes(item)) ? within : -1;
+    }
     const shown = this.chosen(named, centreOf, layout.side, thinned ? gap * 1.2 : gap);
     context.textAlign = align;
     for (const strong of [false, true]) {
