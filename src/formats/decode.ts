@@ -1,4 +1,5 @@
 import { InputError } from '../core/inputError';
+import { decodeAs } from './decodeAs';
 import type { Notes } from './reading';
 import { quoted } from './phrases';
 
@@ -18,17 +19,6 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
-    // Some versions of Node take Windows-1252 for Latin-1, except when streaming.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
-
 function decoded(text: string | undefined, encoding: string, notes: Partial<Notes> = {}): Decoded {
   if (text === undefined)
     throw new InputError(
@@ -41,7 +31,7 @@ function decoded(text: string | undefined, encoding: string, notes: Partial<Note
   if (control < 0) return { text: lines, encoding, ...notes };
   const line = lines.slice(0, control).split('\n').length;
   throw new InputError(
-    `Line ${line} holds a control character, so the file is not text or an xlsx workbook. Remove it, or save the table as CSV or xlsx.`,
+    `Line ${line} holds a control character, so the file is not text or a workbook. Remove it, or save the table as CSV or xlsx.`,
   );
 }
 
@@ -57,10 +47,12 @@ export async function decode(bytes: Uint8Array, chosen?: string): Promise<Decode
   const signs = mended.replace(/[\t-~]+/g, '').slice(0, 65536);
   if (signs.replaceAll('\uFFFD', '').length >= signs.length * 0.75)
     return decoded(mended, 'utf-8', { notices: ['A few bytes are not UTF-8, and are shown as \uFFFD.'] });
-  // Western text can pass for Shift JIS, but it then has no runs of Japanese letters.
+  // Runs of kana settle it. The detector needs more of them than a few labels hold.
   const japanese = decodeAs(bytes, 'shift_jis');
   const isJapanese = japanese !== undefined && /[\u3041-\u30ff]{2}/.test(japanese);
-  const [encoding, name] = isJapanese ? ['shift_jis', 'Shift JIS'] : ['windows-1252', 'Windows-1252'];
+  const [encoding, name] = isJapanese
+    ? ['shift_jis', 'Shift JIS']
+    : (await import('./legacyEncoding')).legacyEncodingOf(bytes);
   const notice = `The text is not UTF-8, so it was read as ${name}. If labels look wrong, choose another encoding.`;
   return decoded(decodeAs(bytes, encoding), encoding, { notices: [notice] });
 }

@@ -153,7 +153,7 @@ describe('refusals', () => {
     ['', /empty/],
     ['Hello', /No matrix/],
     ['%PDF-1.7', /PDF/],
-    ['digraph g {\na -> b\n}', /DOT/],
+    ['graph [\n node [ id 1 ]\n]', /GML/],
     ['\x01\x02\x03', /not text/],
     [',a,b\na,0,1\nb,oops,0', /Row 3, column B: "oops" is not a number\. Correct/],
     ['a,b,1\n"b,c,2\nc,a,3', /Row 2, column A: a quotation mark/],

@@ -61,7 +61,7 @@ test.each([
   [market('coordinate complex general', '2 2 0'), /real, integer or pattern/],
   [`${NEW_PREFLIB}1: 1,1`, /Line 7: "A" is ranked twice/],
   [`${NEW_PREFLIB}1: {1,2`, /Line 7: its braces/],
-  [NEW_PREFLIB.replace('toi', 'wmd'), /holds no rankings/],
+  [NEW_PREFLIB.replace('toi', 'pwg'), /type "pwg" cannot be read/],
 ])('a damaged file is refused, case %#', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });

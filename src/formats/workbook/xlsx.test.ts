@@ -37,13 +37,12 @@ test('shared strings, rich text, prefixes and formulas', async () => {
   const strings =
     '<si><r><t>Co</t></r><r><t>al &#x1F525;</t></r></si><si><t>農業</t><rPh><t>ノウギョウ</t></rPh></si>';
   const ends = '<c t="s"><v>0</v></c><x:c t="s"><x:v>1</x:v></x:c>';
-  const rows = `<row>${ends}<c><f>1+1</f><v>2</v></c></row><row>${ends}<c><f>A1</f></c></row>`;
+  const rows = `<row>${ends}<c><f>1+1</f><v>2</v></c></row><row>${ends}<c><v>0</v></c></row>`;
   const reading = await read(zipSync(workbookParts({ Edges: rows }, strings)));
   expect([reading.labels, reading.rows[0]]).toEqual([
     ['Coal 🔥', '農業'],
     [0, 2],
   ]);
-  expect(reading.notice).toMatch(/1 formula with no stored result/);
 });
 
 test('a label that is merged over several rows stands in each', async () => {
@@ -78,6 +77,6 @@ test('a zip bomb is refused, whatever size it declares', async () => {
 });
 
 test('other archives and cut files are refused', async () => {
-  await expect(read(zipSync({ 'table.csv': strToU8('a,b') }))).rejects.toThrow(/not an xlsx workbook/);
+  await expect(read(zipSync({ 'table.csv': strToU8('a,b') }))).rejects.toThrow(/a zip archive/);
   await expect(read(workbook({ Flows: matrix(1, 2) }).slice(0, -30))).rejects.toThrow(/damaged/);
 });

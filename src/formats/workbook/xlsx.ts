@@ -1,151 +1,104 @@
-import { InputError } from '../../core/inputError';
-import { checkSize, MAX_CELLS } from '../limits';
-import { counted } from '../phrases';
+import { checkSize } from '../limits';
 import type { OnProgress } from '../reading';
-import { columnOfLetter } from '../sheet/address';
-import { Grid, type Cell, type Sheet } from '../sheet/grid';
-import { walkXml } from './xml';
-import { refuseWorkbook, Zip } from './zip';
+import type { Sheet } from '../sheet/grid';
+import { walkXml, type XmlHandlers } from '../xml';
+import { meaningOfCode, meaningOfId, type Meaning } from './numberFormat';
+import { SheetBuilder } from './sheetBuilder';
+import { isOn, readSheet, sharedStrings } from './xlsxSheet';
+import { refuseWorkbook, type Zip } from './zip';
 
-const LAST_ROW = 2 ** 20;
-const MOST_SHEETS = 1000;
+interface Relation {
+  readonly type: string;
+  readonly path: string;
+}
 
-const unescaped = (text: string): string =>
-  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+const EMPTY = '<none/>';
 
-/** Gathers the runs of one string. Japanese workbooks add a pronunciation, which is not part of it. */
-class RichText {
-  private text = '';
-  private phonetic = false;
+const walkPart = (zip: Zip, path: string, handlers: XmlHandlers): void =>
+  walkXml(zip.text(path) ?? EMPTY, refuseWorkbook, handlers);
 
-  open(tag: string): void {
-    if (tag === 'rPh') this.phonetic = true;
+/** A target is an address relative to its part's folder, and may hold "./", "../" and escapes such as %20. */
+function pathOf(zip: Zip, folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (/^[/\\]/.test(target) ? target : folder + target).split(/[/\\]/))
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  const path = steps.join('/');
+  try {
+    return zip.has(path) ? path : decodeURIComponent(path);
+  } catch {
+    return path;
   }
-
-  close(tag: string, text: string): void {
-    if (tag === 'rPh') this.phonetic = false;
-    else if (tag === 't' && !this.phonetic) this.text += text;
-  }
-
-  take(): string {
-    const text = unescaped(this.text);
-    this.text = '';
-    return text;
-  }
 }
 
-function sharedStrings(xml: string | undefined): string[] {
-  const strings: string[] = [];
-  const rich = new RichText();
-  if (xml)
-    walkXml(xml, {
-      open: (tag) => rich.open(tag),
-      close: (tag, text) => (tag === 'si' ? strings.push(rich.take()) : rich.close(tag, text)),
-    });
-  return strings;
-}
-
-function cellOf(type: string, value: string, strings: readonly string[]): Cell {
-  if (type === 's') return strings[Number(value)] ?? refuseWorkbook();
-  const number = Number(value);
-  if ((type !== 'n' && type !== 'b') || !Number.isFinite(number)) return unescaped(value);
-  if (Number.isSafeInteger(number)) return number;
-  // Excel shows 15 digits. The rest, as in 0.30000000000000004, is noise from binary fractions.
-  return value.length > 15 ? Number(number.toPrecision(15)) : number;
-}
-
-function readSheet(xml: string, strings: readonly string[]): Pick<Sheet, 'grid' | 'notices'> {
-  const grid = new Grid();
-  const rich = new RichText();
-  let cells: Cell[] = [];
-  let [row, column, uncomputed] = [0, -1, 0];
-  let [type, value, formula] = ['n', '', false];
-  walkXml(xml, {
-    open(tag, attribute) {
-      if (tag === 'c') {
-        const [letters] = /^[A-Z]{1,3}/i.exec(attribute('r') ?? '') ?? [];
-        column = letters ? columnOfLetter(letters) : column + 1;
-        [type, value, formula] = [attribute('t') ?? 'n', '', false];
-      } else if (tag === 'row') {
-        row = Number(attribute('r') ?? row + 1);
-        if (!(row > grid.height && row <= LAST_ROW)) refuseWorkbook();
-        column = -1;
-      } else if (tag === 'mergeCell') {
-        // A label that is merged over several rows belongs to each of them.
-        const [, letters, top, bottom] = /^([A-Z]{1,3})(\d+):\1(\d+)$/.exec(attribute('ref') ?? '') ?? [];
-        if (letters) grid.fillDown(Number(top) - 1, Number(bottom) - 1, columnOfLetter(letters));
-      } else rich.open(tag);
-    },
-    close(tag, text) {
-      if (tag === 'v') value = text;
-      else if (tag === 'f') formula = true;
-      else if (tag === 'c') {
-        const cell = value === '' ? rich.take() : cellOf(type, value, strings);
-        if (cell !== '') cells[column] = cell;
-        else if (formula && type !== 'str') uncomputed++;
-      } else if (tag === 'row' && cells.length > 0) {
-        while (grid.height < row - 1) grid.addRow([]);
-        grid.addRow(cells);
-        cells = [];
-      } else rich.close(tag, text);
-    },
-  });
-  const notice = `The sheet has ${counted(uncomputed, 'formula')} with no stored result, read as blank. Open and save it in a spreadsheet to compute them.`;
-  return { grid, notices: uncomputed > 0 ? [notice] : [] };
-}
-
-/** The parts that a part refers to, by id, each with its type and its path in the zip. */
-function relationsOf(zip: Zip, part: string): Map<string, { type: string; path: string }> {
+/** The parts that a part refers to, by id. */
+function relationsOf(zip: Zip, part: string): Map<string, Relation> {
   const folder = part.slice(0, part.lastIndexOf('/') + 1);
-  const relations = new Map<string, { type: string; path: string }>();
-  walkXml(zip.text(`${folder}_rels/${part.slice(folder.length)}.rels`) ?? '<none/>', {
+  const relations = new Map<string, Relation>();
+  walkPart(zip, `${folder}_rels/${part.slice(folder.length)}.rels`, {
     open(_tag, attribute) {
-      const target = attribute('Target') ?? '';
-      const path = target.startsWith('/') ? target.slice(1) : folder + target;
-      relations.set(attribute('Id') ?? '', { type: attribute('Type')?.split('/').at(-1) ?? '', path });
+      const type = attribute('Type')?.split('/').at(-1) ?? '';
+      relations.set(attribute('Id') ?? '', { type, path: pathOf(zip, folder, attribute('Target') ?? '') });
     },
   });
   return relations;
 }
 
-export function readWorkbook(bytes: Uint8Array, onProgress: OnProgress): Sheet[] {
-  const zip = new Zip(bytes);
-  const main =
-    [...relationsOf(zip, '').values()].find(({ type }) => type === 'officeDocument')?.path ??
-    'xl/workbook.xml';
-  const relations = relationsOf(zip, main);
-  const parts: { name: string; hidden: boolean; path: string }[] = [];
-  walkXml((main.endsWith('.xml') && zip.text(main)) || '<none/>', {
+const pathOfType = (relations: Map<string, Relation>, type: string): string | undefined =>
+  [...relations.values()].find((relation) => relation.type === type)?.path;
+
+/** What the numbers of each cell style mean. */
+function meaningsIn(zip: Zip, path: string): Meaning[] {
+  const custom = new Map<number, Meaning>();
+  const ids: number[] = [];
+  // Other lists, such as that of conditional formats, hold elements of the same names.
+  let list = '';
+  walkPart(zip, path, {
     open(tag, attribute) {
-      const relation = tag === 'sheet' ? relations.get(attribute('id') ?? '') : undefined;
-      if (relation?.type !== 'worksheet') return;
-      parts.push({
-        name: attribute('name') ?? '',
-        hidden: /hidden/i.test(attribute('state') ?? ''),
-        path: relation.path,
-      });
+      if (tag === 'numFmts' || tag === 'cellXfs') list = tag;
+      else if (tag === 'xf' && list === 'cellXfs') ids.push(Number(attribute('numFmtId')));
+      else if (tag === 'numFmt' && list === 'numFmts')
+        custom.set(Number(attribute('numFmtId')), meaningOfCode(attribute('formatCode') ?? ''));
+    },
+    close(tag) {
+      if (tag === list) list = '';
     },
   });
-  if (parts.length === 0)
-    throw new InputError(
-      'The file is a zip archive, but not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.',
-    );
+  return ids.map((id) => custom.get(id) ?? meaningOfId(id));
+}
 
-  const stringsPath =
-    [...relations.values()].find(({ type }) => type === 'sharedStrings')?.path ?? 'xl/sharedStrings.xml';
+/** Gives no sheets if the archive is not an xlsx workbook. */
+export function readXlsx(zip: Zip, onProgress: OnProgress): Sheet[] {
+  const main = pathOfType(relationsOf(zip, ''), 'officeDocument') ?? 'xl/workbook.xml';
+  if (!main.endsWith('.xml')) return [];
+  const relations = relationsOf(zip, main);
+  const parts: { name: string; hidden: boolean; path: string }[] = [];
+  let [from1904, stale] = [false, false];
+  walkPart(zip, main, {
+    open(tag, attribute) {
+      if (tag === 'workbookPr') from1904 ||= isOn(attribute('date1904'));
+      if (tag === 'calcPr') stale = isOn(attribute('fullCalcOnLoad'));
+      const relation = tag === 'sheet' ? relations.get(attribute('id') ?? '') : undefined;
+      if (relation?.type !== 'worksheet') return;
+      const hidden = /hidden/i.test(attribute('state') ?? '');
+      parts.push({ name: attribute('name') ?? '', hidden, path: relation.path });
+    },
+  });
+
+  const stringsPath = pathOfType(relations, 'sharedStrings') ?? 'xl/sharedStrings.xml';
   const declared = parts.reduce(
     (sum, { path }) => sum + zip.declaredSize(path),
     zip.declaredSize(stringsPath),
   );
   checkSize(declared, 'The workbook, once unpacked,');
-  const strings = sharedStrings(zip.text(stringsPath));
-  let cells = 0;
-  return parts.map(({ path, ...part }, done) => {
-    if (cells > MAX_CELLS || parts.length > MOST_SHEETS)
-      throw new InputError('The workbook has too many sheets or cells. Keep only the sheet that you need.');
-    onProgress(done / parts.length);
-    const sheet = readSheet(zip.text(path) ?? refuseWorkbook(), strings);
-    cells += sheet.grid.size + sheet.grid.height;
-    return { ...part, ...sheet };
-  });
+  const strings = sharedStrings(zip.text(stringsPath) || EMPTY);
+  const meanings = meaningsIn(zip, pathOfType(relations, 'styles') ?? 'xl/styles.xml');
+  const sheets: Sheet[] = [];
+  for (const { name, hidden, path } of parts) {
+    onProgress(sheets.length / parts.length);
+    const sheet = new SheetBuilder(sheets);
+    readSheet(zip.text(path) ?? refuseWorkbook(), { strings, meanings, from1904, stale }, sheet);
+    sheets.push(sheet.finish(name, hidden));
+  }
+  return sheets;
 }

@@ -53,6 +53,10 @@ export class Zip {
     this.entries = directoryOf(bytes);
   }
 
+  has(name: string): boolean {
+    return this.entries.has(name.toLowerCase());
+  }
+
   declaredSize(name: string): number {
     return this.entries.get(name.toLowerCase())?.size ?? 0;
   }

@@ -1,8 +1,8 @@
-import { notesOf, numberedLabels, type Draft } from './draft';
-import { checkItems } from './limits';
-import { checkCount, itemIn, linesOf, numeralIn, refuseLine, type Line } from './lines';
-import { quoted } from './phrases';
-import type { ReadOptions } from './reading';
+import { notesOf, numberedLabels, type Draft } from '../draft';
+import { checkItems } from '../limits';
+import { checkCount, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../lines';
+import { quoted } from '../phrases';
+import type { ReadOptions } from '../reading';
 
 const isComment = ({ text }: Line): boolean => /^(c(\s|$)|[#%])/.test(text);
 
@@ -19,7 +19,12 @@ export function readDimacs(text: string, { weighted = true }: ReadOptions): Draf
   const [n, arcs] = problem.text.split(/\s+/).slice(2).map(Number);
   checkItems(n);
   const notes = notesOf();
-  if (weighted && /^a([ \t]+\S+){4}/m.test(text))
+  const costed = /^p\s+min\s/.test(problem.text) && /^a([ \t]+\S+){5}/m.test(text);
+  if (weighted && costed)
+    notes.notices.push(
+      'Each arc of this minimum-cost flow problem has a lower bound, a capacity and a cost. The capacity is taken as the weight.',
+    );
+  else if (weighted && /^a([ \t]+\S+){4}/m.test(text))
     notes.notices.push(
       'Arcs carry more than one number. The first is taken as the weight; they can also be read unweighted.',
     );
@@ -36,11 +41,11 @@ export function readDimacs(text: string, { weighted = true }: ReadOptions): Draf
       for (const line of linesOf(text)) {
         if (line.number <= problem.number || isComment(line)) continue;
         // Some contests leave out the letter.
-        const fields = (/^\d/.test(line.text) ? `a ${line.text}` : line.text).split(/\s+/, 4);
+        const fields = (/^\d/.test(line.text) ? `a ${line.text}` : line.text).split(/\s+/, 5);
         if (fields[0] === 'n') continue;
         if (fields[0] !== 'a' && fields[0] !== 'e')
           refuseLine(line, `expected an arc, as "a from to weight", but found ${quoted(line.text)}`);
-        const weight = weighted && fields.length > 3 ? numeralIn(line, fields, 3) : '1';
+        const weight = weighted && fields.length > 3 ? numeralIn(line, fields, costed ? 4 : 3) : '1';
         add(itemIn(line, fields[1], n), itemIn(line, fields[2], n), weight);
         count++;
       }

@@ -1,7 +1,7 @@
-import { notesOf, numberedLabels, type Draft } from './draft';
-import { checkItems } from './limits';
-import { checkCount, dataLines, firstLines, itemIn, numeralIn, refuseLine } from './lines';
-import type { ReadOptions } from './reading';
+import { notesOf, numberedLabels, type Draft } from '../draft';
+import { checkItems } from '../limits';
+import { checkCount, dataLines, firstLines, itemIn, numeralIn, refuseLine } from '../lines';
+import type { ReadOptions } from '../reading';
 
 const BANNER =
   /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)$/i;
@@ -13,6 +13,10 @@ function* arrayPlaces(n: number, symmetry: string): Generator<[number, number], 
     for (let row = top; row < n; row++) yield [row, column];
   }
 }
+
+/** Fortran writes 0.5D+01, and leaves out the letter before an exponent of three digits. */
+const withPlainExponents = (text: string): string =>
+  text.replace(/(?<=[\d.])(?:[dq](?=[-+]?\d)|(?=[-+]\d{3}\b))/gi, 'e');
 
 const negated = (numeral: string): string =>
   numeral[0] === '-' ? numeral.slice(1) : `-${numeral.replace('+', '')}`;
@@ -47,7 +51,7 @@ export function readMatrixMarket(text: string, { weighted = true }: ReadOptions)
       for (const line of dataLines(text)) {
         if (line.number <= size.number) continue;
         count++;
-        const fields = line.text.split(/\s+/, 3);
+        const fields = withPlainExponents(line.text).split(/\s+/, 3);
         const [row, column] = listed
           ? [itemIn(line, fields[0], n), itemIn(line, fields[1], n)]
           : (places.next().value ?? refuseLine(line, 'there are more entries than the matrix holds'));
