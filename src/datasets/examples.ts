@@ -2,10 +2,10 @@ import type { Economy } from '../core/economy';
 import { InputError } from '../core/inputError';
 import { MAX_ITEMS, type Table } from '../core/table';
 import { acyclicGraph, paleySizes, paleyTournament, randomTable } from './generatedTables';
-import { lunchVote } from './lunchVote';
 import { modelEconomy } from './modelEconomy';
 import { economyTable } from './sectors';
 import { fence, footballSeason, rockPaperScissors, village } from './smallTables';
+import { lunchVote, tripVote } from './votes';
 
 /** The n of a link or a command that gives none. */
 export const DEFAULT_N = 79;
@@ -54,6 +54,13 @@ export const examples: readonly Example[] = [
     name: 'Five trades',
     teaches: 'Small enough to check every move on paper.',
     build: village,
+  },
+  {
+    id: 'trip',
+    name: 'A class trip',
+    teaches: 'Nine ballots whose majorities go round in a Condorcet cycle.',
+    credit: 'made-up ballots',
+    build: tripVote,
   },
   {
     id: 'lunch',
