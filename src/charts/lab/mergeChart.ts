@@ -17,12 +17,15 @@ export interface MergeChartData {
   readonly grid: MergeGrid;
   /** The path that colours the cells. */
   readonly shown: Interleaving;
+  /** What is written on the grid: by default all that fits. */
+  readonly writes?: 'nothing' | 'names' | 'lengths';
 }
 
 /** The size of one cell, in pixels. */
 type Cell = Size;
 
-const LARGEST_CELL = { width: 110, height: 80 };
+/** In ems. */
+const LARGEST_CELL = { width: 10, height: 10 };
 
 /** A longer list is sampled: its rows would be thinner than a pixel. */
 const MOST_ROWS = 300;
@@ -102,14 +105,15 @@ function drawLengths({ group, em }: Plot, { table, grid, shown }: MergeChartData
 
 /** The grid of a merge, with the path of the order before it and the shortest path. Neither list may be empty. */
 export function drawMergeGrid(svg: SVGSVGElement, size: Size, data: MergeChartData): void {
-  const { table, grid, shown } = data;
+  const { table, grid, shown, writes = 'lengths' } = data;
   const { first, second } = grid;
   const palette = readPalette(svg);
   const em = palette.fontSize;
   const longest = (list: Order): number => Math.max(...Array.from(list, (item) => table.labels[item].length));
+  const named = writes !== 'nothing';
   const room = {
-    width: Math.min(0.28 * size.width, (0.6 * longest(first) + 1.5) * em),
-    height: Math.min(0.19 * size.height, (0.45 * longest(second) + 2) * em),
+    width: named ? Math.min(0.28 * size.width, (0.6 * longest(first) + 1.5) * em) : em,
+    height: named ? Math.min(0.19 * size.height, (0.45 * longest(second) + 2) * em) : em / 2,
   };
   const widestLength =
     grid.edgeCosts.length > 400
@@ -123,8 +127,8 @@ export function drawMergeGrid(svg: SVGSVGElement, size: Size, data: MergeChartDa
   const written = spare.width > tagWidth * (second.length + 0.5) && spare.height > 2 * em * first.length;
   const inset = written ? tagWidth / 2 : 0;
   const cell = {
-    width: Math.min(LARGEST_CELL.width, (spare.width - inset) / second.length),
-    height: Math.min(LARGEST_CELL.height, spare.height / first.length),
+    width: Math.min(LARGEST_CELL.width * em, (spare.width - inset) / second.length),
+    height: Math.min(LARGEST_CELL.height * em, spare.height / first.length),
   };
   const [width, height] = [cell.width * second.length, cell.height * first.length];
   const left = room.width + inset + (spare.width - inset - width) / 2;
@@ -146,7 +150,7 @@ export function drawMergeGrid(svg: SVGSVGElement, size: Size, data: MergeChartDa
   ];
   if (ruled) group.append('path').attr('class', 'rules').attr('d', rules.join(''));
   group.append('rect').attr('class', 'frame').attr('width', width).attr('height', height);
-  drawLabels(plot, data, cell, room, palette.fontFamily, inset);
+  if (named) drawLabels(plot, data, cell, room, palette.fontFamily, inset);
 
   const route = line<Corner>(
     ({ j }) => j * cell.width,
@@ -156,7 +160,7 @@ export function drawMergeGrid(svg: SVGSVGElement, size: Size, data: MergeChartDa
   for (const layer of ['halo', 'route'])
     for (const name of paths)
       group.append('path').attr('class', `${layer} ${name}`).attr('d', route(grid[name].path));
-  if (written) drawLengths(plot, data, cell);
+  if (written && writes === 'lengths') drawLengths(plot, data, cell);
 
   const sheet = overlay(plot);
   const title = sheet.append('title');

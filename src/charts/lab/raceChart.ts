@@ -43,6 +43,8 @@ export interface RaceChartData {
   readonly axis: StepAxis;
   /** A method that stands out, while the others are dimmed. */
   readonly pointed?: string;
+  /** Names each method by one word, as a narrow chart always does. */
+  readonly terse?: boolean;
 }
 
 /** Moves ascending places apart until they are `gap` from each other, and none is beyond `end`. */
@@ -85,7 +87,7 @@ function drawScores(plot: Plot, { table, runners, target, axis }: RaceChartData)
 /** Best score against mems: each method's median in a band from quartile to quartile, named at its end. */
 export function drawRace(svg: SVGSVGElement, size: Size, data: RaceChartData): void {
   const { table, runners, budget, target, targetName, pointed } = data;
-  const narrow = size.width < 520;
+  const narrow = data.terse || size.width < 520;
   const plot = startPlot(svg, size, { left: 4.8, right: narrow ? 7 : 12, bottom: 3.2 });
   const { group, width, height, em } = plot;
   const fewest = runners[0].curve[0].mems;

@@ -13,6 +13,8 @@ export interface Params extends RunParams, PictureParams, CompareParams, SolvePa
   readonly view: View;
   readonly lesson: string;
   readonly page: number;
+  /** Whether the answer to the page's question is on show. */
+  readonly reveal: boolean;
   readonly embed: boolean;
   readonly present: boolean;
 }
@@ -22,6 +24,7 @@ const fields: Fields<Params> = {
   view: { ...choice(views), rewinds: true },
   lesson: identifier,
   page: integer(1, 1),
+  reveal: { ...flag, resetBy: ['lesson', 'page'] },
   ...runFields,
   ...pictureFields,
   ...compareFields,

@@ -23,7 +23,7 @@ function outcomeOf(table: Table, { grid: { before, best }, atMinimum, skipped }:
   return `${order} falls by ${amount(table, gain)} in the best merge${atMinimum ? ', though no single move gains' : ''}.${tries}`;
 }
 
-function ChainChart({ table, merge }: { table: Table; merge: Merge }): ReactNode {
+export function ChainChart({ table, merge }: { table: Table; merge: Merge }): ReactNode {
   const optimum = useAppState(optimumOf);
   const draw = useCallback<Draw>(
     (svg, size) =>

@@ -26,7 +26,7 @@ function sharesOf(state: State): Shares | undefined {
   return picture === 'order' || (picture === '' && atRest) ? undefined : shownRound(state);
 }
 
-function proofScene(state: State): Scene | undefined {
+export function proofScene(state: State): Scene | undefined {
   if (!state.table) return undefined;
   const shares = sharesOf(state);
   // Fractional orders all stand in the best order, so that scrubbing shows them settle into it.

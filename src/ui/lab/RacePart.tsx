@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { drawRace } from '../../charts/lab/raceChart';
+import { drawRace, type RaceChartData } from '../../charts/lab/raceChart';
 import type { Table } from '../../core/table';
 import { resultsOf, type Results } from '../../state/features/lab/results';
 import { setParams } from '../../state/store/navigation';
@@ -9,13 +9,11 @@ import { Chart, type Draw } from '../picture/Chart';
 import { RaceControls } from './RaceControls';
 import { RaceTable } from './RaceTable';
 
-function RaceChart({
-  results: { race, rows, target, proved },
-  pointed,
-}: {
-  results: Results;
-  pointed?: string;
-}): ReactNode {
+interface Props extends Pick<RaceChartData, 'pointed' | 'terse'> {
+  readonly results: Results;
+}
+
+export function RaceCurves({ results: { race, rows, target, proved }, pointed, terse }: Props): ReactNode {
   const axis = useAppState(({ params }) => params.axis);
   const draw = useCallback<Draw>(
     (svg, size) => {
@@ -30,10 +28,17 @@ function RaceChart({
         targetName: proved ? 'optimum' : 'best known',
         axis,
         pointed,
+        terse,
       });
     },
-    [race, rows, target, proved, axis, pointed],
+    [race, rows, target, proved, axis, pointed, terse],
   );
+  return <Chart label="Each method’s best score against mems" draw={draw} />;
+}
+
+function RaceChart({ results, pointed }: Props): ReactNode {
+  const axis = useAppState(({ params }) => params.axis);
+  const { proved } = results;
   return (
     <>
       <div className="row lab-head">
@@ -51,7 +56,7 @@ function RaceChart({
           onChange={(value) => setParams({ axis: value })}
         />
       </div>
-      <Chart label="Each method’s best score against mems. The table gives the results." draw={draw} />
+      <RaceCurves results={results} pointed={pointed} />
       <p className="muted small">
         Lines are medians, and bands hold the middle half. Dashed methods pace themselves: compare their ends.
       </p>

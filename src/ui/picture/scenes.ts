@@ -1,7 +1,6 @@
 import { beatsAt, type Scene } from '../../charts/heatmap/scene';
 import type { Order } from '../../core/order';
 import type { StepMethodId } from '../../core/methods';
-import { outlined } from '../../state/features/lessons/pages';
 import type { State } from '../../state/store/store';
 import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 
@@ -10,7 +9,7 @@ export function stillScene(state: State, order: Order): Scene | undefined {
   const { table, params } = state;
   if (table?.matrix.n !== order.length) return undefined;
   const { draw, show, zoom, enduse: endUse } = params;
-  return { table, order, draw, show, zoom, endUse, pairs: outlined.of(state).pairs };
+  return { table, order, draw, show, zoom, endUse };
 }
 
 /** A run where the cursor stands. */

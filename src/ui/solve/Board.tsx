@@ -50,8 +50,8 @@ function Handle({ layout, table }: Props): ReactNode {
   );
 }
 
-/** The matrix, with rows that can be moved. */
-export function Board({ table }: { table: Table }): ReactNode {
+/** The matrix, with rows that can be moved. A bare one has no legend. */
+export function Board({ table, bare = false }: { table: Table; bare?: boolean }): ReactNode {
   const dragging = useAppState((state) => dragOf(state).byPointer);
   return (
     <section className="card stack picture" aria-label="The matrix">
@@ -68,7 +68,7 @@ export function Board({ table }: { table: Table }): ReactNode {
           )}
         </Heatmap>
       </div>
-      <Legend table={table} />
+      {!bare && <Legend table={table} />}
     </section>
   );
 }
