@@ -1,9 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { store } from '../store/store';
 import { commandsOf } from './commands';
 import { featureNames, loadFeatures } from './features';
 
 test('a key that works on the whole page means nothing else in any view', async () => {
+  vi.stubGlobal('addEventListener', vi.fn());
   await loadFeatures(featureNames);
   const all = commandsOf(store.getState());
   expect(new Set(all.map(({ group }) => group)).size).toBeGreaterThan(featureNames.length);

@@ -8,6 +8,7 @@ const loaders = {
   compare: () => import('../features/compare/start'),
   solve: () => import('../features/solve/start'),
   lab: () => import('../features/lab/start'),
+  rule: () => import('../features/rule/start'),
 } satisfies Record<string, () => Promise<{ feature: Feature }>>;
 
 type FeatureName = keyof typeof loaders;

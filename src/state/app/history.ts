@@ -2,7 +2,8 @@ import { exampleOf } from '../../datasets/examples';
 import type { Linked } from '../features/import/linkedTable';
 import { readLink } from '../link/codec';
 import { changedNames, fieldOf, type Params } from '../link/params';
-import { linkOf } from '../playback/address';
+import { linkOf, withoutRule } from '../playback/address';
+import { ruleOf, setRule } from '../playback/rule';
 import { openQuery } from '../store/navigation';
 import { notify, reportFault } from '../store/notices';
 import { store, untilReset } from '../store/store';
@@ -29,6 +30,8 @@ export async function startHistory(): Promise<void> {
   let timer: number | undefined;
   /** The address whose matrix or code is being loaded. Until that ends, the state is not the one to write. */
   let opening: URL | undefined;
+  /** Marks the entries that stem from one link. Going back among them must not undo the edits to a rule. */
+  let visit: unknown;
 
   function write(): void {
     timer = undefined;
@@ -43,14 +46,15 @@ export async function startHistory(): Promise<void> {
       names === lastChange.names &&
       changes.some((name) => fieldOf(name).history === 'gesture') &&
       now - lastChange.at < ONE_GESTURE_MS;
-    if (names && !sameGesture) history.pushState(null, '', link);
-    else history.replaceState(null, '', link);
+    if (names && !sameGesture) history.pushState(visit, '', link);
+    else history.replaceState(visit, '', link);
     if (names) lastChange = { names, at: now };
     written = state.params;
     debtUntil = Math.max(debtUntil, now) + WRITE_COST_MS;
   }
 
-  async function open(address: URL): Promise<void> {
+  async function open(link: URL): Promise<void> {
+    const { address, rule } = withoutRule(link);
     opening = address;
     const { query, problem, fault }: Linked & { fault?: unknown } = needsLoading(address)
       ? await import('../features/import/linkedTable')
@@ -61,9 +65,14 @@ export async function startHistory(): Promise<void> {
     await loadFeaturesFor(readLink(query, []).params);
     if (opening !== address) return;
     opening = undefined;
+    if (history.state !== visit) {
+      history.replaceState((visit = history.state ?? Math.random()), '');
+      // Until the editor has loaded, the address keeps the rule as it came.
+      if (rule) setRule({ linked: { fragment: rule }, fragment: ruleOf(store.getState()).fragment ?? rule });
+    }
     openQuery(query);
     if (problem) notify({ id: 'link', tone: 'problem', text: problem });
-    if (fault) reportFault('link', 'The link’s matrix could not be loaded.', fault, () => void open(address));
+    if (fault) reportFault('link', 'The link’s matrix could not be loaded.', fault, () => void open(link));
     written = store.getState().params;
     lastChange = { names: '', at: 0 };
   }
@@ -73,7 +82,10 @@ export async function startHistory(): Promise<void> {
   await open(new URL(location.href));
   const unsubscribe = store.subscribe((state, before) => {
     const { playing, step } = state.cursor;
-    const samePlace = state.params === before.params && state.fragments === before.fragments;
+    const samePlace =
+      state.params === before.params &&
+      state.fragments === before.fragments &&
+      ruleOf(state).fragment === ruleOf(before).fragment;
     if (samePlace && step === before.cursor.step && playing === before.cursor.playing) return;
     if (playing && timer !== undefined) return;
     clearTimeout(timer);

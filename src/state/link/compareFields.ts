@@ -1,4 +1,4 @@
-import { builtInIds, defaultPair, type StepMethodId } from '../../core/methods';
+import { stepMethodIds, defaultPair, type StepMethodId } from '../../core/methods';
 import { choice, flag, type Field, type Fields } from './fields';
 
 /** The charts of the two runs and of the restarts. The first of each is its default. */
@@ -17,7 +17,7 @@ export interface CompareParams {
   readonly part: '' | 'runs' | 'restarts' | 'landscape';
 }
 
-const method = choice(builtInIds);
+const method = choice(stepMethodIds);
 
 const pair: Field<CompareParams['pair']> = {
   fallback: defaultPair,

@@ -37,6 +37,8 @@ export interface LabParams {
   readonly trials: number;
   /** 0 widens from pass to pass. */
   readonly width: number;
+  /** Enters the user's rule. */
+  readonly rule: boolean;
 
   readonly descend: boolean;
   readonly merges: number;
@@ -79,6 +81,7 @@ export const labFields: Fields<LabParams> = {
   mems,
   trials: integer(5, 1, MAX_TRIALS),
   width: integer(0, 0, MAX_WIDTH),
+  rule: flag,
 
   descend: perTable(flag),
   merges: { ...integer(0, 0, MAX_MERGES), resetBy: START_PARAMS },

@@ -1,4 +1,4 @@
-import { builtInIds, type StepMethodId } from '../../core/methods';
+import { stepMethodIds, type StepMethodId } from '../../core/methods';
 import { DEFAULT_N } from '../../datasets/examples';
 import {
   choice,
@@ -44,7 +44,7 @@ export const runFields: Fields<RunParams> = {
   s: { ...integer(0), history: 'gesture', rewinds: true },
   t: { ...integer(0), history: 'gesture', rewinds: true },
   r: { ...integer(1, 1, MAX_REPETITIONS), history: 'gesture' },
-  method: { ...choice(builtInIds), rewinds: true },
+  method: { ...choice(stepMethodIds), rewinds: true },
   run: { ...integer(1, 1, MAX_REPETITIONS), resetBy: ['t'], rewinds: true },
   start: { ...integerList(RANDOM_START_PARAMS), rewinds: true },
   pace,

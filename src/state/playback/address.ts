@@ -1,6 +1,7 @@
 import { writeLink } from '../link/codec';
 import type { State } from '../store/store';
 import { currentExample, dataIdOf } from '../store/tables';
+import { ruleOf, usesRule } from './rule';
 import { timelineOf } from './timeline';
 
 /** The query that restores this state. */
@@ -11,12 +12,22 @@ export function queryOf(state: State): string {
   return writeLink({ params: state.params, step: atEnd ? Infinity : step }, state.lessons);
 }
 
-/** The address that restores this state. It carries the user's own matrix, if that is small. */
+/** The address that restores this state. It carries the user's own matrix and rule, if they are small. */
 export function linkOf(state: State): string {
   const url = new URL(location.href);
   url.search = queryOf(state);
-  url.hash = state.fragments[state.params.data] ?? '';
+  const parts = [state.fragments[state.params.data], usesRule(state.params) && ruleOf(state).fragment];
+  url.hash = parts.filter(Boolean).join('&');
   return url.href;
+}
+
+/** Takes the rule out of an address. What is left of the fragment is the matrix's. */
+export function withoutRule(link: URL): { address: URL; rule?: string } {
+  const parts = link.hash.slice(1).split('&');
+  const rule = parts.find((part) => /^rule\d/.test(part));
+  const address = new URL(link);
+  address.hash = parts.filter((part) => part !== rule).join('&');
+  return { address, rule };
 }
 
 /** False only for one of the user's own matrices that is too large for a link. */

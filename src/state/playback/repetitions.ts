@@ -1,6 +1,6 @@
 import { isBuiltIn, stepMethodIds, type StepMethodId } from '../../core/methods';
 import type { Table } from '../../core/table';
-import type { Repetition } from '../../workers/descent.worker';
+import type { Repetition } from '../../workers/repetitions';
 import { comparePartOf } from '../link/compareFields';
 import { defineJob, type Progress } from '../store/job';
 import { offerResult } from '../store/known';
@@ -8,6 +8,7 @@ import { stageOf } from '../store/navigation';
 import type { State } from '../store/store';
 import { poolSize } from '../store/workerPool';
 import { descentWorkers } from './descentWorkers';
+import { ruleOf, ruleWorkers, type Rule } from './rule';
 
 type ByMethod = Record<StepMethodId, Float64Array>;
 
@@ -16,6 +17,8 @@ interface RepetitionsInput {
   readonly seed: number;
   readonly count: number;
   readonly methods: readonly StepMethodId[];
+  /** If the user's own method is among them, and Run has been pressed. */
+  readonly rule?: Rule;
 }
 
 interface RepetitionsValue extends RepetitionsInput {
@@ -39,7 +42,7 @@ function wantedMethods(state: State): readonly StepMethodId[] {
 const sameStarts = (a: RepetitionsInput, b: RepetitionsInput): boolean =>
   a.table === b.table && a.seed === b.seed && a.count === b.count;
 
-function withResults(repetitions: RepetitionsValue, found: Repetition<StepMethodId>[]): RepetitionsValue {
+function withResults(repetitions: RepetitionsValue, found: Repetition[]): RepetitionsValue {
   let { finished } = repetitions;
   for (const { index, method, score, steps, order } of found) {
     if (Number.isNaN(repetitions.scores[method][index])) finished++;
@@ -50,16 +53,27 @@ function withResults(repetitions: RepetitionsValue, found: Repetition<StepMethod
   return { ...repetitions, finished };
 }
 
+/** Deals the missing repetitions to the workers in turn, so that the early ones come in first. */
+function shares(scores: ByMethod, methods: readonly StepMethodId[]): number[][] {
+  const missing = [...scores.own.keys()].filter((i) => methods.some((id) => Number.isNaN(scores[id][i])));
+  const workers = Math.min(poolSize(), missing.length);
+  return Array.from({ length: workers }, (_, worker) => missing.filter((_, i) => i % workers === worker));
+}
+
 export const repetitionsJob = defineJob<RepetitionsInput, RepetitionsValue>({
   fault: { id: 'repetitions', text: 'The repetitions stopped before their end.' },
   input(state, current) {
     const { table, params } = state;
     const methods = wantedMethods(state);
     if (!table || methods.length === 0) return undefined;
-    const input = { table, seed: params.t, count: params.r, methods };
+    const rule = methods.includes('own') ? ruleOf(state).running : undefined;
+    const input = { table, seed: params.t, count: params.r, methods, rule };
     // Replaying one run of the restarts, and coming back, should neither stop them nor begin them again.
     const covered =
-      current && sameStarts(current, input) && methods.every((id) => current.methods.includes(id));
+      current &&
+      sameStarts(current, input) &&
+      methods.every((id) => current.methods.includes(id)) &&
+      (current.rule === rule || !methods.includes('own'));
     return covered ? current : input;
   },
   begin(input, earlier) {
@@ -68,20 +82,27 @@ export const repetitionsJob = defineJob<RepetitionsInput, RepetitionsValue>({
       Object.fromEntries(stepMethodIds.map((id) => [id, new Float64Array(count).fill(NaN)])) as ByMethod;
     const { scores, steps } =
       earlier && sameStarts(earlier, input) ? earlier : { scores: unknown(), steps: unknown() };
+    if (earlier?.rule !== input.rule)
+      for (const results of [scores, steps]) results.own = new Float64Array(count).fill(NaN);
     const total = count * methods.length;
     const missing = methods.reduce((sum, id) => sum + scores[id].filter(Number.isNaN).length, 0);
     return { ...input, scores, steps, total, finished: total - missing };
   },
-  /** Deals the missing repetitions to the workers in turn, so that the early ones come in first. */
-  tasks({ table: { matrix }, seed, count, methods: all, scores }) {
+  tasks({ table: { matrix, decimals }, seed, methods: all, rule, scores }) {
     const methods = all.filter(isBuiltIn).filter((id) => scores[id].some(Number.isNaN));
-    const missing = [...Array(count).keys()].filter((i) => methods.some((id) => Number.isNaN(scores[id][i])));
-    const workers = Math.min(poolSize(), missing.length);
-    return Array.from({ length: workers }, (_, worker) => {
-      const indices = missing.filter((_, i) => i % workers === worker);
-      return descentWorkers.task('repetitions', { matrix, methods, seed, indices }, withResults);
-    });
+    const builtIn = shares(scores, methods).map((indices) =>
+      descentWorkers.task('repetitions', { matrix, methods, seed, indices }, withResults),
+    );
+    const own = shares(
+      scores,
+      all.filter((id) => id === 'own'),
+    ).flatMap((indices) =>
+      rule ? ruleWorkers.task('repetitions', { ...rule, matrix, decimals, seed, indices }, withResults) : [],
+    );
+    // The rule goes first, so that a fault in it shows at once.
+    return [...own, ...builtIn];
   },
+  stopsAt: ({ methods, rule }) => methods.includes('own') && !rule,
 });
 
 export const repetitionsOf = repetitionsJob.of;

@@ -1,4 +1,4 @@
-import { isBuiltIn, stepMethodIds, stepMethods, type StepMethodId } from '../../core/methods';
+import { stepMethodIds, stepMethods, type StepMethodId } from '../../core/methods';
 import { scoreOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import { MAX_STEPS, Trace, type MoveBatch } from '../../core/trace';
@@ -11,12 +11,15 @@ import { notify } from '../store/notices';
 import type { State } from '../store/store';
 import { startOrderOf } from '../store/tables';
 import { descentWorkers } from './descentWorkers';
+import { ruleOf, ruleWorkers, type Rule } from './rule';
 
 interface RunInput {
   readonly table: Table;
   readonly start: Order;
   readonly seed: number;
   readonly repetition: number;
+  /** For the user's own method, once Run has been pressed. */
+  readonly rule?: Rule;
 }
 
 interface RunValue extends RunInput {
@@ -69,25 +72,26 @@ function runJob(method: StepMethodId): Job<RunValue> {
     input(state) {
       const { table, params } = state;
       if (!table || !isWanted(state, method)) return undefined;
-      return { table, start: startOrderOf(table, params), seed: params.t, repetition: params.run };
+      const rule = method === 'own' ? ruleOf(state).running : undefined;
+      return { table, start: startOrderOf(table, params), seed: params.t, repetition: params.run, rule };
     },
     begin(input, earlier) {
       const { table, start } = input;
-      const same = earlier?.table === table && earlier.start === start;
+      const same =
+        earlier && (Object.keys(input) as (keyof RunInput)[]).every((key) => earlier[key] === input[key]);
       return {
         ...input,
         method,
         trace: same ? earlier.trace : new Trace(start, scoreOf(table.matrix, start)),
       };
     },
-    tasks({ table: { matrix }, start, seed, repetition, trace }) {
-      if (!isBuiltIn(method)) return [];
+    tasks({ table: { matrix, decimals }, start, seed, repetition, rule, trace }) {
       const resume = { order: trace.orderAt(trace.length), steps: trace.length };
-      return [
-        descentWorkers.task('trace', { matrix, method, start, seed, repetition, resume }, withMoves, ended),
-      ];
+      const input = { matrix, start, seed, repetition, resume };
+      if (method !== 'own') return [descentWorkers.task('trace', { ...input, method }, withMoves, ended)];
+      return rule ? [ruleWorkers.task('trace', { ...input, ...rule, decimals }, withMoves, ended)] : [];
     },
-    stopsAt: isFull,
+    stopsAt: (run) => isFull(run) || (method === 'own' && !run.rule),
   });
 }
 

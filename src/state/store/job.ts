@@ -34,6 +34,9 @@ export interface Job<Value> {
   readonly resume: () => void;
 }
 
+/** A failure that the user is told of in some other way. The job stops without a notice. */
+export class ShownError extends Error {}
+
 /** Reports reach the store at most this often. Calming them here, not in a view, keeps all readouts in step. */
 const REPORT_MS = 120;
 
@@ -118,7 +121,8 @@ export function defineJob<Input extends object, Value extends object>(
         // A change may set off reactions, and one of them may have begun the job anew.
         if (cancel === own) put(status);
       },
-      (error) => reportFault(fault.id, fault.text, error, fault.retry ?? resume),
+      (error) =>
+        error instanceof ShownError || reportFault(fault.id, fault.text, error, fault.retry ?? resume),
     );
     cancel = own;
     put(tasks.length > 0 ? 'computing' : 'done');

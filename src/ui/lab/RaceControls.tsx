@@ -11,6 +11,7 @@ import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
 import { useAppState, useParams } from '../hooks';
+import { RuleButton } from '../rule/RuleParts';
 import { saveFile } from '../share/saveFile';
 import { StopButton } from './StopButton';
 
@@ -65,6 +66,15 @@ export function RaceControls({ table }: { table: Table }): ReactNode {
           max={MAX_WIDTH}
           onChange={(width) => setParams({ width })}
         />
+        <label className="field" title="It is charged for the moves that it looks at.">
+          <input
+            type="checkbox"
+            checked={params.rule}
+            onChange={({ target }) => setParams({ rule: target.checked })}
+          />
+          Enter your rule
+        </label>
+        <RuleButton />
       </div>
       <div className="row lab-actions">
         <CommandButton command={labCommands.runRace} className="primary" />

@@ -3,6 +3,7 @@ import type { Table } from '../../../core/table';
 import { methodIds, type MethodId } from '../../../search/methods';
 import type { Trial } from '../../../search/standings';
 import type { Params } from '../../link/params';
+import { ruleOf, ruleWorkers, type Rule } from '../../playback/rule';
 import { defineJob, type Progress } from '../../store/job';
 import { offerResult } from '../../store/known';
 import { setParams } from '../../store/navigation';
@@ -10,7 +11,9 @@ import { labPartOf } from './place';
 import { labWorkers } from './workers';
 
 export interface Entry {
-  readonly method: MethodId;
+  readonly method: MethodId | 'own';
+  /** Only for the user's own method. */
+  readonly rule?: Rule;
   readonly seed: number;
   /** Only for stratified greed at a fixed width. */
   readonly width?: number;
@@ -21,6 +24,7 @@ export interface Entry {
 interface RaceInput extends Pick<Params, 't' | 'trials' | 'width'> {
   readonly table: Table;
   readonly budget: number;
+  readonly rule?: Rule;
 }
 
 interface LineUp {
@@ -38,14 +42,14 @@ export function budgetOf({ matrix: { n } }: Table, { mems }: Params): number {
 }
 
 /** The race that the parameters ask for, with the finished trials of an earlier one that still count. */
-function lineUp({ table, budget, ...params }: RaceInput, earlier?: Race): LineUp {
+function lineUp({ table, budget, rule, ...params }: RaceInput, earlier?: Race): LineUp {
   const kept = earlier?.table === table && earlier.budget === budget ? earlier.entries : [];
   const seeds = Array.from({ length: params.trials }, (_, i) => (params.t % 2 ** 31) + i);
   const entries = seeds.flatMap((seed) =>
-    methodIds.map((method): Entry => {
+    [...(rule ? (['own'] as const) : []), ...methodIds].map((method): Entry => {
       const width = (method === 'stratified' && params.width) || undefined;
-      const same = kept.find((old) => old.method === method && old.seed === seed && old.width === width);
-      return same?.trial?.done ? same : { method, seed, width };
+      const entry = { method, seed, width, rule: method === 'own' ? rule : undefined };
+      return kept.find(({ trial, ...old }) => trial?.done && shallow(old, entry)) ?? entry;
     }),
   );
   return { table, budget, entries };
@@ -58,7 +62,10 @@ export const raceJob = defineJob<RaceInput, LineUp>({
     const { table, params } = state;
     if (!table || !params.race) return undefined;
     const { t, trials, width } = params;
-    const input = { table, budget: budgetOf(table, params), t, trials, width };
+    const { running, fault } = ruleOf(state);
+    // A rule with a fault drops out, and the others race on.
+    const rule = params.rule && fault === undefined ? running : undefined;
+    const input = { table, budget: budgetOf(table, params), t, trials, width, rule };
     return labPartOf(state) === 'race' || shallow(input, current) ? input : undefined;
   },
   begin: lineUp,
@@ -68,9 +75,11 @@ export const raceJob = defineJob<RaceInput, LineUp>({
         offerResult(table, trial);
         return { ...race, entries: race.entries.with(index, { ...entry, trial }) };
       }
-      return entry.trial
-        ? []
-        : labWorkers.task('trial', { ...entry, matrix: table.matrix, mems: budget }, take);
+      const { method, seed, width, rule, trial } = entry;
+      const input = { matrix: table.matrix, seed, mems: budget };
+      if (trial) return [];
+      if (method !== 'own') return labWorkers.task('trial', { ...input, method, width }, take);
+      return rule ? ruleWorkers.task('trial', { ...input, ...rule, decimals: table.decimals }, take) : [];
     }),
   kept: true,
 });

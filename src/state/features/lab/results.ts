@@ -1,12 +1,12 @@
-import { methodIds, methods, type MethodId, type MethodInfo } from '../../../search/methods';
+import { methodIds, methods, type MethodInfo } from '../../../search/methods';
 import { memGrid, standing, type Standing } from '../../../search/standings';
 import { knownOf, optimumOf } from '../../store/known';
 import { lastOf } from '../../store/memo';
 import type { State } from '../../store/store';
-import { raceOf, type Race } from './race';
+import { raceOf, type Entry, type Race } from './race';
 
 export interface Result extends MethodInfo {
-  readonly method: MethodId;
+  readonly method: Entry['method'];
   /** Absent until its first trial has reported. */
   readonly standing?: Standing;
 }
@@ -20,7 +20,8 @@ export interface Results {
   readonly rows: readonly Result[];
 }
 
-export const unraced: readonly Result[] = methodIds.map((method) => ({ method, ...methods[method] }));
+const resultOf = (method: Entry['method']): Result => ({ method, ...methods[method] });
+export const unraced: readonly Result[] = methodIds.map(resultOf);
 
 /** The lower median wins, then the more hits, then the median that got there with fewer mems. */
 function byMerit({ standing: a }: Result, { standing: b }: Result): number {
@@ -31,7 +32,7 @@ function byMerit({ standing: a }: Result, { standing: b }: Result): number {
 
 const sumUp = lastOf((race: Race, target: number | undefined, proved: boolean): Results => {
   const grid = memGrid(race.table.matrix.n, race.budget);
-  const rows = unraced.map((row) => {
+  const rows = [...new Set(race.entries.map(({ method }) => method))].map(resultOf).map((row) => {
     const trials = race.entries.flatMap(({ method, trial }) => (method === row.method && trial) || []);
     return { ...row, standing: standing(trials, grid, target) };
   });

@@ -1,3 +1,4 @@
+import { defaultPair, stepMethodIds, stepMethods, type StepMethodId } from '../../../core/methods';
 import type { Command } from '../../store/feature';
 import { store, type State } from '../../store/store';
 import { attemptOf, goOn } from './attempt';
@@ -26,6 +27,14 @@ function solveCommand(label: string, keys: string[], run: () => void, enabled = 
   return { label, group, keys, run, enabled };
 }
 
+/** Knuth's two have their initials for keys. */
+export const goOnCommands = Object.fromEntries(
+  stepMethodIds.map((id) => {
+    const keys = defaultPair.some((front) => front === id) ? [id[0]] : [];
+    return [id, solveCommand(`Let ${stepMethods[id].name} go on`, keys, () => goOn(id))];
+  }),
+) as Record<StepMethodId, Command>;
+
 export const solveCommands = {
   rowUp: solveCommand('One row up', ['ArrowUp'], () => pointBy(-1)),
   rowDown: solveCommand('One row down', ['ArrowDown'], () => pointBy(1)),
@@ -51,7 +60,8 @@ export const solveCommands = {
   ),
   startAgain: solveCommand('Start again', ['0'], () => seekMove(0), canUndo),
   hint: solveCommand('Hint', ['h'], hint),
-  cautiousGoesOn: solveCommand('Let cautious go on', ['c'], () => goOn('cautious')),
-  greedyGoesOn: solveCommand('Let greedy go on', ['g'], () => goOn('greedy')),
+  ...goOnCommands,
+  cautiousGoesOn: goOnCommands.cautious,
+  greedyGoesOn: goOnCommands.greedy,
   nextQuestion: solveCommand('Next question', ['PageDown'], nextQuestion, isPractising),
 } satisfies Record<string, Command>;

@@ -1,0 +1,112 @@
+import './rule.css';
+import { Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  borrow,
+  borrowedOf,
+  edit,
+  faultLine,
+  hasOwnRule,
+  keep,
+  returnToOwn,
+  runRule,
+  starters,
+  textOf,
+} from '../../state/features/rule/draft';
+import { ruleOf } from '../../state/playback/rule';
+import { useAppState } from '../hooks';
+import { CodeField } from './CodeField';
+
+/** Says whose the text is, where it is not the user's own. */
+function Source(): ReactNode {
+  const borrowed = useAppState(borrowedOf);
+  const hasOwn = useAppState(hasOwnRule);
+  if (!borrowed) return null;
+  return (
+    <div className="row rule-source" data-testid="rule-source">
+      <p>
+        {borrowed.source === 'link' ? 'This rule came with the link.' : 'This began as a starter.'}
+        {hasOwn && ' Yours is kept.'}
+      </p>
+      {hasOwn && (
+        <>
+          <button type="button" className="button" onClick={returnToOwn}>
+            Back to mine
+          </button>
+          <button type="button" className="button" onClick={() => keep(borrowed.text)}>
+            Replace mine
+          </button>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Starters(): ReactNode {
+  return (
+    <span className="field">
+      <select
+        aria-label="Starters"
+        value=""
+        onChange={({ target }) => borrow({ source: 'starter', text: starters[Number(target.value)].text })}
+      >
+        <option value="" disabled>
+          Starters
+        </option>
+        {starters.map(({ name }, index) => (
+          <option key={name} value={index}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
+  const { text, borrowed, ran, fault, inLink } = useAppState((state) => {
+    const { running, fault, fragment } = ruleOf(state);
+    return {
+      text: textOf(state),
+      borrowed: borrowedOf(state) !== undefined,
+      ran: running?.text,
+      fault,
+      inLink: fragment !== undefined,
+    };
+  });
+  const changed = ran !== undefined && ran !== text;
+  return (
+    <div className={bare ? 'stack rule bare' : 'stack rule'}>
+      <Source />
+      <CodeField
+        label="The rule’s code"
+        text={text}
+        undoable={borrowed}
+        faultLine={fault && !changed ? faultLine(fault) : undefined}
+        onChange={edit}
+        onRun={runRule}
+      />
+      {fault ? (
+        <p className="rule-fault" role="alert" data-testid="rule-fault">
+          {fault}
+        </p>
+      ) : (
+        !bare && (
+          <p className="muted small rule-help">
+            Return one of <code>moves</code>, each <code>{'{ from, to, gain }'}</code>. You also get{' '}
+            <code>order</code>, <code>score</code>, <code>step</code> and <code>random()</code>.
+            {!inLink && ' This rule is too long for a link to carry.'}
+          </p>
+        )
+      )}
+      <div className="row rule-actions">
+        <button type="button" className="button primary" title="Run (Ctrl+Enter)" onClick={runRule}>
+          <Play />
+          Run
+        </button>
+        <span className="muted small clipped">{changed && 'Changed since it ran'}</span>
+        {!bare && <Starters />}
+      </div>
+    </div>
+  );
+}
