@@ -70,15 +70,16 @@ function pointsOf(landscape: Landscape, stretches: Stretch[], y: (score: number)
 function drawTrees(plot: Plot, data: LandscapeData, points: Point[], starts: Rank[], drawn: Rank[]): void {
   const { landscape, litBasin, litStarts, detail } = data;
   const { next, through, basins, basinOf } = landscape;
+  const lit = groups(starts, (rank) => litStarts?.(rank)).filter(([colour]) => colour);
   const kindOf = (rank: Rank): string => {
     if (detail === 'orders') return 'other';
     const best = basins[basinOf[rank]].score === basins[0].score;
     if (litBasin !== undefined) return basinOf[rank] === litBasin ? 'best' : 'other faded';
-    return litStarts ? 'other faded' : best ? 'best' : 'other';
+    return lit.length > 0 ? 'other faded' : best ? 'best' : 'other';
   };
   const sparse = next.length <= 120;
   const widthOf = (rank: Rank): number =>
-    Math.round(5 * ((sparse ? 0.6 : 0.45) + 0.55 * plot.em * Math.sqrt(through[rank] / next.length))) / 5;
+    Math.round(5 * ((sparse ? 0.7 : 0.55) + 0.55 * plot.em * Math.sqrt(through[rank] / next.length))) / 5;
   const dotSize = plot.em * (next.length <= 24 ? 0.7 : sparse ? 0.46 : 0.26);
 
   for (const [kind, ranks] of groups(drawn, kindOf)) {
@@ -89,7 +90,7 @@ function drawTrees(plot: Plot, data: LandscapeData, points: Point[], starts: Ran
         .append('path')
         .attr('class', 'moves')
         .attr('stroke-width', width)
-        .attr('stroke-opacity', Math.min(0.85, 0.2 + 0.22 * width))
+        .attr('stroke-opacity', Math.min(0.85, 0.3 + 0.22 * width))
         .attr('d', alike.map((rank) => movePath(points[rank], points[next[rank]])).join(''));
     tree
       .append('path')
@@ -97,14 +98,13 @@ function drawTrees(plot: Plot, data: LandscapeData, points: Point[], starts: Ran
       .attr('stroke-width', dotSize)
       .attr('d', dotsPath(starts.filter((rank) => kindOf(rank) === kind).map((rank) => points[rank])));
   }
-  for (const [colour, lit] of groups(litStarts ? starts : [], (rank) => litStarts?.(rank)))
-    if (colour)
-      plot.group
-        .append('path')
-        .attr('class', 'orders lit')
-        .style('color', colour)
-        .attr('stroke-width', dotSize * 1.45)
-        .attr('d', dotsPath(lit.map((rank) => points[rank])));
+  for (const [colour = '', ranks] of lit)
+    plot.group
+      .append('path')
+      .attr('class', 'orders lit')
+      .style('color', colour)
+      .attr('stroke-width', dotSize * 1.45)
+      .attr('d', dotsPath(ranks.map((rank) => points[rank])));
 }
 
 function drawBasins(plot: Plot, data: LandscapeData, points: Point[], stretches: Stretch[]): void {
@@ -127,17 +127,25 @@ function drawBasins(plot: Plot, data: LandscapeData, points: Point[], stretches:
     .attr('cy', ({ minimum }) => points[minimum].y)
     .attr('r', radius);
 
-  for (const { basins: members, starts, left, width } of stretches) {
+  // The fullest wording that fits everywhere, so that all captions read alike.
+  const shareOf = ({ starts }: Stretch): string => percent(starts / scores.length);
+  const valleysOf = (stretch: Stretch): string =>
+    `${count(stretch.basins.length, 'valley')}, ${shareOf(stretch)}`;
+  const wordings =
+    stretches.length < basins.length
+      ? [valleysOf]
+      : [
+          (stretch: Stretch) => `${count(stretch.starts, 'start')}, ${shareOf(stretch)}`,
+          (stretch: Stretch) => `${shareOf(stretch)} of starts`,
+        ];
+  const fits = (text: string, { width }: Stretch): boolean => textWidth(text) * em <= width + 1;
+  const wordingOf =
+    wordings.find((word) => stretches.every((stretch) => fits(word(stretch), stretch))) ?? shareOf;
+  for (const stretch of stretches) {
+    const { basins: members, left, width } = stretch;
     const [{ minimum, score }] = members;
-    const share = percent(starts / scores.length);
-    const fits = (text: string): boolean => textWidth(text) * em <= width + 1;
-    const valleys = count(members.length, 'valley');
-    const wordings =
-      members.length > 1
-        ? [`${valleys}, ${share} of starts`, `${valleys}, ${share}`, share]
-        : [`${count(starts, 'start')}, ${share}`, `${share} of starts`, share];
-    const [title, wording] = [grouped(score, table.decimals), wordings.find(fits)];
-    if (!wording || !fits(title)) continue;
+    const [title, wording] = [grouped(score, table.decimals), wordingOf(stretch)];
+    if (!fits(title, stretch) || !fits(wording, stretch)) continue;
     const caption = plot.group
       .append('g')
       .attr('class', `caption ${members.some((basin) => stands(basinOf[basin.minimum])) ? 'best' : 'other'}`)
@@ -175,6 +183,13 @@ function drawRoute({ group, em }: Plot, landscape: Landscape, points: Point[]): 
     const { x, y } = alongMove(path[Math.floor(time)], path[Math.ceil(time)], time % 1);
     marker.attr('cx', x).attr('cy', y);
   };
+}
+
+/** Says how to read the chart. */
+export function landscapeCaption({ scores, basins }: Landscape): string {
+  const drawn = drawnStarts(scores.length).length;
+  const lines = drawn < scores.length ? `lines are the moves from ${drawn} of them` : 'a line is a move';
+  return `${count(scores.length, 'order')} in ${count(basins.length, 'valley')}. Height is score, and ${lines}.`;
 }
 
 /** Every order at the height of its score, with a line for its move. All landscapes of a table share the scale. */

@@ -86,17 +86,21 @@ function OrderCard({ table, landscapes, rank, isStart }: OrderProps): ReactNode 
           );
         })}
       </div>
-      <label className="landscape-apart">
-        <input
-          type="checkbox"
-          checked={apart}
-          onChange={(event) => setParams({ apart: event.target.checked })}
-        />
-        <span>
-          Light the {count(parted, 'start')} that {parted === 1 ? 'ends' : 'end'} apart
-          {apart && <span className="muted">, by who ends lower</span>}
-        </span>
-      </label>
+      {parted === 0 ? (
+        <p className="landscape-apart muted">Both end alike from every start.</p>
+      ) : (
+        <label className="landscape-apart">
+          <input
+            type="checkbox"
+            checked={apart}
+            onChange={(event) => setParams({ apart: event.target.checked })}
+          />
+          <span>
+            Light the {count(parted, 'start')} that {parted === 1 ? 'ends' : 'end'} apart
+            {apart && <span className="muted">, by who ends lower</span>}
+          </span>
+        </label>
+      )}
     </section>
   );
 }

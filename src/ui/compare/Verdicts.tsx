@@ -1,5 +1,6 @@
 // The one sentence of each part of Compare.
 import type { ReactNode } from 'react';
+import { landscapeCaption } from '../../charts/landscape/chart';
 import { comparisonOf } from '../../state/features/compare/comparison';
 import { landscapesOf } from '../../state/features/compare/landscapes';
 import { repetitionsOf } from '../../state/playback/repetitions';
@@ -43,11 +44,5 @@ export function RestartsVerdict(): ReactNode {
 
 export function LandscapeVerdict(): ReactNode {
   const landscape = useAppState((state) => landscapesOf(state)?.[0]);
-  if (!landscape) return <p />;
-  const { scores, basins } = landscape;
-  return (
-    <p>
-      {count(scores.length, 'order')} in {count(basins.length, 'valley')}. Height is score; a line is a move.
-    </p>
-  );
+  return <p>{landscape && landscapeCaption(landscape)}</p>;
 }

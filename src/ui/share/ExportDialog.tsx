@@ -2,7 +2,10 @@ import './share.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { react, store } from '../../state/store/store';
 import { timelineOf } from '../../state/playback/timeline';
+import { landscapesOf, showsLandscape } from '../../state/features/compare/landscapes';
+import { LandscapeExport } from '../compare/LandscapeExport';
 import { Dialog } from '../controls/Dialog';
+import { useAppState } from '../hooks';
 import { ExportChoices } from './ExportChoices';
 import { snapshotOf } from './snapshot';
 import { usePause } from './usePause';
@@ -18,6 +21,14 @@ export function ExportDialog(): ReactNode {
       ),
     [],
   );
+  const table = useAppState((state) => state.table);
+  const landscapes = useAppState((state) => (showsLandscape(state) ? landscapesOf(state) : undefined));
+  if (table && landscapes)
+    return (
+      <Dialog title="Export" className="export-dialog">
+        <LandscapeExport table={table} landscapes={landscapes} />
+      </Dialog>
+    );
   return (
     <Dialog title="Export" className={snapshot ? 'export-dialog' : 'share-dialog'}>
       {snapshot ? (

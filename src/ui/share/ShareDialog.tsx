@@ -1,14 +1,17 @@
 import './share.css';
-import { useEffect, useState, type ReactNode } from 'react';
+import './qrCode.css';
+import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { embedSnippet } from '../../state/features/export/embed';
+import { whyNotScannable } from '../../state/features/export/scannable';
 import { shareableLink } from '../../state/playback/address';
 import { react } from '../../state/store/store';
 import { Dialog } from '../controls/Dialog';
 import { OwnTableShare } from '../import/OwnTableShare';
+import { Guard } from '../shell/Guard';
 import { CopyField } from './CopyField';
 import { usePause } from './usePause';
 
-const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\])$/;
+const QrCode = lazy(async () => ({ default: (await import('./QrCode')).QrCode }));
 
 export function ShareDialog(): ReactNode {
   usePause();
@@ -22,31 +25,41 @@ export function ShareDialog(): ReactNode {
     [],
   );
 
+  const noCode = link && whyNotScannable(link, carriesData);
+
   return (
     <Dialog title="Share" className="share-dialog">
-      <section className="stack">
-        <h3>Link</h3>
-        <p className="muted small">
-          It opens this very view, at this step.
-          {THIS_COMPUTER.test(location.hostname) &&
-            ' The page now runs on your own computer: for others to open its links, put it on a web host.'}
-        </p>
-        <CopyField label="Link" action="Copy link" text={link} rows={2} primary={carriesData} />
-        <OwnTableShare />
-      </section>
-      <section className="stack share-embed">
-        <h3>On a course page</h3>
-        {carriesData ? (
-          <>
-            <p className="muted small">Paste this HTML to show the live picture, with its controls.</p>
-            <CopyField label="Embed code" action="Copy embed code" text={snippet} rows={4} />
-          </>
-        ) : (
-          <p className="muted small">
-            A matrix that is too large for a link cannot be embedded. Export makes a picture or a GIF of it.
-          </p>
+      <div className="share-columns">
+        {noCode === undefined && (
+          <div className="share-code">
+            <Guard>
+              <QrCode text={link} />
+            </Guard>
+          </div>
         )}
-      </section>
+        <div className="stack">
+          <section className="stack">
+            <h3>Link</h3>
+            <p className="muted small">It opens this very view, at this step. {noCode}</p>
+            <CopyField label="Link" action="Copy link" text={link} rows={2} primary={carriesData} />
+            <OwnTableShare />
+          </section>
+          <section className="stack share-embed">
+            <h3>On a course page</h3>
+            {carriesData ? (
+              <>
+                <p className="muted small">Paste this HTML to show the live picture, with its controls.</p>
+                <CopyField label="Embed code" action="Copy embed code" text={snippet} rows={4} />
+              </>
+            ) : (
+              <p className="muted small">
+                A matrix that is too large for a link cannot be embedded. Export makes a picture or a GIF of
+                it.
+              </p>
+            )}
+          </section>
+        </div>
+      </div>
     </Dialog>
   );
 }

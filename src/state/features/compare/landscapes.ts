@@ -57,13 +57,15 @@ export function obstacleOf({
   );
 }
 
+export const showsLandscape = (state: State): boolean =>
+  stageOf(state) === 'compare' && comparePartOf(state.params) === 'landscape';
+
 /** The landscapes of the pair. Lessons get them wherever there are any. */
 export const landscapesJob = defineJob<LandscapesInput, { landscapes?: readonly Landscape[] }>({
   fault: { id: 'landscape', text: 'The landscape could not be computed.' },
   input(state) {
     const { table, params } = state;
-    const wanted =
-      params.view === 'learn' || (stageOf(state) === 'compare' && comparePartOf(params) === 'landscape');
+    const wanted = params.view === 'learn' || showsLandscape(state);
     const input = table && { table, pair: params.pair };
     return wanted && input && !obstacleOf(input) ? input : undefined;
   },
