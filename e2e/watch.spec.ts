@@ -16,7 +16,8 @@ test.describe('the 1985 economy', () => {
   test('drains to the published results', async ({ page }) => {
     await page.goto('./');
     await expectValues(page, { score: 1_358_134, step: 0, bound: 321_656 });
-    await expect(page.getByText('© 1993 Stanford University').first()).toBeVisible();
+    await press(page, 'Options');
+    await expect(page.getByText('© 1993 Stanford University')).toBeVisible();
     await press(page, 'Jump to end');
     await expectValues(page, { score: 457_342, step: 39_418 });
     await expect(page.getByTestId('narration')).toContainText('This is a local minimum');
@@ -43,6 +44,7 @@ test.describe('the 1985 economy', () => {
 
   test('shows no stale result after a flurry of changes', async ({ page }) => {
     await page.goto('./?step=end');
+    await press(page, 'Options');
     for (let round = 0; round < 6; round++) {
       await page.getByLabel('Sectors (n)').fill(String(78 - round));
       await page.getByLabel('Seed (t)').fill(String(round + 1));
@@ -76,10 +78,10 @@ test('a move is told with its parts, which add up to its gain', async ({ page })
   await expect(page.getByTestId('narration')).toHaveText(
     'Move Forge down past 3 items, from position 1 to 4. That gains 1.',
   );
-  await expect(page.getByLabel('The change in score from passing').getByRole('listitem')).toHaveText([
-    /Inn.*−3/,
-    /Farm.*\+6/,
-    /Bakery.*−4/,
+  await expect(page.getByLabel('The gain from passing').getByRole('listitem')).toHaveText([
+    /Inn.*\+3/,
+    /Farm.*−6/,
+    /Bakery.*\+4/,
   ]);
   await expect(page.getByTestId('announcement')).toContainText('Step 1: Forge moves down past 3 items');
   await expectValues(page, { score: 31 });
@@ -111,6 +113,7 @@ test('rewinding keeps the start, and New start changes it', async ({ page }) => 
   await expect(page.getByTestId('narration')).toContainText('local minimum');
   await press(page, 'Jump to start');
   await expectValues(page, { step: 0, score });
+  await press(page, 'Options');
   await press(page, 'New start');
   await expect(page.getByLabel('Seed (t)')).toHaveValue('1');
   expect(await valueOf(page, 'score')).not.toBe(score);
@@ -160,18 +163,95 @@ test('the tooltip gives both directions of a pair', async ({ page }) => {
   await expect(page.getByRole('tooltip')).toHaveText(/9 forward\s*Farm to Mill\s*1 backward\s*Mill to Farm/);
 });
 
-test('"Why this move?" names the moves that the descents then make', async ({ page }) => {
+const numbersIn = (text) =>
+  text.match(/[−+]?\$?\d[\d,]*/g).map((n) => Number(n.replace('−', '-').replace(/[$,]/g, '')));
+
+test('the sentence, the rows and "Why this move?" all tell one move, with one sign', async ({ page }) => {
+  for (const query of ['method=greedy&step=17', 'method=annealing&step=4', 'method=first&step=30']) {
+    await page.goto(`./?data=model&${query}`);
+    const narration = page.getByTestId('narration');
+    await expect(narration).toContainText('from position');
+    const sentence = await narration.innerText();
+    const [from, to, size] = numbersIn(sentence.split('from position')[1]);
+    const gain = sentence.includes('loses') ? -size : size;
+
+    const list = page.getByLabel('The gain from passing');
+    const rows = await list.locator('li > :last-child').allInnerTexts();
+    expect(rows.flatMap(numbersIn).reduce((sum, part) => sum + part)).toBe(gain);
+    expect(await list.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+
+    await choose(page, 'Why this move?');
+    expect(numbersIn((await page.getByTestId('choice').innerText()).split(':').at(-1))).toEqual([
+      from,
+      to,
+      size,
+    ]);
+  }
+});
+
+test('"Why this move?" names the first move before it is made, and none at the end', async ({ page }) => {
   await page.goto('./?data=five&panel=why');
-  await expect(page.getByText('cautious: 1 → 4 gains 1')).toBeVisible();
+  await expect(page.getByTestId('choice')).toContainText(
+    'will make the move that gains least: 1 → 4 gains 1',
+  );
   await expect(page.getByLabel('pseudo-code').locator('[aria-current]')).toHaveText(/least gain.*1$/);
-  const gain = Number((await page.getByText(/^greedy: /).innerText()).match(/gains (\d+)/)[1]);
   await expectAccessible(page);
-  await choose(page, 'Greedy');
-  await press(page, 'Step forward');
-  await expectValues(page, { score: 32 - gain });
   await press(page, 'Jump to end');
   await expectValues(page, { improving: 0 });
+  await expect(page.getByTestId('choice')).toBeHidden();
   await expect(page.getByLabel('pseudo-code').locator('[aria-current]')).toContainText('local minimum');
+  await choose(page, 'This move');
+  await expect(page.getByText('The last move gains')).toBeVisible();
+  await expect(page.getByLabel('The order, first to last')).toBeHidden();
+});
+
+test('annealing shows its temperature falling, and the gauge rising above the start', async ({ page }) => {
+  await page.goto('./?data=five');
+  await page.getByLabel('More methods').selectOption('annealing');
+  await expect(page.getByRole('radio', { name: 'Annealing' })).toBeChecked();
+  const hot = await valueOf(page, 'temperature');
+  // The bar has room for the run's highest score.
+  const filled = (bar) =>
+    [...bar.children].reduce((sum, part) => sum + part.offsetWidth, 0) / bar.offsetWidth;
+  await expect.poll(() => page.locator('.gauge > .gauge-bar').evaluate(filled)).toBeLessThan(0.99);
+  await press(page, 'Jump to end');
+  await expect(page.getByTestId('narration')).toContainText('The temperature has fallen');
+  expect(await valueOf(page, 'temperature')).toBeLessThan(hot / 2);
+});
+
+test('Auto drains the picture evenly, in about half a minute', async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 560 });
+  await page.clock.install();
+  await page.goto('./?step=end');
+  await expect(page.getByTestId('narration')).toContainText('local minimum');
+  const end = await valueOf(page, 'score');
+  await press(page, 'Jump to start');
+  const start = await valueOf(page, 'score');
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await press(page, 'Play');
+  const drained = [0];
+  // A frame may last a quarter of a second, and the clock's jumps give one frame each.
+  for (let frame = 0; frame < 4 * 32; frame++) {
+    await page.clock.fastForward(250);
+    if (frame % 4 === 3) drained.push((start - (await valueOf(page, 'score'))) / (start - end));
+  }
+  expect(drained[10]).toBeGreaterThanOrEqual(0.15);
+  expect(Math.max(...drained.slice(3).map((share, second) => share - drained[second]))).toBeLessThanOrEqual(
+    0.25,
+  );
+  expect(drained[28]).toBeLessThan(1);
+  expect(drained[32]).toBe(1);
+});
+
+test('the first screen is the picture, the score, the method and Play; a link opens the options that it uses', async ({
+  page,
+}) => {
+  await page.goto('./?data=model');
+  await expectValues(page, { step: 0 });
+  await expect(page.getByLabel('Seed (t)').or(page.getByRole('radio', { name: 'This move' }))).toHaveCount(0);
+  expect((await page.locator('body').innerText()).match(/\p{L}{2,}/gu).length).toBeLessThan(90);
+  await page.goto('./?data=model&t=3');
+  await expect(page.getByLabel('Seed (t)')).toHaveValue('3');
 });
 
 test('a bad link gives a working page that says what it corrected', async ({ page }) => {
@@ -227,7 +307,9 @@ test('a large table, which is worked through in slices, ends in the picture and 
   await expectReady();
   await expect.poll(async () => (await pictureOf(page)) === picture).toBe(true);
 
-  const gain = Number((await page.getByText(/^greedy: /).innerText()).split('gains')[1].replace(/\D/g, ''));
+  const gain = Number(
+    (await page.getByTestId('choice').innerText()).split('gains').at(-1).replace(/\D/g, ''),
+  );
   const score = await valueOf(page, 'score');
   await press(page, 'Step forward');
   await expectValues(page, { score: score - gain });

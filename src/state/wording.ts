@@ -2,4 +2,4 @@
 export { decimalText } from '../core/table';
 export { amount, capitalised, count, countItems, excess, grouped, percent, wordsOf } from '../core/words';
 export { messageOf } from '../core/inputError';
-export { stepMethods } from '../core/methods';
+export { defaultPair, stepMethodIds, stepMethods } from '../core/methods';

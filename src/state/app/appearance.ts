@@ -1,3 +1,4 @@
+import { stepMethodIds, stepMethods } from '../../core/methods';
 import { react, store, type State } from '../store/store';
 
 /** "light" or "dark", where the user has chosen. index.html reads it too, before the first paint. */
@@ -28,8 +29,18 @@ function follow(query: string, apply: (matches: boolean) => void): void {
   apply(media.matches);
 }
 
+/** Gives each method's colour as a variable and as a class, both named by its id. */
+function addMethodColours(): void {
+  const rules = stepMethodIds.map((id) => {
+    const { light, dark } = stepMethods[id].colour;
+    return `:root { --${id}: ${light} } :root[data-theme='dark'] { --${id}: ${dark} } .${id} { color: var(--${id}) }`;
+  });
+  document.head.prepend(Object.assign(document.createElement('style'), { textContent: rules.join('\n') }));
+}
+
 /** Follows the system's wishes, and marks the root element for the style sheet. */
 export function startAppearance(): void {
+  addMethodColours();
   follow('(prefers-color-scheme: dark)', (dark) =>
     store.setState({ theme: chosenTheme() ?? (dark ? 'dark' : 'light') }),
   );

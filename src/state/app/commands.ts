@@ -5,6 +5,7 @@ import { setParams, showDialog } from '../store/navigation';
 import { store, type State } from '../store/store';
 import { toggleTheme } from './appearance';
 import { startedFeatures } from './features';
+import { hasOptions, toggleOptions } from './options';
 
 const togglePresenting = (): void => setParams({ present: !store.getState().params.present });
 const toggleNet = (): void => setParams({ show: store.getState().params.show === 'net' ? 'flows' : 'net' });
@@ -13,6 +14,7 @@ const group = 'The page';
 
 export const pageCommands = {
   openFile: { label: 'Open file', group, keys: ['o'], run: pickFile },
+  options: { label: 'Options', group, keys: [','], run: toggleOptions, enabled: hasOptions },
   net: { label: 'Flows or net flows', group, keys: ['f'], run: toggleNet },
   present: { label: 'Presentation mode', group, keys: ['p'], run: togglePresenting },
   theme: { label: 'Switch light and dark', group, keys: ['d'], run: toggleTheme },

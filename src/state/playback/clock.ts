@@ -1,18 +1,43 @@
+import { shallow } from 'zustand/shallow';
+import { stepMethods } from '../../core/methods';
 import { grouped } from '../../core/words';
 import { correction } from '../link/codec';
 import { setParams } from '../store/navigation';
 import { notify } from '../store/notices';
-import { nextPace, rateAt } from './pace';
-import { cursorAt, react, store, untilReset, type Cursor } from '../store/store';
-import { shownStep, timelineOf, type Timeline } from './timeline';
+import { autoPace, fixedPace, nextPace, type Pace } from './pace';
+import { shownRuns } from './runs';
+import { cursorAt, react, store, untilReset, type Cursor, type State } from '../store/store';
+import { playheadOf, shownStep, timelineOf, type Timeline } from './timeline';
 
 /** How long a single step takes to be shown. */
 const STEP_SECONDS = 0.9;
 /** After a longer gap, as in a hidden tab, playback goes on where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
+/** The share of the runs' fall that is done at a step of the timeline. A run that may lose counts its steps. */
+function fallAt(state: State, step: number): number {
+  const shares = shownRuns(state).map(({ method, trace }) => {
+    const own = playheadOf({ ...state, cursor: cursorAt(step) }, method)?.step ?? 0;
+    if (trace.length === 0) return 1;
+    if (stepMethods[method].mayLose) return own / trace.length;
+    return (trace.highest - trace.scoreAt(own)) / (trace.highest - trace.lowest);
+  });
+  return shares.reduce((sum, share) => sum + share / shares.length, 0);
+}
+
+let auto: { inputs: unknown[]; pace: Pace } | undefined;
+
+export function paceOf(state: State): Pace {
+  const { pace, clock } = state.params;
+  if (pace !== 'auto') return fixedPace(pace);
+  const inputs = [clock, ...shownRuns(state)];
+  if (!auto || !shallow(auto.inputs, inputs))
+    auto = { inputs, pace: autoPace(timelineOf(state).length, (step) => fallAt(state, step)) };
+  return auto.pace;
+}
+
 /** The cursor some seconds later. It knows no clock, so tests can drive it. */
-export function advanced(cursor: Cursor, seconds: number, timeline: Timeline, pace: 'auto' | number): Cursor {
+export function advanced(cursor: Cursor, seconds: number, timeline: Timeline, pace: Pace): Cursor {
   if (!cursor.playing) {
     const left = cursor.step - cursor.time;
     const stride = seconds / STEP_SECONDS;
@@ -21,10 +46,9 @@ export function advanced(cursor: Cursor, seconds: number, timeline: Timeline, pa
       time: Math.abs(left) > stride ? cursor.time + Math.sign(left) * stride : cursor.step,
     };
   }
-  const rate = rateAt(pace, cursor.time, timeline.length);
-  const time = Math.min(timeline.length, cursor.time + rate * seconds);
+  const time = Math.min(timeline.length, pace.after(cursor.time, seconds));
   if (time === timeline.length && !timeline.computing) return cursorAt(time);
-  return { step: Math.ceil(time), time, playing: true, rate };
+  return { step: Math.ceil(time), time, playing: true, rate: pace.rateAt(time) };
 }
 
 export function seek(step: number): void {
@@ -45,7 +69,7 @@ export function play(): void {
       step: Math.ceil(time),
       time,
       playing: true,
-      rate: rateAt(state.params.pace, time, length),
+      rate: paceOf(state).rateAt(time),
     },
   });
 }
@@ -67,7 +91,7 @@ export function stepBy(direction: 1 | -1): void {
 export function changePace(direction: 1 | -1): void {
   const state = store.getState();
   setParams({
-    pace: nextPace(rateAt(state.params.pace, shownStep(state), timelineOf(state).length), direction),
+    pace: nextPace(paceOf(state).rateAt(shownStep(state)), direction),
   });
 }
 
@@ -82,7 +106,7 @@ export function startClock(): void {
     const seconds = Math.min(LONGEST_FRAME_SECONDS, (now - (before ?? now)) / 1000);
     before = now;
     frame = requestAnimationFrame(tick);
-    store.setState({ cursor: advanced(state.cursor, seconds, timelineOf(state), state.params.pace) });
+    store.setState({ cursor: advanced(state.cursor, seconds, timelineOf(state), paceOf(state)) });
   }
   react(
     ({ cursor }) => [isMoving(cursor)],

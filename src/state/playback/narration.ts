@@ -33,6 +33,11 @@ export const describeStep = lastOf((table: Table, trace: Trace, step: number): M
 export const choicesAt = ({ matrix }: Table, trace: Trace, step: number): Sliced<Choices> =>
   choicesInSlices(matrix, trace.orderAt(step));
 
+/** "gains 7", "loses 3" or "gains nothing". */
+export function outcomeOf(table: Table, { gain }: Pick<Move, 'gain'>): string {
+  return gain === 0 ? 'gains nothing' : `${gain > 0 ? 'gains' : 'loses'} ${amount(table, Math.abs(gain))}`;
+}
+
 /** What a screen reader says at a step. */
 export function announcementOf(playhead: Playhead): string {
   const { table, trace } = playhead.run;
@@ -40,5 +45,5 @@ export function announcementOf(playhead: Playhead): string {
   const end = isAtMinimum(playhead) ? ' This is a local minimum.' : '';
   if (playhead.step === 0) return `At the start. ${score}${end}`;
   const { mover, way, gain } = describeStep(table, trace, playhead.step);
-  return `Step ${grouped(playhead.step)}: ${mover} moves ${way}, and gains ${amount(table, gain)}. ${score}${end}`;
+  return `Step ${grouped(playhead.step)}: ${mover} moves ${way}, and ${outcomeOf(table, { gain })}. ${score}${end}`;
 }

@@ -4,7 +4,6 @@ import type { Table } from '../../core/table';
 import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
-import { DataSeedField, SizeField, StartFields } from '../run/Parameters';
 import { MergePart } from './MergePart';
 import { ProofPart } from './ProofPart';
 import { RacePart } from './RacePart';
@@ -12,16 +11,15 @@ import { RacePart } from './RacePart';
 const parts = { proof: ProofPart, race: RacePart, merge: MergePart };
 
 export function LabView({ table }: { table: Table }): ReactNode {
-  const { lab, framed, present } = useAppState(({ params }) => ({
+  const { lab, framed } = useAppState(({ params }) => ({
     lab: params.lab,
     framed: params.view === 'lab' && !params.embed,
-    present: params.present,
   }));
   const Part = parts[lab];
   return (
     <>
       {framed && (
-        <div className="row lab-bar parameters">
+        <div className="row lab-bar">
           <Segmented
             label="Experiment"
             value={lab}
@@ -32,13 +30,6 @@ export function LabView({ table }: { table: Table }): ReactNode {
             ]}
             onChange={(value) => setParams({ lab: value })}
           />
-          {!present && (
-            <>
-              <SizeField table={table} />
-              <DataSeedField />
-              <StartFields />
-            </>
-          )}
         </div>
       )}
       <Part table={table} />

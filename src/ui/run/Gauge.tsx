@@ -8,7 +8,12 @@ import { useAppState } from '../hooks';
 export interface Reading {
   readonly table: Table;
   readonly start: number;
+  /** The run's highest score, which fills the bar. It is above the start's only where a move may lose. */
+  readonly peak?: number;
   readonly score: number;
+  /** Where the method anneals: now, and at the start. */
+  readonly temperature?: number;
+  readonly hottest?: number;
   /** What the gauge shows while it falls toward the score. */
   readonly level?: number;
   /** The last move's gain. */
@@ -47,20 +52,40 @@ export function AboveOptimal({ table, score }: Pick<Reading, 'table' | 'score'>)
   );
 }
 
-export function GaugeBar({ table, start, score, level = score }: Reading): ReactNode {
+export function GaugeBar({ table, start, peak = start, score, level = score }: Reading): ReactNode {
   const bound = boundOf(table);
   const parts = {
     unavoidable: Math.max(0, bound),
     remaining: level - bound,
     drained: Math.max(0, start - level),
   };
-  const whole = parts.unavoidable + parts.remaining + parts.drained || 1;
+  const whole = parts.unavoidable + Math.max(peak, level) - bound || 1;
   return (
     <div className="gauge-bar" aria-hidden>
       {Object.entries(parts).map(([name, part]) => (
         <span key={name} className={name} style={{ width: `${(100 * part) / whole}%` }} />
       ))}
     </div>
+  );
+}
+
+/** The bar is on a log scale, as the cooling is. */
+function Temperature({ table, temperature, hottest }: Reading): ReactNode {
+  if (temperature === undefined || hottest === undefined) return null;
+  const digits = Number((temperature / 10 ** table.decimals).toPrecision(2));
+  return (
+    <p
+      className="temperature"
+      title="A move that loses this much is about a third as likely as one that loses nothing."
+    >
+      Temperature
+      <span className="gauge-bar annealing">
+        <span style={{ width: `${(100 * Math.log1p(temperature)) / Math.log1p(hottest)}%` }} />
+      </span>
+      <strong data-testid="temperature" data-value={digits}>
+        {wordsOf(table).withUnit(digits.toLocaleString('en-US', { maximumSignificantDigits: 2 }))}
+      </strong>
+    </p>
   );
 }
 
@@ -89,14 +114,11 @@ export function Gauge(reading: Reading): ReactNode {
           <Figure id="bound" table={table} value={bound} /> unavoidable
         </span>
         <span>
-          <span className="swatch remaining" />
-          still there
-        </span>
-        <span>
           <span className="swatch drained" />
           {amount(table, Math.max(0, start - level))} drained
         </span>
       </p>
+      <Temperature {...reading} />
     </div>
   );
 }

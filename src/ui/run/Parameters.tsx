@@ -8,22 +8,7 @@ import { capitalised, wordsOf } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';
-import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
-
-export function MethodSwitch(): ReactNode {
-  return (
-    <Segmented
-      label="Method"
-      value={useAppState(({ params }) => params.method)}
-      options={[
-        ['cautious', 'Cautious', 'Always the move that gains least'],
-        ['greedy', 'Greedy', 'Always the move that gains most'],
-      ]}
-      onChange={(method) => setParams({ method })}
-    />
-  );
-}
 
 /** n, for the data that has one. */
 export function SizeField({ table }: { table: Table }): ReactNode {

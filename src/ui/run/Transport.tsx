@@ -1,37 +1,37 @@
-import { ChevronFirst, ChevronLast, Dices, Pause, Play, StepBack, StepForward } from 'lucide-react';
+import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setParams, stageOf } from '../../state/store/navigation';
 import { paces } from '../../state/playback/pace';
 import { seek } from '../../state/playback/clock';
 import { isFull, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
 import { leaderOf, shownStep, timelineOf } from '../../state/playback/timeline';
-import { grouped } from '../../state/wording';
+import { grouped, stepMethods } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
-import { MethodSwitch } from './Parameters';
 
 function Scrubber(): ReactNode {
   const { step, length, complete, comparing, leader } = useAppState((state) => ({
     ...timelineOf(state),
     step: shownStep(state),
     comparing: stageOf(state) === 'compare',
-    leader: leaderOf(state) ? `${leaderOf(state)} ` : '',
+    leader: leaderOf(state),
   }));
-  const of = `of ${grouped(length)}${complete ? '' : '…'}`;
+  const whose = leader ? `${stepMethods[leader].name} ` : '';
+  const of = complete ? `of ${grouped(length)}` : `of ${length > 0 ? grouped(length) : ''}…`;
   return (
     <>
       <input
         type="range"
         aria-label="Step"
-        aria-valuetext={`${leader}step ${grouped(step)} ${of}`}
+        aria-valuetext={`${whose}step ${grouped(step)} ${of}`}
         data-scrubber
         max={length}
         value={step}
         onChange={(event) => seek(event.target.valueAsNumber)}
       />
       <span className="transport-step muted">
-        {leader}step {/* In Compare each run has its own handle. */}
+        {whose}step {/* In Compare each run has its own handle. */}
         <strong
           data-testid={comparing ? undefined : 'step'}
           data-value={step}
@@ -86,12 +86,7 @@ function PaceMenu(): ReactNode {
 }
 
 export function Transport(): ReactNode {
-  const { playing, free, presenting, watching } = useAppState(({ cursor, params }) => ({
-    playing: cursor.playing,
-    free: !params.embed && params.view !== 'learn',
-    presenting: params.present,
-    watching: params.view === 'watch',
-  }));
+  const playing = useAppState(({ cursor }) => cursor.playing);
   return (
     <section className="transport" aria-label="Transport">
       <div className="transport-buttons">
@@ -109,15 +104,6 @@ export function Transport(): ReactNode {
       <Scrubber />
       <StopButton />
       <PaceMenu />
-      {free && presenting && watching && <MethodSwitch />}
-      {free && (
-        <CommandButton
-          command={playbackCommands.newStart}
-          icon={<Dices />}
-          labelled={!presenting}
-          className="new-start"
-        />
-      )}
     </section>
   );
 }

@@ -5,6 +5,7 @@ import './shell.css';
 import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { featureNames, featuresOfView, loadFeatures } from '../../state/app/features';
+import { areOptionsOpen } from '../../state/app/options';
 import { hasTransport } from '../../state/playback/commands';
 import type { View } from '../../state/link/params';
 import { showDialog, stageOf } from '../../state/store/navigation';
@@ -18,8 +19,9 @@ import { Transport } from '../run/Transport';
 import { WatchView } from '../watch/WatchView';
 import { DataDialog } from './DataDialog';
 import { Guard, Loading } from './Guard';
-import { Credit, Header } from './Header';
+import { Header } from './Header';
 import { Notices } from './Notices';
+import { Credit, OptionsBar } from './OptionsBar';
 
 type Stage = ComponentType<{ table: Table }>;
 
@@ -57,12 +59,13 @@ const inDialog = (message: ReactNode): ReactNode => (
 );
 
 export function App(): ReactNode {
-  const { table, view, stage, embed, dialog, transport } = useAppState((state) => ({
+  const { table, view, stage, embed, dialog, options, transport } = useAppState((state) => ({
     table: state.table,
     view: state.params.view,
     stage: stageOf(state),
     embed: state.params.embed,
     dialog: state.dialog,
+    options: areOptionsOpen(state),
     transport: hasTransport(state),
   }));
   useEffect(() => {
@@ -76,6 +79,7 @@ export function App(): ReactNode {
       {table && !embed && <Header table={table} />}
       <main>
         {(embed || !table) && <h1 className="unseen">Econ Order</h1>}
+        {table && options && <OptionsBar table={table} />}
         <Notices />
         <div className="stack stage">
           {stage !== view && (
@@ -86,7 +90,7 @@ export function App(): ReactNode {
           <Guard key={stage} retryOn={table} waiting={<Loading />}>
             {table ? <Stage table={table} /> : <Loading />}
           </Guard>
-          {table && <Credit className={embed ? 'embedded-credit' : 'below'} />}
+          {embed && <Credit />}
         </div>
         {table && transport && <Transport />}
         <Announcer />

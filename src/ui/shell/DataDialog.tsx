@@ -20,7 +20,7 @@ export function DataDialog(): ReactNode {
       </Guard>
       <h3>Examples</h3>
       <ul className="choices" aria-label="Examples">
-        {examples.map(({ id, name, teaches }) => (
+        {examples.map(({ id, name, teaches, credit }) => (
           <li key={id}>
             <button
               type="button"
@@ -37,6 +37,7 @@ export function DataDialog(): ReactNode {
                   ? 'Not on this site: choose it to download or open econ.dat.'
                   : teaches}
               </span>
+              {credit && <span className="credit">{credit}</span>}
             </button>
           </li>
         ))}

@@ -1,25 +1,30 @@
-import { ChevronDown, CircleHelp, Download, Moon, Presentation, Share2, Sun } from 'lucide-react';
+import {
+  ChevronDown,
+  CircleHelp,
+  Download,
+  FolderOpen,
+  Moon,
+  Presentation,
+  Settings,
+  Share2,
+  Sun,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { views } from '../../state/link/params';
 import { store } from '../../state/store/store';
 import { leaveFor, queryTo, showDialog } from '../../state/store/navigation';
 import { showView } from '../../state/app/views';
-import { currentExample } from '../../state/store/tables';
 import { capitalised } from '../../state/wording';
 import { pageCommands } from '../../state/app/commands';
+import { areOptionsOpen, hasOptions } from '../../state/app/options';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useParams } from '../hooks';
-import { OpenButton } from '../import/OpenButton';
 import { PageLink } from './PageLink';
-
-export function Credit({ className = '' }: { className?: string }): ReactNode {
-  const credit = useAppState((state) => currentExample(state)?.credit);
-  return credit && <p className={`credit ${className}`}>Data: {credit}</p>;
-}
 
 export function Header({ table }: { table: Table }): ReactNode {
   const params = useParams();
+  const optionsOpen = useAppState(areOptionsOpen);
   const theme = useAppState((state) => state.theme);
   return (
     <header className="header">
@@ -40,7 +45,6 @@ export function Header({ table }: { table: Table }): ReactNode {
         ))}
       </nav>
       <div className="header-data">
-        <Credit />
         <button
           type="button"
           className="button"
@@ -52,9 +56,22 @@ export function Header({ table }: { table: Table }): ReactNode {
           <span className="clipped">{table.title}</span>
           <ChevronDown />
         </button>
+        {hasOptions(store.getState()) && (
+          <button
+            type="button"
+            className="button quiet"
+            aria-label={pageCommands.options.label}
+            aria-expanded={optionsOpen}
+            title="Size, seeds and repetitions"
+            onClick={pageCommands.options.run}
+          >
+            <Settings />
+            <span className="wide">{pageCommands.options.label}</span>
+          </button>
+        )}
       </div>
       <div className="header-tools">
-        <OpenButton />
+        <CommandButton command={pageCommands.openFile} icon={<FolderOpen />} className="quiet" />
         {(
           [
             ['share', Share2],
@@ -64,13 +81,13 @@ export function Header({ table }: { table: Table }): ReactNode {
           <button
             key={name}
             type="button"
-            className="button quiet"
+            className="button icon quiet"
+            title={capitalised(name)}
             aria-label={capitalised(name)}
             aria-haspopup="dialog"
             onClick={() => showDialog(name)}
           >
             <Icon />
-            <span className="wide">{capitalised(name)}</span>
           </button>
         ))}
         <CommandButton

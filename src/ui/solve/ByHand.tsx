@@ -12,7 +12,6 @@ import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { Gauge } from '../run/Gauge';
-import { DataSeedField, SizeField, StartFields } from '../run/Parameters';
 import { Board } from './Board';
 import { Commentary, Standing } from './Commentary';
 import { MoveBar } from './MoveBar';
@@ -48,14 +47,14 @@ function Speech(): ReactNode {
 
 export function ByHand(): ReactNode {
   const attempt = useAppState(attemptOf);
-  const { embed, present } = useAppState(({ params }) => ({ embed: params.embed, present: params.present }));
+  const embed = useAppState(({ params }) => params.embed);
   if (!attempt) return null;
   const { table, trace, step, score } = attempt;
   return (
     <>
-      <div className="watch solve">
+      <div className="solve">
         <Board table={table} />
-        <section className="card stack watch-side" aria-label="Your order">
+        <section className="card stack solve-side" aria-label="Your order">
           <Gauge
             table={table}
             start={trace.scoreAt(0)}
@@ -80,17 +79,6 @@ export function ByHand(): ReactNode {
                 />
               </div>
             </>
-          )}
-          {!embed && !present && (
-            <div className="stack parameters">
-              <div className="row">
-                <SizeField table={table} />
-              </div>
-              <div className="row">
-                <DataSeedField />
-                <StartFields />
-              </div>
-            </div>
           )}
         </section>
       </div>

@@ -4,7 +4,7 @@ import { landingBars, signed, STRIP_WIDTH } from '../../charts/solve/landings';
 import type { Position } from '../../core/matrix';
 import type { Table } from '../../core/table';
 import { drop, draggedMoveOf, landingsOf, pointAt } from '../../state/features/solve/drag';
-import { outcomeOf } from '../../state/features/solve/commentary';
+import { outcomeOf } from '../../state/playback/narration';
 import { useAppState } from '../hooks';
 import { sideOf } from './Sum';
 import { Positions, Strip, useRows } from './Strip';

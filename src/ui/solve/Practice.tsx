@@ -165,7 +165,7 @@ export function Practice(): ReactNode {
   const { table, order } = quiz;
   const listed = Array.from(order, (item) => table.labels[item]);
   return (
-    <div className="watch solve practice">
+    <div className="solve practice">
       <section className="card stack picture" aria-label="The matrix">
         <div className="board">
           <Heatmap scene={quizScene} label={`${table.title}, in the order ${listed.join(', ')}`}>

@@ -1,60 +1,105 @@
-import type { ReactNode } from 'react';
-import { describeStep } from '../../state/playback/narration';
-import { amount, wordsOf } from '../../state/wording';
+import { useState, type ReactNode } from 'react';
+import type { Table } from '../../core/table';
+import { byWeight, decidersOf } from '../../state/playback/deciders';
+import { describeStep, outcomeOf } from '../../state/playback/narration';
+import { amount, grouped, wordsOf } from '../../state/wording';
 import { LongList } from '../controls/LongList';
-import { useCalmState } from '../hooks';
-import { OrderPanel } from './OrderPanel';
-import { toldOf } from './told';
+import { useAppState, useSize } from '../hooks';
+import { momentOf } from './moment';
 
-/** Each item that the move passes, with the change in score from passing it, as in Knuth's -V. */
-export function MovePanel(): ReactNode {
-  const told = useCalmState(toldOf);
-  if (!told) return null;
-  const {
-    run: { table, trace },
-    step,
-    moment,
-  } = told;
-  const { item, items } = wordsOf(table);
-  if (moment === 'minimum') return <OrderPanel />;
-  if (step === 0)
-    return (
-      <p className="muted small">
-        A move takes one {item} out of the order and puts it back elsewhere. Only the pairs that it forms with
-        the {items} it passes change sides. Step forward to see what each of them adds to the score or takes
-        from it.
-      </p>
-    );
+/** A row's height in ems, as watch.css has it. */
+const ROW_EMS = 1.6;
+const MOST_ROWS = 9;
 
-  const { passed } = describeStep(table, trace, step);
-  const largest = Math.max(1, ...passed.map(({ gain }) => Math.abs(gain)));
+interface RowProps {
+  readonly table: Table;
+  readonly gain: number;
+  /** The gain whose bar fills its half. */
+  readonly largest: number;
+  readonly children: ReactNode;
+}
+
+function Row({ table, gain, largest, children }: RowProps): ReactNode {
+  const side = gain > 0 ? 'forward' : gain < 0 ? 'backward' : 'muted';
+  const width = (50 * Math.abs(gain)) / largest;
   return (
-    <LongList
-      label={`The change in score from passing each ${item}`}
-      className="passed"
-      length={passed.length}
-      // This list is laid out anew for every move.
-      portion={80}
-      row={(index) => {
-        const { item: other, gain } = passed[index];
-        const side = gain > 0 ? 'forward' : gain < 0 ? 'backward' : 'muted';
-        const width = (50 * Math.abs(gain)) / largest;
-        return (
-          <>
-            <span className="clipped">
-              <span className="muted">past</span> {table.labels[other]}
-            </span>
-            <span
-              className={`passed-bar ${side}`}
-              style={{ width: `max(1px, ${width}%)`, marginLeft: `${gain > 0 ? 50 - width : 50}%` }}
-            />
-            <span className={side}>
-              {gain < 0 && '+'}
-              {amount(table, -gain)}
-            </span>
-          </>
-        );
-      }}
-    />
+    <>
+      <span className="clipped">
+        <span className="muted">past</span> {children}
+      </span>
+      <span
+        className={`passed-bar ${side}`}
+        style={{ width: `max(1px, ${width}%)`, marginLeft: `${gain < 0 ? 50 - width : 50}%` }}
+      />
+      <span className={side}>
+        {gain > 0 && '+'}
+        {amount(table, gain)}
+      </span>
+    </>
+  );
+}
+
+/** What passing each item gains. The rows on show always add up to the move's gain. */
+export function MovePanel(): ReactNode {
+  const moment = useAppState(momentOf);
+  const [box, size] = useSize<HTMLDivElement>();
+  const [unfolded, setUnfolded] = useState<number>();
+  if (!moment) return <div className="move-panel" ref={box} />;
+  const { run, step, kind } = moment;
+  const { table, trace } = run;
+  const { item, items } = wordsOf(table);
+
+  function rows(): ReactNode {
+    if (step === 0)
+      return (
+        <p className="muted">
+          {kind === 'racing' ? 'Pause' : 'Step forward'} to see what a move gains from each {item} that it
+          passes.
+        </p>
+      );
+    const move = describeStep(table, trace, step);
+    const named = kind === 'move';
+    const em = box.current ? parseFloat(getComputedStyle(box.current).fontSize) : 1;
+    const fitting = Math.floor((size?.height ?? 0) / (ROW_EMS * em)) - (named ? 0 : 1);
+    const { shown, rest } =
+      unfolded === step
+        ? { shown: byWeight(move.passed), rest: undefined }
+        : decidersOf(move.passed, Math.max(2, Math.min(MOST_ROWS, fitting)));
+    const largest = Math.max(1, Math.abs(rest?.gain ?? 0), ...shown.map(({ gain }) => Math.abs(gain)));
+    return (
+      <>
+        {!named && (
+          <p className="clipped last-move">
+            The last move {outcomeOf(table, move)}: <strong>{move.mover}</strong>
+          </p>
+        )}
+        <LongList
+          label={`The gain from passing each ${item}`}
+          className="passed"
+          length={shown.length + (rest ? 1 : 0)}
+          row={(index) => (
+            <Row table={table} gain={(shown[index] ?? rest).gain} largest={largest}>
+              {index < shown.length ? (
+                <bdi>{table.labels[shown[index].item]}</bdi>
+              ) : (
+                <button
+                  type="button"
+                  className="link"
+                  title="List them all"
+                  onClick={() => setUnfolded(step)}
+                >
+                  {grouped(rest?.count ?? 0)} other {items}
+                </button>
+              )}
+            </Row>
+          )}
+        />
+      </>
+    );
+  }
+  return (
+    <div className="move-panel" ref={box}>
+      {rows()}
+    </div>
   );
 }

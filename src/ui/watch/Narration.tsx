@@ -1,63 +1,77 @@
 import type { ReactNode } from 'react';
-import type { State } from '../../state/store/store';
-import { optimumOf } from '../../state/store/known';
 import { describeStep } from '../../state/playback/narration';
-import { amount, count, wordsOf } from '../../state/wording';
+import { optimumOf } from '../../state/store/known';
+import type { State } from '../../state/store/store';
+import { amount, count, grouped, stepMethods, wordsOf } from '../../state/wording';
 import { useAppState, useCalmState } from '../hooks';
-import { toldOf, type Told } from './told';
+import { momentOf, type Moment } from './moment';
 
-const roundedRate = ({ cursor }: State): string => Number(cursor.rate.toPrecision(2)).toLocaleString('en-US');
+const roundedRate = ({ cursor }: State): string => grouped(Math.round(Number(cursor.rate.toPrecision(2))));
 
-function Racing(): ReactNode {
+function Racing({ run }: Moment): ReactNode {
   return (
     <span className="muted">
-      Making {useCalmState(roundedRate)} moves a second. Pause, or slow the pace, to read each one.
+      Making {useCalmState(roundedRate, 500)} moves a second: each time {stepMethods[run.method].picks}.
     </span>
   );
 }
 
-function Sentence({ run: { table, trace, method }, step, moment }: Told): ReactNode {
-  const { optimum, given } = useAppState((state) => ({
-    optimum: optimumOf(state),
-    given: state.params.start.length > 0,
-  }));
-  const { item, items } = wordsOf(table);
-  if (moment === 'racing') return <Racing />;
-  if (moment === 'unfinished')
-    return `The computation was stopped after ${count(step, 'step')}. This order may not be a local minimum.`;
-  if (moment === 'start')
+function Ending({ run: { table, trace, method }, step }: Moment): ReactNode {
+  const optimum = useAppState(optimumOf);
+  const { ending } = stepMethods[method];
+  const score = trace.scoreAt(step);
+  const proved = optimum === score && 'It is proved to be the best order of all.';
+  if (ending)
     return (
       <>
-        The {items} start in {given ? 'a given' : 'a random'} order. <strong>Press Play</strong>, and {method}{' '}
-        descent moves one at a time, always choosing the move that gains{' '}
-        {method === 'greedy' ? 'most' : 'least'}.
+        <strong>{ending}</strong> That took {count(step, 'step')}.{' '}
+        {proved ||
+          (trace.lowest < score && `On the way it passed a better order, at ${amount(table, trace.lowest)}.`)}
       </>
     );
-  if (moment === 'minimum')
+  return (
+    <>
+      <strong>This is a local minimum</strong>: no move of a single {wordsOf(table).item} lowers the score.{' '}
+      {proved || `A better order ${optimum === undefined ? 'may exist' : 'exists'}, more than one move away.`}
+    </>
+  );
+}
+
+function Sentence(moment: Moment): ReactNode {
+  const { run, step, kind } = moment;
+  const { table, trace } = run;
+  const { items, flows, backward } = wordsOf(table);
+  if (kind === 'racing') return <Racing {...moment} />;
+  if (kind === 'end') return <Ending {...moment} />;
+  if (kind === 'unfinished')
+    return `The computation was stopped after ${count(step, 'step')}. This order may not be a local minimum.`;
+  if (kind === 'start')
     return (
       <>
-        <strong>This is a local minimum</strong>, after {count(step, 'step')}: no move of a single {item}{' '}
-        lowers the score.{' '}
-        {optimum === trace.scoreAt(step)
-          ? 'It is also proved to be the best order of all.'
-          : `A better order ${optimum === undefined ? 'may exist' : 'exists'}, but it is more than one move away.`}
+        <strong className="backward">Orange</strong> {flows} {backward}: press <strong>Play</strong> to
+        reorder the {items} and drain them.
       </>
     );
   const { mover, way, gain } = describeStep(table, trace, step);
   return (
     <>
-      Move <strong>{mover}</strong> {way}. That gains{' '}
-      <strong className="forward">{amount(table, gain)}</strong>.
+      Move <strong>{mover}</strong> {way}. That {gain < 0 ? 'loses' : 'gains'}{' '}
+      {gain === 0 ? (
+        'nothing'
+      ) : (
+        <strong className={gain > 0 ? 'forward' : 'backward'}>{amount(table, Math.abs(gain))}</strong>
+      )}
+      .
     </>
   );
 }
 
 /** The current move in a sentence. */
 export function Narration(): ReactNode {
-  const told = useAppState(toldOf);
+  const moment = useAppState(momentOf);
   return (
     <p className="narration" data-testid="narration">
-      {told && <Sentence {...told} />}
+      {moment && <Sentence {...moment} />}
     </p>
   );
 }

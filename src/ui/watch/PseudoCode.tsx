@@ -1,42 +1,38 @@
 import type { ReactNode } from 'react';
-import type { Run } from '../../state/playback/runs';
+import { playheadOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
-import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
-import { grouped } from '../../state/wording';
+import { grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
+import { momentOf } from './moment';
 
 type Line = 'loop' | 'pick' | 'move' | 'score' | 'stop';
 
-/** The active line, and the step whose move it is about. At rest, the next move has just been picked. */
-function progressOf(state: State): { run: Run; step: number; active: Line } | undefined {
-  const playhead = playheadOf(state);
-  if (!playhead) return undefined;
-  const { run, move, phase, tempo } = playhead;
-  if (phase === 1 && isAtMinimum(playhead)) return { run, step: move + 1, active: 'stop' };
-  if (tempo !== 'slow') return { run, step: move + 1, active: 'loop' };
-  if (phase === 1) return { run, step: move + 1, active: 'pick' };
-  return { run, step: move, active: phase < 0.25 ? 'pick' : phase < 0.7 ? 'move' : 'score' };
+/** The lines follow a move's three beats. At rest the last of them is done. */
+function activeLineOf(state: State): Line {
+  const kind = momentOf(state)?.kind;
+  if (kind !== 'move') return kind === 'end' ? 'stop' : kind === 'start' ? 'pick' : 'loop';
+  const { phase = 1 } = playheadOf(state) ?? {};
+  return phase < 0.25 ? 'pick' : phase < 0.7 ? 'move' : 'score';
 }
 
 export function PseudoCode(): ReactNode {
-  const progress = useAppState(progressOf);
-  if (!progress) return null;
-  const {
-    run: { table, trace, method },
-    step,
-    active,
-  } = progress;
-  const move = step <= trace.length ? trace.moveAt(step) : undefined;
+  const [moment, active] = [useAppState(momentOf), useAppState(activeLineOf)];
+  if (!moment) return null;
+  const { run, step, kind } = moment;
+  const { table, trace, method } = run;
+  const { loop, pick, stop } = stepMethods[method].code;
+  const known = kind === 'move' || (kind === 'start' && trace.length > 0);
+  const move = known ? trace.moveAt(Math.max(1, step)) : undefined;
   const number = (value: number): string => grouped(value, table.decimals);
   const lines: [Line, string, string?][] = [
-    ['loop', 'while some move gains:', active === 'stop' ? 'none' : `step ${grouped(step)}`],
-    ['pick', `  g ← ${method === 'greedy' ? 'greatest' : 'least'} gain > 0`, move && number(move.gain)],
+    ['loop', loop],
+    ['pick', `  ${pick}`, move && number(move.gain)],
     ['move', '  make its move', move && `${move.from + 1} → ${move.to + 1}`],
-    ['score', '  score ← score − g', move && number(trace.scoreAt(active === 'score' ? step : step - 1))],
-    ['stop', 'stop: local minimum', active === 'stop' ? number(trace.scoreAt(step - 1)) : undefined],
+    ['score', '  score ← score − g', kind === 'move' ? number(trace.scoreAt(step)) : undefined],
+    ['stop', stop, kind === 'end' ? number(trace.scoreAt(step)) : undefined],
   ];
   return (
-    <ol className="code" aria-label="The descent as pseudo-code">
+    <ol className="code" aria-label="The method as pseudo-code">
       {lines.map(([line, code, value]) => (
         <li key={line} aria-current={line === active ? 'step' : undefined}>
           <span>{code}</span>

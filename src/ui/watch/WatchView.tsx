@@ -1,7 +1,9 @@
 import './watch.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { shownStep } from '../../state/playback/timeline';
 import { setParams } from '../../state/store/navigation';
+import type { State } from '../../state/store/store';
 import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
@@ -9,9 +11,10 @@ import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';
 import { runScene } from '../picture/scenes';
 import { Figure, Gauge } from '../run/Gauge';
-import { DataSeedField, MethodSwitch, RepetitionsField, SizeField, StartFields } from '../run/Parameters';
+import { MethodSwitch } from '../run/MethodSwitch';
 import { readingOf } from '../run/reading';
 import { ScoreChart } from '../run/ScoreChart';
+import { momentOf } from './moment';
 import { MovePanel } from './MovePanel';
 import { Narration } from './Narration';
 import { OrderPanel } from './OrderPanel';
@@ -36,91 +39,70 @@ function ScoreLine(): ReactNode {
   );
 }
 
-const panels = { move: MovePanel, why: WhyPanel, order: OrderPanel, runs: RepetitionsPanel };
+const panels = {
+  move: ['This move', MovePanel],
+  why: ['Why this move?', WhyPanel],
+  order: ['Order', OrderPanel],
+  runs: ['All starts', RepetitionsPanel],
+} as const;
+type PanelName = keyof typeof panels;
+
+/** Unless the link names one, there is none while playing or before the first move: the picture has the eye. */
+function panelOf(state: State): PanelName | undefined {
+  const { panel, r } = state.params;
+  if (panel && (panel !== 'runs' || r > 1)) return panel;
+  if (r > 1) return 'runs';
+  if (state.cursor.playing || shownStep(state) === 0) return undefined;
+  return momentOf(state)?.kind === 'end' ? 'order' : 'move';
+}
 
 function Panels(): ReactNode {
-  const { wanted, repeated } = useAppState(({ params }) => ({
-    wanted: params.panel,
-    repeated: params.r > 1,
+  const { panel, repeated } = useAppState((state) => ({
+    panel: panelOf(state),
+    repeated: state.params.r > 1,
   }));
-  const panel = wanted === '' || wanted === 'runs' ? (repeated ? 'runs' : 'move') : wanted;
-  const Panel = panels[panel];
-  const options = [
-    ['move', 'This move'],
-    ['why', 'Why this move?'],
-    ['order', 'Order'],
-    ['runs', 'All starts'],
-  ] as const;
+  if (!panel) return null;
+  const Panel = panels[panel][1];
+  const names = (Object.keys(panels) as PanelName[]).filter((name) => repeated || name !== 'runs');
   return (
     <div className="stack watch-panel">
       <Segmented
         tabs
         label="Details"
         value={panel}
-        options={options.slice(0, repeated ? 4 : 3)}
-        onChange={(value) => setParams({ panel: value })}
+        options={names.map((name) => [name, panels[name][0]])}
+        onChange={(name) => setParams({ panel: name })}
       />
       <Panel />
     </div>
   );
 }
 
-function Controls({ table }: { table: Table }): ReactNode {
-  return (
-    <div className="stack parameters">
-      <div className="row">
-        <MethodSwitch />
-        <SizeField table={table} />
-      </div>
-      <div className="row">
-        <DataSeedField />
-        <RepetitionsField />
-        <StartFields />
-      </div>
-    </div>
-  );
-}
-
 export function WatchView({ table }: { table: Table }): ReactNode {
-  const { embed, bare } = useAppState(({ params }) => ({
-    embed: params.embed,
-    bare: params.view === 'learn' || params.present,
+  const { embed, begun } = useAppState((state) => ({
+    embed: state.params.embed,
+    begun: state.cursor.playing || shownStep(state) > 0,
   }));
-  const words = wordsOf(table);
-  const picture = (
-    <section className="card stack picture" aria-label="The matrix">
-      <Heatmap
-        scene={runScene}
-        label={`${capitalised(words.flows)} of ${table.title}, with rows and columns in the current order`}
-      />
-      <Legend table={table} />
-    </section>
-  );
-  if (embed)
-    return (
-      <div className="watch">
-        <ScoreLine />
-        {picture}
-      </div>
-    );
+  const { flows, cell } = wordsOf(table);
   return (
-    <>
-      {!bare && (
-        <p className="intro">
-          Each cell is {words.cell}: <strong className="backward">orange</strong> ones, below the diagonal,{' '}
-          {words.backward}, and the goal is to reorder the {words.items} so that they drain away.
-        </p>
-      )}
-      <div className="watch">
-        {picture}
-        <section className="card stack watch-side" aria-label="The run">
+    <div className="watch">
+      {embed && <ScoreLine />}
+      <section className="watch-picture" aria-label="The matrix">
+        <Heatmap
+          scene={runScene}
+          label={`${capitalised(flows)} of ${table.title}, with rows and columns in the current order. Each cell is ${cell}.`}
+        />
+      </section>
+      <Legend table={table} />
+      {!embed && (
+        <section className="stack watch-side" aria-label="The run">
           <RunGauge />
-          <ScoreChart />
+          <MethodSwitch />
           <Narration />
+          {begun && <ScoreChart />}
           <Panels />
-          {!bare && <Controls table={table} />}
         </section>
-      </div>
-    </>
+      )}
+    </div>
   );
 }

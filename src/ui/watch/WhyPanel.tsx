@@ -1,124 +1,79 @@
-import { useCallback, useLayoutEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
-import { drawGainMap, GAIN_MAP_MARGIN } from '../../charts/gainMap';
-import { brief } from '../../charts/numbers';
-import { readPalette } from '../../charts/palette';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { Choices } from '../../core/choices';
 import type { Move } from '../../core/move';
 import type { Sliced } from '../../core/slices';
 import type { Table } from '../../core/table';
 import type { Trace } from '../../core/trace';
-import type { State } from '../../state/store/store';
-import { choicesAt } from '../../state/playback/narration';
-import { playheadOf } from '../../state/playback/timeline';
-import { amount, grouped } from '../../state/wording';
-import { useCalmState, useLook, useSize } from '../hooks';
+import { choicesAt, outcomeOf } from '../../state/playback/narration';
+import { capitalised, grouped, stepMethods } from '../../state/wording';
+import { useAppState } from '../hooks';
 import { useSliced } from '../useSliced';
+import { GainMap } from './GainMap';
+import { momentOf } from './moment';
 import { PseudoCode } from './PseudoCode';
+import { usePlace } from './usePlace';
 
-/** The order that is being chosen from: during a move, the one before it. */
-function choosingAt(state: State): { table: Table; trace: Trace; step: number } | undefined {
-  const playhead = playheadOf(state);
-  return (
-    playhead && {
-      table: playhead.run.table,
-      trace: playhead.run.trace,
-      step: playhead.phase < 1 ? playhead.move - 1 : playhead.move,
-    }
-  );
+interface Scan {
+  readonly table: Table;
+  readonly trace: Trace;
+  readonly step: number;
+  readonly choices: Choices;
 }
 
-function GainMap({
-  table,
-  choices,
-  onPoint,
-}: {
-  table: Table;
-  choices: Choices;
-  onPoint: (move?: Move) => void;
-}): ReactNode {
-  const [box, size] = useSize<HTMLDivElement>();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const look = useLook();
-  const side = size ? Math.min(size.width, size.height) : 0;
-  const { n, gains } = choices;
-  useLayoutEffect(() => {
-    const printed = n <= 12 ? (gain: number): string => brief(table, gain) : undefined;
-    if (canvas.current && side > 0)
-      drawGainMap(canvas.current, side, choices, readPalette(canvas.current), printed);
-  }, [table, choices, n, side, look]);
-
-  function point({ nativeEvent: { offsetX, offsetY } }: PointerEvent): void {
-    const [from, to] = [offsetY, offsetX].map((offset) =>
-      Math.floor(((offset - GAIN_MAP_MARGIN) / (side - 2 * GAIN_MAP_MARGIN)) * n),
-    );
-    onPoint(
-      Math.min(from, to) >= 0 && Math.max(from, to) < n && from !== to
-        ? { from, to, gain: gains[from * n + to] }
-        : undefined,
-    );
-  }
-  return (
-    <div className="gain-map">
-      <span>to position →</span>
-      <span>from position →</span>
-      <div className="gain-map-box" ref={box}>
-        <canvas
-          ref={canvas}
-          role="img"
-          aria-label="The gain of every possible move"
-          style={{ width: side, height: side }}
-          onPointerMove={point}
-          onPointerLeave={() => onPoint()}
-        />
-      </div>
-    </div>
-  );
-}
-
-/** The gain of every possible move, and the two that the descents pick. */
+/** All the moves that were on offer when the sentence's move was chosen. Where it names none, those on offer now. */
 export function WhyPanel(): ReactNode {
-  const place = useCalmState(choosingAt);
+  const moment = useAppState(momentOf);
+  const { table, trace, step: shown = 0 } = usePlace() ?? {};
+  const step = moment?.kind === 'move' ? shown - 1 : shown;
   const [pointed, setPointed] = useState<Move>();
-  const found = useSliced(
+  const scan = useSliced(
     useCallback(
-      function* (): Sliced<{ table: Table; choices: Choices } | undefined> {
-        return (
-          place && { table: place.table, choices: yield* choicesAt(place.table, place.trace, place.step) }
-        );
+      function* (): Sliced<Scan | undefined> {
+        return table && trace && { table, trace, step, choices: yield* choicesAt(table, trace, step) };
       },
-      [place],
+      [table, trace, step],
     ),
   );
-  if (!found) return null;
-  const { table, choices } = found;
-  const told = ({ from, to, gain }: Move): string =>
-    `${grouped(from + 1)} → ${grouped(to + 1)} gains ${amount(table, gain)}`;
+  if (!moment || !scan) return null;
+
+  const { run, kind } = moment;
+  const { name, picks } = stepMethods[run.method];
+  // A large matrix takes a moment to scan, and until then the map is an earlier step's.
+  const current = kind === 'racing' || (scan.trace === trace && scan.step === step);
+  const move = kind !== 'racing' && step < run.trace.length ? run.trace.moveAt(step + 1) : undefined;
+  const told = (one: Move): string =>
+    `${grouped(one.from + 1)} → ${grouped(one.to + 1)} ${outcomeOf(run.table, one)}`;
   return (
-    <div className="why">
-      <GainMap table={table} choices={choices} onPoint={setPointed} />
-      <div className="stack">
-        <div>
-          <p className="clipped">
-            {pointed ? (
-              told(pointed)
-            ) : (
-              <>
-                <strong className="forward" data-testid="improving" data-value={choices.improving}>
-                  {grouped(choices.improving)}
-                </strong>{' '}
-                of {grouped((choices.n - 1) ** 2)} moves gain (blue)
-              </>
-            )}
+    <div className="why" aria-busy={!current}>
+      <GainMap
+        table={scan.table}
+        choices={scan.choices}
+        marks={move && current ? [{ move, method: run.method }] : []}
+        onPoint={setPointed}
+      />
+      <div className="why-text">
+        <p>
+          {!current ? (
+            'Weighing every move…'
+          ) : pointed ? (
+            told(pointed)
+          ) : (
+            <>
+              <strong className="forward" data-testid="improving" data-value={scan.choices.improving}>
+                {grouped(scan.choices.improving)}
+              </strong>{' '}
+              of {grouped((scan.choices.n - 1) ** 2)} moves {kind === 'move' ? 'would have gained' : 'gain'}.
+            </>
+          )}
+        </p>
+        {move && (
+          <p data-testid="choice">
+            {capitalised(name)} {kind === 'move' ? 'made' : 'will make'} {picks}:{' '}
+            <strong className={run.method}>{told(move)}</strong>.
           </p>
-          {(['cautious', 'greedy'] as const).map((method) => (
-            <p key={method} className={`clipped ${method}`}>
-              <span className="marker" />
-              {method}: {choices[method] ? told(choices[method]) : 'no move'}
-            </p>
-          ))}
-        </div>
-        <PseudoCode />
+        )}
       </div>
+      <PseudoCode />
     </div>
   );
 }

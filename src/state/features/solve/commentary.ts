@@ -1,19 +1,12 @@
-import type { Move } from '../../../core/move';
-import type { Table } from '../../../core/table';
 import { amount, count, excess, grouped, wordsOf } from '../../../core/words';
 import { knownOf, optimumOf } from '../../store/known';
 import { lastOf } from '../../store/memo';
 import type { State } from '../../store/store';
-import { describeMove, type MoveDescription } from '../../playback/narration';
+import { describeMove, outcomeOf, type MoveDescription } from '../../playback/narration';
 import { attemptOf, type Attempt } from './attempt';
 import { dragOf, draggedMoveOf } from './drag';
 import { moveScanOf } from './moveScan';
 import { awaitsReference } from './referenceSearch';
-
-/** "gains 7", "loses 3" or "gains nothing". */
-export function outcomeOf(table: Table, { gain }: Pick<Move, 'gain'>): string {
-  return gain === 0 ? 'gains nothing' : `${gain > 0 ? 'gains' : 'loses'} ${amount(table, Math.abs(gain))}`;
-}
 
 /** The move that led to the attempt's order, with the order before it. */
 export const lastMoveOf = lastOf(({ table, trace, step }: Attempt): MoveDescription | undefined =>

@@ -13,7 +13,7 @@ import { store, type State } from '../../store/store';
 import { describeMove } from '../../playback/narration';
 import { shiftText, type Shift } from '../../link/solveFields';
 import { isPractising, practiceSlice, suitsPractice } from './practice';
-import { outcomeOf } from './commentary';
+import { outcomeOf } from '../../playback/narration';
 
 export { scoreOf } from '../../../core/order';
 
