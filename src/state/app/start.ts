@@ -9,6 +9,7 @@ import { startAppearance } from './appearance';
 import { loadFeaturesFor } from './features';
 import { startHistory } from './history';
 import { startOffline } from './offline';
+import { openOptionsInUse } from './options';
 
 /** Sets up everything that follows the store, and opens the page's link. */
 export async function start(): Promise<void> {
@@ -18,6 +19,7 @@ export async function start(): Promise<void> {
   startClock();
   await loadEconomy();
   await startHistory();
+  openOptionsInUse();
   startOffline();
 
   react(

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { setParams, stageOf } from '../../state/store/navigation';
 import { paces } from '../../state/playback/pace';
 import { seek } from '../../state/playback/clock';
-import { isFull, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
+import { ruleOf } from '../../state/playback/rule';
+import { isFull, type Run, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
 import { leaderOf, shownStep, timelineOf } from '../../state/playback/timeline';
 import { grouped, stepMethods } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
@@ -51,9 +52,14 @@ const LONG_RUN_ITEMS = 100;
 function StopButton(): ReactNode {
   const status = useAppState((state) => {
     const all = shownRuns(state);
-    if (all.some((run) => run.status === 'computing' && run.table.matrix.n >= LONG_RUN_ITEMS))
-      return 'computing';
-    return all.some((run) => run.status === 'stopped' && !isFull(run)) ? 'stopped' : undefined;
+    const { running, fault } = ruleOf(state);
+    const mayBeLong = ({ method, table }: Run): boolean =>
+      method === 'own' || table.matrix.n >= LONG_RUN_ITEMS;
+    // A rule that has not been run, or has a fault, goes on by Run in its editor.
+    const canGoOn = (run: Run): boolean =>
+      !isFull(run) && (run.method !== 'own' || (running !== undefined && !fault));
+    if (all.some((run) => run.status === 'computing' && mayBeLong(run))) return 'computing';
+    return all.some((run) => run.status === 'stopped' && canGoOn(run)) ? 'stopped' : undefined;
   });
   if (!status) return null;
   return (

@@ -7,11 +7,13 @@ import { seekMove } from '../../state/features/solve/drag';
 import { speechOf } from '../../state/features/solve/commentary';
 import { react, type State } from '../../state/store/store';
 import { boundOf } from '../../state/store/tables';
-import { solveCommands } from '../../state/features/solve/commands';
+import { goOnCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { Gauge } from '../run/Gauge';
+import { defaultPair } from '../../state/wording';
+import { MethodMenu } from '../run/MethodMenu';
 import { Board } from './Board';
 import { Commentary, Standing } from './Commentary';
 import { MoveBar } from './MoveBar';
@@ -67,16 +69,15 @@ export function ByHand(): ReactNode {
             <>
               <ScoreByMove {...attempt} />
               <div className="go-on">
-                <CommandButton
-                  command={solveCommands.cautiousGoesOn}
-                  icon={<FastForward className="cautious" />}
-                  labelled
-                />
-                <CommandButton
-                  command={solveCommands.greedyGoesOn}
-                  icon={<FastForward className="greedy" />}
-                  labelled
-                />
+                {defaultPair.map((id) => (
+                  <CommandButton
+                    key={id}
+                    command={goOnCommands[id]}
+                    icon={<FastForward className={id} />}
+                    labelled
+                  />
+                ))}
+                <MethodMenu onChoose={(id) => goOnCommands[id].run()} />
               </div>
             </>
           )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeStep } from '../../state/playback/narration';
+import { ruleOf } from '../../state/playback/rule';
 import { optimumOf } from '../../state/store/known';
 import type { State } from '../../state/store/store';
 import { amount, count, grouped, stepMethods, wordsOf } from '../../state/wording';
@@ -37,14 +38,25 @@ function Ending({ run: { table, trace, method }, step }: Moment): ReactNode {
   );
 }
 
+function Unfinished({ run, step }: Moment): ReactNode {
+  const { running, fault } = useAppState(ruleOf);
+  if (run.method === 'own' && !running)
+    return (
+      <>
+        Your rule picks each move: press <strong>Run</strong> to watch it.
+      </>
+    );
+  const who = run.method === 'own' && fault ? 'Your rule' : 'The computation';
+  return `${who} was stopped after ${count(step, 'step')}. This order may not be a local minimum.`;
+}
+
 function Sentence(moment: Moment): ReactNode {
   const { run, step, kind } = moment;
   const { table, trace } = run;
   const { items, flows, backward } = wordsOf(table);
   if (kind === 'racing') return <Racing {...moment} />;
   if (kind === 'end') return <Ending {...moment} />;
-  if (kind === 'unfinished')
-    return `The computation was stopped after ${count(step, 'step')}. This order may not be a local minimum.`;
+  if (kind === 'unfinished') return <Unfinished {...moment} />;
   if (kind === 'start')
     return (
       <>

@@ -1,6 +1,7 @@
 import './watch.css';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { ruleOf } from '../../state/playback/rule';
 import { shownStep } from '../../state/playback/timeline';
 import { setParams } from '../../state/store/navigation';
 import type { State } from '../../state/store/store';
@@ -10,6 +11,7 @@ import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';
 import { runScene } from '../picture/scenes';
+import { RuleButton, RulePanel } from '../rule/RuleParts';
 import { Figure, Gauge } from '../run/Gauge';
 import { MethodSwitch } from '../run/MethodSwitch';
 import { readingOf } from '../run/reading';
@@ -30,16 +32,20 @@ function ScoreLine(): ReactNode {
   const reading = useAppState(readingOf);
   if (!reading) return null;
   return (
-    <p className="muted">
-      {wordsOf(reading.table).score}:{' '}
-      <strong className="backward">
-        <Figure id="score" table={reading.table} value={reading.score} shown={reading.level} />
-      </strong>
-    </p>
+    <div className="row">
+      <p className="muted">
+        {wordsOf(reading.table).score}:{' '}
+        <strong className="backward">
+          <Figure id="score" table={reading.table} value={reading.score} shown={reading.level} />
+        </strong>
+      </p>
+      <RuleButton />
+    </div>
   );
 }
 
 const panels = {
+  rule: ['Rule', RulePanel],
   move: ['This move', MovePanel],
   why: ['Why this move?', WhyPanel],
   order: ['Order', OrderPanel],
@@ -47,23 +53,26 @@ const panels = {
 } as const;
 type PanelName = keyof typeof panels;
 
+const panelsOnOffer = ({ params: { method, r } }: State): PanelName[] =>
+  (Object.keys(panels) as PanelName[]).filter((name) =>
+    name === 'rule' ? method === 'own' : name !== 'runs' || r > 1,
+  );
+
 /** Unless the link names one, there is none while playing or before the first move: the picture has the eye. */
 function panelOf(state: State): PanelName | undefined {
-  const { panel, r } = state.params;
-  if (panel && (panel !== 'runs' || r > 1)) return panel;
+  const { panel, method, r } = state.params;
+  // The editor has Run, and tells what went wrong.
+  if (method === 'own' && (!panel || !ruleOf(state).running)) return 'rule';
+  if (panel && panelsOnOffer(state).includes(panel)) return panel;
   if (r > 1) return 'runs';
   if (state.cursor.playing || shownStep(state) === 0) return undefined;
   return momentOf(state)?.kind === 'end' ? 'order' : 'move';
 }
 
 function Panels(): ReactNode {
-  const { panel, repeated } = useAppState((state) => ({
-    panel: panelOf(state),
-    repeated: state.params.r > 1,
-  }));
+  const [panel, names] = [useAppState(panelOf), useAppState(panelsOnOffer)];
   if (!panel) return null;
-  const Panel = panels[panel][1];
-  const names = (Object.keys(panels) as PanelName[]).filter((name) => repeated || name !== 'runs');
+  const Panel = panels[panel][1] as ComponentType;
   return (
     <div className="stack watch-panel">
       <Segmented
@@ -71,7 +80,7 @@ function Panels(): ReactNode {
         label="Details"
         value={panel}
         options={names.map((name) => [name, panels[name][0]])}
-        onChange={(name) => setParams({ panel: name })}
+        onChange={(name) => setParams({ panel: name === 'rule' ? '' : name })}
       />
       <Panel />
     </div>

@@ -61,7 +61,5 @@ export const solveCommands = {
   startAgain: solveCommand('Start again', ['0'], () => seekMove(0), canUndo),
   hint: solveCommand('Hint', ['h'], hint),
   ...goOnCommands,
-  cautiousGoesOn: goOnCommands.cautious,
-  greedyGoesOn: goOnCommands.greedy,
   nextQuestion: solveCommand('Next question', ['PageDown'], nextQuestion, isPractising),
 } satisfies Record<string, Command>;

@@ -10,10 +10,9 @@ import { lastOf } from '../../store/memo';
 import { setParams } from '../../store/navigation';
 import { notify } from '../../store/notices';
 import { store, type State } from '../../store/store';
-import { describeMove } from '../../playback/narration';
+import { describeMove, outcomeOf } from '../../playback/narration';
 import { shiftText, type Shift } from '../../link/solveFields';
 import { isPractising, practiceSlice, suitsPractice } from './practice';
-import { outcomeOf } from '../../playback/narration';
 
 export { scoreOf } from '../../../core/order';
 
