@@ -14,7 +14,10 @@ export function drawDots(plot: Plot, groups: readonly (readonly [Series, Dot[]])
   for (const [series, members] of groups)
     seriesGroup(plot, series, 'dots')
       .append('path')
-      .attr('stroke-width', em * (dots.length > 2000 ? 0.22 : dots.length > 120 ? 0.42 : 0.7))
+      .attr(
+        'stroke-width',
+        em * (dots.length > 2000 ? 0.24 : dots.length > 400 ? 0.45 : dots.length > 60 ? 0.55 : 0.8),
+      )
       .attr('d', dotsPath(members));
 
   const ring = group.append('circle').attr('class', 'ring').attr('r', 0);

@@ -14,7 +14,7 @@ export interface ExcessAxis {
 }
 
 /** The scale turns from linear to logarithmic this many times below the median excess. */
-const BELOW_MEDIAN = 30;
+const BELOW_MEDIAN = 100;
 
 /**
  * Most local minima lie close to the best and a few far above it, so the scale is logarithmic, but for a linear

@@ -1,4 +1,3 @@
-import './chart.css';
 import {
   useCallback,
   useLayoutEffect,

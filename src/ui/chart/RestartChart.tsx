@@ -1,4 +1,3 @@
-import './chart.css';
 import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { drawBestSoFar, drawDistributions, drawWinners } from '../../charts/restarts/charts';

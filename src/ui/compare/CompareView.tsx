@@ -6,7 +6,8 @@ import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
 import { useParams } from '../hooks';
 import { Legend } from '../picture/Legend';
-import { DataSeedField, RepetitionsField, SizeField, StartFields } from '../run/Parameters';
+import { RuleButton } from '../rule/RuleParts';
+import { RepetitionsField } from '../run/Parameters';
 import { LandscapePart } from './LandscapePart';
 import { Restarts } from './Restarts';
 import { RunCharts } from './RunCharts';
@@ -15,24 +16,6 @@ import { LandscapeVerdict, RestartsVerdict, RunsVerdict } from './Verdicts';
 
 /** Enough starts to show the shape of both distributions within seconds. */
 const FIRST_RESTARTS = 300;
-
-function Runs({ table }: { table: Table }): ReactNode {
-  return (
-    <>
-      <div className="compare-grid">
-        <RunPair table={table} />
-        <RunCharts table={table} />
-      </div>
-      <Legend table={table} />
-    </>
-  );
-}
-
-const parts = {
-  runs: { Part: Runs, Verdict: RunsVerdict },
-  restarts: { Part: Restarts, Verdict: RestartsVerdict },
-  landscape: { Part: LandscapePart, Verdict: LandscapeVerdict },
-};
 
 function RunSwitches(): ReactNode {
   const { clock, axis } = useParams();
@@ -61,6 +44,26 @@ function RunSwitches(): ReactNode {
   );
 }
 
+function Runs({ table }: { table: Table }): ReactNode {
+  return (
+    <>
+      <div className="compare-grid">
+        <RunPair table={table} />
+        <RunCharts table={table} />
+      </div>
+      <Legend table={table}>
+        <RunSwitches />
+      </Legend>
+    </>
+  );
+}
+
+const parts = {
+  runs: { Part: Runs, Verdict: RunsVerdict },
+  restarts: { Part: Restarts, Verdict: RestartsVerdict },
+  landscape: { Part: LandscapePart, Verdict: LandscapeVerdict },
+};
+
 export function CompareView({ table }: { table: Table }): ReactNode {
   const params = useParams();
   const part = comparePartOf(params);
@@ -69,9 +72,12 @@ export function CompareView({ table }: { table: Table }): ReactNode {
     return part === 'landscape' ? (
       <LandscapePart table={table} />
     ) : (
-      <div className="compare-grid">
-        <RunPair table={table} />
-      </div>
+      <>
+        <div className="compare-grid">
+          <RunPair table={table} />
+        </div>
+        <RuleButton />
+      </>
     );
   return (
     <>
@@ -94,13 +100,7 @@ export function CompareView({ table }: { table: Table }): ReactNode {
           />
           <Verdict />
           {part === 'restarts' && <RepetitionsField />}
-          <details>
-            <summary>Settings</summary>
-            <SizeField table={table} />
-            <DataSeedField />
-            <StartFields />
-            {part === 'runs' && <RunSwitches />}
-          </details>
+          <RuleButton />
         </div>
       )}
       <Part table={table} />

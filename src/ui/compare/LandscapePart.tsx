@@ -110,7 +110,7 @@ function Landscapes({ table, landscapes }: Pick<OrderProps, 'table' | 'landscape
   const [pointed, point] = useState<Rank>();
   const rank = pointed !== undefined && pointed < landscapes[0].scores.length ? pointed : start;
   return (
-    <div className="compare-grid landscapes">
+    <div className={`compare-grid landscapes ${rank === start ? '' : 'pointing'}`}>
       {landscapes.map((landscape, side) => (
         <RunCard key={side} side={side}>
           <LandscapeChart

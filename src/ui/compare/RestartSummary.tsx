@@ -3,6 +3,7 @@ import type { StepMethodId } from '../../core/methods';
 import { replay } from '../../state/features/compare/comparison';
 import { newBests, tallyOf, type Repetitions, type Tally } from '../../state/playback/repetitions';
 import { amount, count, grouped, stepMethods } from '../../state/wording';
+import { useAppState } from '../hooks';
 import { AboveOptimal } from '../run/Gauge';
 import { RepetitionsProgress } from '../run/RepetitionsProgress';
 import { MethodChoice } from './MethodChoice';
@@ -13,8 +14,9 @@ interface Props {
 }
 
 function NewBests({ repetitions: { table, scores }, pair }: Props): ReactNode {
+  const open = useAppState(({ params }) => !params.present);
   return (
-    <details>
+    <details open={open}>
       <summary>Replay a new best</summary>
       <div className="new-bests">
         {pair.map((method) => (

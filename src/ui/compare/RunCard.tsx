@@ -43,7 +43,7 @@ export function RunCard({ side, children }: { side: number; children: ReactNode 
       aria-label={stepMethods[method].title}
       data-testid={`run-${method}`}
     >
-      <div className="compare-head">
+      <div className="gauge compare-head">
         <MethodChoice side={side} />
         <Readouts method={method} />
       </div>

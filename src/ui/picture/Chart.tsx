@@ -1,3 +1,4 @@
+import '../chart/chart.css';
 import { useLayoutEffect, useRef, type EffectCallback, type ReactNode } from 'react';
 import type { Size } from '../../charts/heatmap/layout';
 import { useLook, useSize } from '../hooks';

@@ -5,13 +5,13 @@ import { PictureKey } from './PictureKey';
 import { PictureOptions } from './PictureOptions';
 
 /** The picture's key, with the switches that change the picture. */
-export function Legend({ table }: { table: Table }): ReactNode {
+export function Legend({ table, children }: { table: Table; children?: ReactNode }): ReactNode {
   return (
     <div className="legend">
       <PictureKey />
       <div className="legend-controls">
         <DrawingSwitch />
-        <PictureOptions table={table} />
+        <PictureOptions table={table}>{children}</PictureOptions>
       </div>
     </div>
   );

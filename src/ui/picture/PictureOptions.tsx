@@ -7,11 +7,18 @@ import { Segmented } from '../controls/Segmented';
 import { useAppState, useParams } from '../hooks';
 import { ZoomButtons } from './ZoomButtons';
 
-function Options({ table }: { table: Table }): ReactNode {
+interface Props {
+  readonly table: Table;
+  /** A view's own switches. */
+  readonly children?: ReactNode;
+}
+
+function Options({ table, children }: Props): ReactNode {
   const { draw, show, enduse } = useParams();
   const { flows } = wordsOf(table);
   return (
     <div className="picture-options" role="group" aria-label="Picture options">
+      {children}
       {draw !== 'arcs' && (
         <Segmented
           label="Amounts shown"
@@ -40,7 +47,7 @@ function Options({ table }: { table: Table }): ReactNode {
 }
 
 /** The switches that few need, one press away. They are open from the start if the link has set one. */
-export function PictureOptions({ table }: { table: Table }): ReactNode {
+export function PictureOptions({ table, children }: Props): ReactNode {
   const { used, bare } = useAppState(({ params }) => ({
     used: params.show === 'net' || params.zoom[0] > 1,
     bare: params.embed || params.present,
@@ -69,7 +76,7 @@ export function PictureOptions({ table }: { table: Table }): ReactNode {
       >
         <SlidersHorizontal />
       </button>
-      {open && <Options table={table} />}
+      {open && <Options table={table}>{children}</Options>}
     </div>
   );
 }
