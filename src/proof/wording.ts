@@ -10,21 +10,23 @@ interface BackwardWords {
   readonly title: string;
   /** The name of the pairs whose heavier direction runs backward. */
   readonly netTitle: string;
+  /** Follows the score. */
+  readonly runs: string;
   /** Stands between the two labels of a flow. */
   readonly verb: string;
 }
 
 const backwardWords: Record<Subject, BackwardWords> = {
-  plain: { title: 'Backward flows', netTitle: 'Net backward flows', verb: 'to' },
+  plain: { title: 'Backward flows', netTitle: 'Net backward flows', runs: 'running backward', verb: 'to' },
   economy: {
     title: 'Purchases from later sectors',
     netTitle: 'Net purchases from later sectors',
-    verb: 'sells to',
+    runs: 'running backward', verb: 'sells to',
   },
-  goals: { title: 'Goals against higher teams', netTitle: 'Upsets', verb: 'against' },
-  wins: { title: 'Upsets', netTitle: 'Head-to-head upsets', verb: 'beat' },
-  ballots: { title: 'Votes against the ranking', netTitle: 'Majorities overruled', verb: 'over' },
-  graph: { title: 'Arcs to remove', netTitle: 'Net backward arcs', verb: 'to' },
+  goals: { title: 'Goals against higher teams', netTitle: 'Upsets', runs: 'against the ranking', verb: 'against' },
+  wins: { title: 'Upsets', netTitle: 'Head-to-head upsets', runs: 'against the ranking', verb: 'beat' },
+  ballots: { title: 'Votes against the ranking', netTitle: 'Majorities overruled', runs: 'against the ranking', verb: 'over' },
+  graph: { title: 'Arcs to remove', netTitle: 'Net backward arcs', runs: 'in backward arcs', verb: 'to' },
 };
 
 export const backwardWordsOf = ({ subject }: Table): BackwardWords => backwardWords[subject];

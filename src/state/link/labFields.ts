@@ -14,15 +14,21 @@ export const MAX_TRIALS = 100;
 /** Stratified greed has room for this width at any size of table. */
 export const MAX_WIDTH = 4000;
 export const MAX_MERGES = 100_000;
+/** So many of the best orders can be stepped through. */
+export const MAX_TIES = 100_000;
 /** Budgets are from 10³ to 10¹¹ mems. */
 export const MEM_POWERS = [3, 4, 5, 6, 7, 8, 9, 10, 11];
 
 export interface LabParams {
-  readonly lab: 'proof' | 'race' | 'merge';
+  readonly lab: 'proof' | 'result' | 'race' | 'merge';
   /** The order that the Lab was handed. Empty means the start. */
   readonly base: readonly number[];
 
   readonly prove: boolean;
+  /** The arguments that the proof may use. Empty means cuts up to the round that the link names, and then any. */
+  readonly by: '' | 'any' | 'cuts';
+  /** Whether the proof gives up after some seconds' work. */
+  readonly limit: boolean;
   /** The round at which the proof was stopped. */
   readonly stop: number;
   readonly round: number;
@@ -31,6 +37,13 @@ export interface LabParams {
   /** For the 3-fence: the relaxation under all of these inequalities, in place of the proof's rounds. */
   readonly cuts: '' | 'triangles' | 'fence';
   readonly find: boolean;
+
+  /** What the result lists: the order, its backward flows, or only those that outweigh their reverse. */
+  readonly list: 'order' | 'backward' | 'net';
+  /** Which of the best orders is on show, from 1. */
+  readonly tie: number;
+  /** The two items of the backward flow that is lit. */
+  readonly flow: readonly number[];
 
   readonly race: boolean;
   readonly mems: 'auto' | number;
@@ -67,15 +80,21 @@ const mems: Field<'auto' | number> = {
 };
 
 export const labFields: Fields<LabParams> = {
-  lab: choice(['proof', 'race', 'merge']),
+  lab: choice(['proof', 'result', 'race', 'merge']),
   base: integerList(START_PARAMS),
 
   prove: perTable(flag),
+  by: perTable(choice(['', 'any', 'cuts'])),
+  limit: perTable(flag),
   stop: round,
   round: { ...round, history: 'none' },
   picture: choice(['', 'fractional', 'order']),
   cuts: perTable(choice(['', 'triangles', 'fence'])),
   find: { ...flag, resetBy: [...TABLE_PARAMS, 't'] },
+
+  list: choice(['order', 'backward', 'net']),
+  tie: { ...perTable(integer(1, 1, MAX_TIES)), history: 'none' },
+  flow: { ...integerList([...TABLE_PARAMS, 'tie', 'list']), history: 'none' },
 
   race: perTable(flag),
   mems,
@@ -90,6 +109,20 @@ export const labFields: Fields<LabParams> = {
   first: integerList(TABLE_PARAMS),
   before: flag,
 };
+
+/** The parameters of "Find the best order": a search and a proof that both end, and their result on show. */
+export const seekingBest = {
+  view: 'lab',
+  lab: 'result',
+  find: true,
+  prove: true,
+  limit: true,
+  by: '',
+  stop: Infinity,
+  round: Infinity,
+  picture: '',
+  cuts: '',
+} as const;
 
 /** The parameters that make the Lab begin afresh with an order. */
 export function basedOn(order: ArrayLike<number>): Partial<LabParams> {

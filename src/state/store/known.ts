@@ -1,4 +1,5 @@
 import type { Order } from '../../core/order';
+import { roundingDoubt } from '../../core/rounding';
 import type { Table } from '../../core/table';
 import { defineSlice, store, type State } from './store';
 import { boundOf } from './tables';
@@ -28,8 +29,12 @@ export function knownOf(state: State): Known | undefined {
   return state.table && learnt.of(state).all?.get(state.table);
 }
 
-/** The least score of any order, once it is proved. */
+export function isProved(table: Table, { score, lowerBound }: Pick<Known, 'score' | 'lowerBound'>): boolean {
+  return score === lowerBound && roundingDoubt(table, score) === 0;
+}
+
+/** The least score of any order, once it is proved, and rounding leaves no doubt of it. */
 export function optimumOf(state: State): number | undefined {
   const known = knownOf(state);
-  return known && known.score === known.lowerBound ? known.score : undefined;
+  return known && isProved(known.table, known) ? known.score : undefined;
 }

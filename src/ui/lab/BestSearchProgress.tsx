@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { wholeNumber } from '../../charts/plot';
 import { bestSearchOf } from '../../state/features/lab/bestSearch';
+import { optimumOf } from '../../state/store/known';
 import { amount } from '../../state/wording';
 import { useAppState } from '../hooks';
 
 export function BestSearchProgress(): ReactNode {
-  const search = useAppState(bestSearchOf);
+  const search = useAppState((state) => (optimumOf(state) === undefined ? bestSearchOf(state) : undefined));
   if (!search) return null;
   const { table, budget, trial, status } = search;
   const state = { computing: 'Searching', stopped: 'Search stopped', done: 'Search done' }[status];

@@ -7,8 +7,9 @@ import { useAppState } from '../hooks';
 import { MergePart } from './MergePart';
 import { ProofPart } from './ProofPart';
 import { RacePart } from './RacePart';
+import { ResultPart } from './result/ResultPart';
 
-const parts = { proof: ProofPart, race: RacePart, merge: MergePart };
+const parts = { result: ResultPart, proof: ProofPart, race: RacePart, merge: MergePart };
 
 export function LabView({ table }: { table: Table }): ReactNode {
   const { lab, framed } = useAppState(({ params }) => ({
@@ -24,6 +25,7 @@ export function LabView({ table }: { table: Table }): ReactNode {
             label="Experiment"
             value={lab}
             options={[
+              ['result', 'Result', 'The order, and what still runs backward in it'],
               ['proof', 'Proof', 'Is this the best order?'],
               ['race', 'Race', 'Which heuristic is best for a given amount of work?'],
               ['merge', 'Merge', 'What is the best way to merge two orders?'],

@@ -3,6 +3,7 @@ import { useCallback, type ReactNode } from 'react';
 import { drawBounds, drawGap } from '../../charts/lab/proofCharts';
 import { proofOf, showRound, type Proof } from '../../state/features/lab/proof';
 import { componentsOf } from '../../state/features/lab/verdict';
+import { isProved } from '../../state/store/known';
 import { amount, count, grouped } from '../../state/wording';
 import type { Round } from '../../workers/lab/proof';
 import { labCommands } from '../../state/features/lab/commands';
@@ -59,8 +60,8 @@ export function ProofRounds(): ReactNode {
   const { table, rounds } = proof;
   const last = rounds[rounds.length - 1];
   const components = <p className="muted small">{componentsOf(table, last)}</p>;
-  if (last.optimal && last.round === 0) return components;
-  const branched = shown.branchesDone > 1 || (shown.branchesDone > 0 && !shown.ending);
+  if (last.optimal && last.round === 0) return isProved(table, last) && components;
+  const branched = shown.arguments.includes('branching');
   return (
     <>
       <RoundChart
@@ -91,7 +92,10 @@ export function ProofRounds(): ReactNode {
       </div>
       <p className="small round-facts">
         Bound <Figure id="round-bound" table={table} value={shown.lowerBound} />, gap{' '}
-        {amount(table, shown.score - shown.lowerBound)}. {count(shown.cutsActive, 'cut')} in use
+        {amount(table, shown.score - shown.lowerBound)}.{' '}
+        {shown.arguments.includes('subsets')
+          ? 'Subsets took over from the cuts'
+          : `${count(shown.cutsActive, 'cut')} in use`}
         {branched &&
           `, ${count(shown.branchesOpen, 'branch', 'branches')} open and ${grouped(shown.branchesDone)} done`}
         . <span className="muted">{componentsOf(table, last)}</span>

@@ -3,8 +3,14 @@ import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { baseOf } from '../../state/features/lab/place';
 import { proofOf } from '../../state/features/lab/proof';
-import { bracketOf, tiesOf, type Bracket, type Verdict } from '../../state/features/lab/verdict';
-import { proofVerdictOf } from '../../state/features/lab/verdict';
+import {
+  bracketOf,
+  proofVerdictOf,
+  tiesOf,
+  type Bracket,
+  type Verdict,
+} from '../../state/features/lab/verdict';
+import { isProved } from '../../state/store/known';
 import type { State } from '../../state/store/store';
 import { amount, excess, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
@@ -34,7 +40,7 @@ export function ProofVerdict(): ReactNode {
   const reading = useAppState(readingOf);
   if (!reading) return null;
   const { table, score, lowerBound, headline, detail, proving, brought = score } = reading;
-  const proved = score === lowerBound;
+  const proved = isProved(table, reading);
   return (
     <>
       <div className="gauge">
@@ -45,7 +51,8 @@ export function ProofVerdict(): ReactNode {
         <p className="gauge-figures">
           <Figure id="score" className="score" table={table} value={score} />
           <span className="muted small">
-            lower bound <Figure id="lower-bound" table={table} value={lowerBound} />
+            lower bound{reading.doubted && ' as rounded'}{' '}
+            <Figure id="lower-bound" table={table} value={lowerBound} />
           </span>
         </p>
       </div>

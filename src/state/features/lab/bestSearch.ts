@@ -2,7 +2,6 @@ import type { Table } from '../../../core/table';
 import type { Trial } from '../../../search/standings';
 import { defineJob } from '../../store/job';
 import { offerResult } from '../../store/known';
-import { setParams } from '../../store/navigation';
 import { labWorkers } from './workers';
 
 /** One long run of the strongest search. */
@@ -32,8 +31,3 @@ export const bestSearchJob = defineJob<{ table: Table; seed: number }, BestSearc
 });
 
 export const bestSearchOf = bestSearchJob.of;
-
-export function findBest(): void {
-  setParams({ find: true, picture: '', round: Infinity, cuts: '' });
-  bestSearchJob.resume();
-}

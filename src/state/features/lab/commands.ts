@@ -1,21 +1,37 @@
+import { seekingBest } from '../../link/labFields';
 import type { Command } from '../../store/feature';
 import type { Status } from '../../store/job';
+import { leaveFor, setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
-import { bestSearchJob, bestSearchOf, findBest } from './bestSearch';
+import { bestSearchJob, bestSearchOf } from './bestSearch';
 import { descendFirst, mergeAgain, mergeOf, mergingJob, mergingOf } from './merging';
 import { labPartOf } from './place';
-import { proofOf, prove, showRound, shownRound, stopProof } from './proof';
+import { proofJob, proofOf, prove, showRound, shownRound, stopProof } from './proof';
 import { raceJob, raceOf, runRace } from './race';
+import { canTurnTie, tiedOrdersJob, turnTie } from './tiedOrders';
 
 const canStart = (work?: { status: Status }): boolean => !work || work.status === 'stopped';
 const canMerge = (state: State): boolean => labPartOf(state) === 'merge' && mergeOf(state) !== undefined;
 
 export const isLabBusy = (state: State): boolean =>
-  [proofOf, bestSearchOf, raceOf, mergingOf].some((workOf) => workOf(state)?.status === 'computing');
+  [proofOf, bestSearchOf, tiedOrdersJob.of, raceOf, mergingOf].some(
+    (workOf) => workOf(state)?.status === 'computing',
+  );
 
 export function stopLab(): void {
-  for (const stop of [stopProof, bestSearchJob.stop, raceJob.stop, mergingJob.stop]) stop();
+  for (const stop of [stopProof, bestSearchJob.stop, tiedOrdersJob.stop, raceJob.stop, mergingJob.stop])
+    stop();
 }
+
+export function findBest(): void {
+  const state = store.getState();
+  // A proof that is under way goes on as it is.
+  const { by, limit } = proofOf(state)?.status === 'computing' ? state.params : seekingBest;
+  setParams({ ...leaveFor('lab', state), ...seekingBest, by, limit });
+  for (const job of [proofJob, bestSearchJob, tiedOrdersJob]) job.resume();
+}
+
+const ranOut = (state: State): boolean => proofOf(state)?.rounds.at(-1)?.ending === 'budget';
 
 const hasRounds = (state: State): boolean => labPartOf(state) === 'proof' && shownRound(state) !== undefined;
 
@@ -33,7 +49,7 @@ export const labCommands = {
     group,
     keys: ['q'],
     run: prove,
-    enabled: (state) => labPartOf(state) !== undefined && canStart(proofOf(state)),
+    enabled: (state) => labPartOf(state) !== undefined && (canStart(proofOf(state)) || ranOut(state)),
   },
   nextRound: {
     label: 'Next round',
@@ -54,10 +70,21 @@ export const labCommands = {
     group,
     keys: ['b'],
     run: findBest,
-    enabled: (state) =>
-      labPartOf(state) === 'proof' &&
-      canStart(bestSearchOf(state)) &&
-      !proofOf(state)?.rounds.at(-1)?.optimal,
+    enabled: (state) => labPartOf(state) === 'proof' || labPartOf(state) === 'result',
+  },
+  nextTie: {
+    label: 'Next best order',
+    group,
+    keys: ['ArrowRight'],
+    run: () => turnTie(1),
+    enabled: canTurnTie,
+  },
+  previousTie: {
+    label: 'Previous best order',
+    group,
+    keys: ['ArrowLeft'],
+    run: () => turnTie(-1),
+    enabled: canTurnTie,
   },
   runRace: {
     label: 'Run the race',

@@ -16,7 +16,7 @@ import { openQuery, setParams } from '../../store/navigation';
 import { resetStore, store } from '../../store/store';
 import { running, work } from '../../../testing/workers';
 import { stopLab } from './commands';
-import { findBest, bestSearchOf } from './bestSearch';
+import { bestSearchOf } from './bestSearch';
 import { chooseSplit, goodsOf, mergeAgain, mergeOf, switchList } from './merging';
 import { baseOf } from './place';
 import { proofOf, prove, shownRound, withRound } from './proof';
@@ -100,8 +100,7 @@ describe('the proof', () => {
   });
 
   test('a search alone finds the best order, and does not call it proved', async () => {
-    open('view=lab&data=random&n=8');
-    findBest();
+    open('view=lab&data=random&n=8&find=1');
     await work();
     expect(bestSearchOf(state()).trial.score).toBe(bruteOptimum(state().table.matrix));
     expect(proofVerdictOf(state().table, state()).headline).toBe('Not proved.');

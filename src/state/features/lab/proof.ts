@@ -1,13 +1,20 @@
 import type { Table } from '../../../core/table';
 import type { Round } from '../../../workers/lab/proof';
+import type { Params } from '../../link/params';
 import { defineJob, type Progress } from '../../store/job';
 import { offerResult } from '../../store/known';
 import { setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
 import { labWorkers } from './workers';
 
-interface Rounds {
+/** All that decides what a proof's rounds are. */
+interface Plan {
   readonly table: Table;
+  readonly cutsUntil: number;
+  readonly mems: number;
+}
+
+interface Rounds extends Plan {
   /** Ascending, and the latest is always there. A long proof keeps only every `stride`-th of the others. */
   readonly rounds: readonly Round[];
   readonly stride: number;
@@ -17,6 +24,8 @@ export type Proof = Progress<Rounds>;
 
 const MOST_ROUNDS = 1000;
 const MOST_BYTES = 64e6;
+/** The work of a limited proof: some 20 seconds, and several times what the hardest real table has needed. */
+const LIMIT_MEMS = 2e9;
 
 /** Adds a round, and thins the earlier ones so that a proof of any length takes bounded memory. */
 export function withRound(proof: Rounds, round: Round): Rounds {
@@ -25,9 +34,31 @@ export function withRound(proof: Rounds, round: Round): Rounds {
   return { ...proof, stride, rounds: [...proof.rounds.filter((kept) => kept.round % stride === 0), round] };
 }
 
-interface ProofInput {
-  readonly table: Table;
+interface ProofInput extends Plan {
   readonly lastRound: number;
+}
+
+/** A link that names a round may be from before there were subsets, so cuts go on at least that long. */
+function cutsUntilOf({ table, params }: State, current?: ProofInput): number {
+  if (params.by) return params.by === 'cuts' ? Infinity : 0;
+  // Scrubbing and stopping name rounds too, and those are rounds of the proof as it is.
+  if (current && current.table === table && current.cutsUntil < Infinity && params.stop <= current.lastRound)
+    return current.cutsUntil;
+  return Math.max(0, ...[params.round, params.stop].filter(Number.isFinite));
+}
+
+function inputOf(state: State, current?: ProofInput): ProofInput | undefined {
+  const { table, params } = state;
+  if (!table || !params.prove) return undefined;
+  const mems = params.limit ? LIMIT_MEMS : Infinity;
+  return { table, mems, cutsUntil: cutsUntilOf(state, current), lastRound: params.stop };
+}
+
+/** Whether a plan would give these rounds again. A budget that was never reached makes no difference. */
+function fitsPlan(earlier: Rounds, { table, cutsUntil, mems }: Plan): boolean {
+  const spent = earlier.rounds.at(-1)?.mems ?? 0;
+  const sameWork = earlier.mems === mems || spent < Math.min(earlier.mems, mems);
+  return earlier.table === table && earlier.cutsUntil === cutsUntil && sameWork;
 }
 
 /** Whether these rounds are all that were asked for. */
@@ -36,21 +67,22 @@ function areAll({ rounds }: Rounds, { lastRound }: ProofInput): boolean {
   return last !== undefined && (last.ending ? last.round <= lastRound : last.round === lastRound);
 }
 
-/** It runs in any view, since each shows the optimum. It depends on its table alone, so a link repeats it. */
+/** It runs in any view, since each shows the optimum. It reads no clock, so a link repeats it. */
 export const proofJob = defineJob<ProofInput, Rounds>({
   fault: { id: 'proof', text: 'The proof stopped before its end.' },
-  input: ({ table, params }) => (table && params.prove ? { table, lastRound: params.stop } : undefined),
-  begin: (input, earlier) =>
-    earlier?.table === input.table && areAll(earlier, input)
-      ? earlier
-      : { table: input.table, rounds: [], stride: 1 },
+  input: inputOf,
+  begin(input, earlier) {
+    const { table, cutsUntil, mems } = input;
+    const serves = earlier && fitsPlan(earlier, input) && areAll(earlier, input);
+    return serves ? earlier : { table, cutsUntil, mems, rounds: [], stride: 1 };
+  },
   tasks(proof, input) {
-    const { table, lastRound } = input;
+    const { table, ...request } = input;
     function take(before: Rounds, round: Round): Rounds {
       offerResult(table, round);
       return withRound(before, round);
     }
-    return areAll(proof, input) ? [] : [labWorkers.task('prove', { matrix: table.matrix, lastRound }, take)];
+    return areAll(proof, input) ? [] : [labWorkers.task('prove', { matrix: table.matrix, ...request }, take)];
   },
   stopsAt: (proof, input) => areAll(proof, input) && !proof.rounds.at(-1)?.ending,
   kept: true,
@@ -63,18 +95,26 @@ export function shownRound(state: State): Round | undefined {
   return proofOf(state)?.rounds.findLast(({ round }) => round <= state.params.round);
 }
 
+/** What a link to a round must add, so that it is not taken for a round of cuts. */
+function argumentOf(round?: Round): Partial<Params> {
+  const leftCutsFreely = round?.arguments.includes('subsets') && proofOf(store.getState())?.cutsUntil === 0;
+  return leftCutsFreely ? { by: 'any' } : {};
+}
+
 export function showRound(index: number): void {
   const rounds = proofOf(store.getState())?.rounds ?? [];
-  setParams({ round: index >= rounds.length - 1 ? Infinity : rounds[Math.max(0, index)].round });
+  const shown = index < rounds.length - 1 ? rounds[Math.max(0, index)] : undefined;
+  setParams({ round: shown?.round ?? Infinity, ...argumentOf(shown) });
 }
 
 export function prove(): void {
-  setParams({ prove: true, stop: Infinity, round: Infinity, cuts: '' });
+  setParams({ prove: true, limit: false, stop: Infinity, round: Infinity, cuts: '' });
   // After a fault the parameters are as they were.
   proofJob.resume();
 }
 
 export function stopProof(): void {
   const proof = proofOf(store.getState());
-  if (proof?.status === 'computing') setParams({ stop: proof.rounds.at(-1)?.round ?? 0 });
+  const last = proof?.rounds.at(-1);
+  if (proof?.status === 'computing') setParams({ stop: last?.round ?? 0, ...argumentOf(last) });
 }

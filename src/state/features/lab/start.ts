@@ -10,13 +10,15 @@ import { mergingJob } from './merging';
 import { labPartOf } from './place';
 import { proofJob, proofOf } from './proof';
 import { raceJob } from './race';
+import { listedCountOf, tiedOrdersJob } from './tiedOrders';
 
 /** What the link says that does not fit its table. */
 function misfitsOf(state: State): string {
   if (!state.table || !labPartOf(state)) return '';
   const { n } = state.table.matrix;
-  const { base, first, cuts, round } = state.params;
+  const { base, first, cuts, round, tie, flow } = state.params;
   const last = proofOf(state)?.rounds.at(-1);
+  const listed = listedCountOf(state);
   return [
     base.length > 0 &&
       !isPermutation(base, n) &&
@@ -28,6 +30,12 @@ function misfitsOf(state: State): string {
       round > last.round &&
       round < Infinity &&
       correction('round', String(round), 'is past the proof’s end', 'the last round is shown'),
+    listed > 0 &&
+      tie > listed &&
+      correction('tie', String(tie), 'is past the last best order', 'that one is shown'),
+    flow.length > 0 &&
+      (flow.length !== 2 || flow.some((item) => item >= n)) &&
+      correction('flow', flow.join('.'), `is not two numbers from 0 to ${n - 1}`, 'it is left out'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -37,15 +45,21 @@ function misfitsOf(state: State): string {
 const QUIET_MS = 6000;
 
 function start(): void {
-  for (const job of [proofJob, fenceJob, bestSearchJob, raceJob, mergingJob]) job.start();
+  for (const job of [proofJob, fenceJob, bestSearchJob, tiedOrdersJob, raceJob, mergingJob]) job.start();
 
   react(
-    (state) => [state.table, state.params, proofOf(state)?.status],
+    (state) => [state.table, state.params, proofOf(state)?.status, listedCountOf(state)],
     (state) => {
       const text = misfitsOf(state);
       if (text) notify({ id: 'lab-link', tone: 'info', text });
       else dismissNotice('lab-link');
     },
+  );
+
+  // No search can beat a proof.
+  react(
+    (state) => [proofOf(state)?.rounds.at(-1)?.optimal, bestSearchJob.of(state)?.status],
+    (state) => proofOf(state)?.rounds.at(-1)?.optimal && bestSearchJob.stop(),
   );
 
   // Work that goes on behind another view can be stopped from there.

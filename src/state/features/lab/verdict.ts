@@ -1,7 +1,8 @@
+import { roundingDoubt } from '../../../core/rounding';
 import type { Table } from '../../../core/table';
-import { amount, count, countItems, excess, grouped, wordsOf } from '../../../core/words';
-import type { Ending } from '../../../proof/progress';
+import { amount, capitalised, count, countItems, excess, grouped, wordsOf } from '../../../core/words';
 import { tiedNeighbours } from '../../../proof/ties';
+import { argumentText, endingReasons, roundingText } from '../../../proof/wording';
 import type { Round } from '../../../workers/lab/proof';
 import { knownOf } from '../../store/known';
 import type { State } from '../../store/store';
@@ -26,30 +27,25 @@ export function bracketOf(table: Table, state: State): Bracket {
   return { order, score, lowerBound: known?.lowerBound ?? boundOf(table) };
 }
 
-const reasons: Record<Exclude<Ending, 'optimal'>, string> = {
-  budget: 'The budget ran out',
-  precision: 'The entries have more digits than the solver can tell apart',
-  size: 'The problem outgrew the solver',
-};
-
 export interface Verdict {
   readonly headline: string;
   readonly detail: string;
+  /** For a proved order, the part of the detail that says how. */
+  readonly how?: string;
+  /** Whether dropped digits could hide a better order, so that the bound holds only for the rounded numbers. */
+  readonly doubted?: boolean;
 }
 
-export function proofVerdictOf(table: Table, state: State): Verdict {
+/** The verdict on the numbers as the table holds them. */
+function exactVerdictOf(table: Table, state: State): Verdict {
   const { score, lowerBound } = bracketOf(table, state);
   const proof = proofOf(state);
   const last = proof?.rounds.at(-1);
   const floor = amount(table, lowerBound);
   if (score === lowerBound) {
-    const how =
-      last?.optimal && last.round > 0
-        ? `The bound met the order in round ${grouped(last.round)}.`
-        : lowerBound === boundOf(table)
-          ? `The net ${wordsOf(table).flows} have no cycle, so the pairwise bound is reached.`
-          : '';
-    return { headline: 'Proved optimal.', detail: `No order scores less than ${floor}. ${how}` };
+    const used = last?.optimal ? last.arguments : lowerBound === boundOf(table) ? [] : undefined;
+    const how = used ? argumentText(table, used) : '';
+    return { headline: 'Proved optimal.', detail: `No order scores less than ${floor}. ${how}`, how };
   }
   const share = lowerBound > 0 && score < 2 * lowerBound ? ` (${excess(table, score, lowerBound)})` : '';
   const within = `this order is within ${amount(table, score - lowerBound)}${share} of the best.`;
@@ -61,8 +57,23 @@ export function proofVerdictOf(table: Table, state: State): Verdict {
   if (proof?.status === 'computing') return { headline: 'Proving…', detail: `So far, ${within}` };
   if (!proof)
     return { headline: 'Not proved.', detail: `A search gives no bound. By the one known, ${within}` };
-  const why = last?.ending && last.ending !== 'optimal' ? reasons[last.ending] : 'The proof was stopped';
+  const why =
+    last?.ending && last.ending !== 'optimal'
+      ? capitalised(endingReasons[last.ending])
+      : 'The proof was stopped';
   return { headline: 'Not proved.', detail: `${why}. No order scores less than ${floor}, so ${within}` };
+}
+
+export function proofVerdictOf(table: Table, state: State): Verdict {
+  const { score, lowerBound } = bracketOf(table, state);
+  const doubt = roundingDoubt(table, score);
+  const verdict = exactVerdictOf(table, state);
+  if (doubt === 0) return verdict;
+  const { headline, detail } =
+    score === lowerBound
+      ? { headline: 'Not proved.', detail: 'This order is the best only for the numbers as rounded.' }
+      : verdict;
+  return { headline, detail: `${detail} ${roundingText(doubt)}`, doubted: true };
 }
 
 /** For an order that is proved best: whether neighbours tie, so that it is not the only one. */

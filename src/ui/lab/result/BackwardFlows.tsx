@@ -1,0 +1,139 @@
+import type { CSSProperties, ReactNode } from 'react';
+import type { Table } from '../../../core/table';
+import {
+  backwardOf,
+  backwardWordsOf,
+  chosenFlowOf,
+  type Chosen,
+  type Exchange,
+} from '../../../state/features/lab/explanation';
+import { setParams } from '../../../state/store/navigation';
+import { amount, count, grouped } from '../../../state/wording';
+import { LongList } from '../../controls/LongList';
+import { useAppState } from '../../hooks';
+
+const PORTION = 100;
+
+function Parties({ table, exchange: { from, to } }: { table: Table; exchange: Exchange }): ReactNode {
+  return (
+    <span className="parties">
+      {table.labels[from]} <span className="muted">{backwardWordsOf(table).verb}</span> {table.labels[to]}
+    </span>
+  );
+}
+
+/** A flow, and after the colon the one the other way, as a score is written. */
+function Tally({ table, exchange: { flow, reverse } }: { table: Table; exchange: Exchange }): ReactNode {
+  const title = `${amount(table, flow)}, and ${amount(table, reverse)} the other way`;
+  return (
+    <span className="tally" title={title}>
+      <strong>{grouped(flow, table.decimals)}</strong>
+      <span className={`muted reverse ${reverse === 0 ? 'none' : ''}`}> : {grouped(reverse, table.decimals)}</span>
+    </span>
+  );
+}
+
+const bringIntoView = (box: HTMLElement | null): void => box?.parentElement?.scrollIntoView({ block: 'nearest' });
+
+function Reason({ table, chosen }: { table: Table; chosen: Chosen }): ReactNode {
+  const { cycle, flow, reverse } = chosen;
+  let text = `These ${grouped((cycle?.length ?? 0) + 1)} form a cycle, so every order runs one of them backward.`;
+  if (!cycle) text = 'No cycle of forward flows forces this one, so there is a better order.';
+  else if (flow <= reverse) text = 'One of the two runs backward in every order, and this one is no heavier.';
+  return (
+    <div className="reason" data-testid="cycle" ref={bringIntoView}>
+      {cycle?.map((exchange) => (
+        <p key={exchange.from} className="forward-flow">
+          <Parties {...{ table, exchange }} />
+          <Tally {...{ table, exchange }} />
+        </p>
+      ))}
+      <p className="muted">{text}</p>
+    </div>
+  );
+}
+
+/** Grey is what the other direction matches, and orange the rest, as in the picture. */
+function Weight({ exchange: { flow, reverse }, most }: { exchange: Exchange; most: number }): ReactNode {
+  const width = (part: number): string => `${(100 * Math.max(0, part)) / most}%`;
+  return (
+    <span className="weight" aria-hidden>
+      <span style={{ width: width(Math.min(flow, reverse)) }} />
+      <span style={{ width: width(flow - Math.max(0, reverse)) }} />
+    </span>
+  );
+}
+
+export function BackwardFlows({ table }: { table: Table }): ReactNode {
+  const { heaviest, total, net, chosen } = useAppState((state) => ({
+    heaviest: backwardOf(table, state).heaviest,
+    total: backwardOf(table, state).count,
+    net: state.params.list === 'net',
+    chosen: chosenFlowOf(table, state),
+  }));
+  const most = Math.max(1, ...heaviest.map(({ flow }) => flow));
+  const twoWay = net || heaviest.some(({ reverse }) => reverse !== 0);
+  const digits = Math.max(...heaviest.slice(0, PORTION).map(({ reverse }) => grouped(reverse, table.decimals).length));
+  const openRow = heaviest.findIndex(({ from, to }) => chosen?.from === from && chosen.to === to);
+
+  function row(index: number): ReactNode {
+    const exchange = heaviest[index];
+    const { from, to } = exchange;
+    const open = index === openRow;
+    return (
+      <>
+        <button
+          type="button"
+          aria-expanded={open}
+          onClick={() => setParams({ flow: open ? [] : [from, to] })}
+        >
+          <Parties {...{ table, exchange }} />
+          <Tally {...{ table, exchange }} />
+          <Weight {...{ exchange, most }} />
+        </button>
+        {open && chosen && <Reason {...{ table, chosen }} />}
+      </>
+    );
+  }
+
+  const listed =
+    total > heaviest.length
+      ? `The heaviest ${grouped(heaviest.length)} of ${count(total, 'pair')}.`
+      : `${count(total, 'pair')}.`;
+  return (
+    <div className={`stack result-list ${twoWay ? '' : 'one-way'}`} style={{ '--digits': digits } as CSSProperties}>
+      <div className="list-head">
+        <p data-testid="backward" data-value={total}>
+          {total === 0 ? (
+            'There are none.'
+          ) : (
+            <>
+              <strong>{listed}</strong> <span className="muted">Choose one to see why.</span>
+            </>
+          )}
+        </p>
+        {twoWay && (
+          <label className="net-only" title="Only pairs in which more runs backward than forward">
+            <input
+              type="checkbox"
+              checked={net}
+              onChange={() => setParams({ list: net ? 'backward' : 'net' })}
+            />
+            {backwardWordsOf(table).netTitle} only
+          </label>
+        )}
+      </div>
+      {total > 0 && twoWay && <p className="tally-key muted small">this way : the other way</p>}
+      {total > 0 && (
+        <LongList
+          key={String(net)}
+          label={`${backwardWordsOf(table).title}, heaviest first`}
+          className="backward-flows"
+          length={heaviest.length}
+          portion={Math.max(PORTION, openRow + 1)}
+          row={row}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,117 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Table } from '../../../core/table';
+import type { Optima } from '../../../proof/optima';
+import { labCommands } from '../../../state/features/lab/commands';
+import { optimaText } from '../../../state/features/lab/explanation';
+import {
+  listedCountOf,
+  optimaOf,
+  resultOrderOf,
+  tiedOrdersJob,
+  tieOf,
+} from '../../../state/features/lab/tiedOrders';
+import { bracketOf, tiesOf } from '../../../state/features/lab/verdict';
+import { isProved } from '../../../state/store/known';
+import { grouped } from '../../../state/wording';
+import { CommandButton } from '../../controls/CommandButton';
+import { LongList } from '../../controls/LongList';
+import { useAppState } from '../../hooks';
+
+/** So many items leave room for larger type. */
+const FEW = 12;
+
+function TieStepper({ optima: { count } }: { optima: Optima }): ReactNode {
+  const { tie, listed } = useAppState((state) => ({ tie: tieOf(state), listed: listedCountOf(state) }));
+  return (
+    <div className="list-head">
+      <p data-testid="optima" data-value={String(count)}>
+        {count === 1n ? (
+          'This is the only best order.'
+        ) : (
+          <>
+            <strong>{optimaText(count)}</strong> tie.{' '}
+            <span className="muted">Bars show how far each can move.</span>
+          </>
+        )}
+      </p>
+      {listed > 1 && (
+        <span className="tie-stepper">
+          <CommandButton command={labCommands.previousTie} icon={<ChevronLeft />} className="quiet" />
+          <span data-testid="tie" data-value={tie} aria-live="polite">
+            {grouped(tie)} of {BigInt(listed) < count && 'the first '}
+            {grouped(listed)}
+          </span>
+          <CommandButton command={labCommands.nextTie} icon={<ChevronRight />} className="quiet" />
+        </span>
+      )}
+    </div>
+  );
+}
+
+/** What is known of other best orders: their number, or for a large table only whether neighbours tie. */
+function Ties({ table }: { table: Table }): ReactNode {
+  const { optima, counting, note } = useAppState((state) => {
+    const bracket = bracketOf(table, state);
+    return {
+      optima: optimaOf(state),
+      counting: tiedOrdersJob.of(state)?.status === 'computing',
+      note: isProved(table, bracket) ? tiesOf(table, bracket) : undefined,
+    };
+  });
+  if (optima) return <TieStepper optima={optima} />;
+  const text = counting ? 'Counting the best orders…' : note;
+  return text && <p className="list-head muted">{text}</p>;
+}
+
+function Range({
+  range: [earliest, latest],
+  position,
+}: {
+  range: Optima['positions'][number];
+  position: number;
+}): ReactNode {
+  return (
+    <>
+      <span
+        className="range"
+        style={{ '--earliest': earliest, '--latest': latest, '--at': position } as CSSProperties}
+      />
+      <span className="places muted">
+        {earliest < latest && (
+          <>
+            <span className="unseen">places </span>
+            {earliest + 1}–{latest + 1}
+          </>
+        )}
+      </span>
+    </>
+  );
+}
+
+export function RankedItems({ table }: { table: Table }): ReactNode {
+  const { order, optima } = useAppState((state) => ({
+    order: resultOrderOf(table, state),
+    optima: optimaOf(state),
+  }));
+  const ranges = optima && optima.count > 1n ? optima.positions : undefined;
+  return (
+    <div className="stack result-list" style={{ '--n': order.length } as CSSProperties}>
+      <Ties table={table} />
+      <LongList
+        label="The order, first to last"
+        className={`ranked ${ranges ? 'with-ranges' : ''} ${order.length <= FEW ? 'few' : ''}`}
+        length={order.length}
+        row={(position) => (
+          <>
+            <span className="place muted">{position + 1}</span>
+            <span className="clipped" title={table.labels[order[position]]}>
+              {table.labels[order[position]]}
+            </span>
+            {ranges && <Range range={ranges[order[position]]} position={position} />}
+          </>
+        )}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { BadgeCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Table } from '../../../core/table';
+import { isLabBusy, labCommands } from '../../../state/features/lab/commands';
+import { backwardWordsOf } from '../../../state/features/lab/explanation';
+import { proofOf } from '../../../state/features/lab/proof';
+import { bracketOf, proofVerdictOf } from '../../../state/features/lab/verdict';
+import { isEnabled } from '../../../state/store/feature';
+import { isProved } from '../../../state/store/known';
+import { CommandButton } from '../../controls/CommandButton';
+import { useAppState } from '../../hooks';
+import { Figure } from '../../run/Gauge';
+import { StopButton } from '../StopButton';
+
+const proveOn = { ...labCommands.prove, label: 'Prove without a limit' };
+
+/** The one thing that can be done next, if any. */
+function NextStep({ proved }: { proved: boolean }): ReactNode {
+  const { busy, finished, canProve } = useAppState((state) => ({
+    busy: isLabBusy(state),
+    finished: proofOf(state)?.status === 'done',
+    canProve: isEnabled(proveOn, state),
+  }));
+  if (busy)
+    return (
+      <span className="when-slow">
+        <StopButton />
+      </span>
+    );
+  if (finished) return canProve && !proved && <CommandButton command={proveOn} />;
+  return !proved && <CommandButton command={labCommands.findBest} className="primary" />;
+}
+
+export function ResultVerdict({ table }: { table: Table }): ReactNode {
+  const { score, proved, proving, headline, detail, how } = useAppState((state) => {
+    const bracket = bracketOf(table, state);
+    return {
+      score: bracket.score,
+      proved: isProved(table, bracket),
+      proving: proofOf(state)?.status === 'computing',
+      ...proofVerdictOf(table, state),
+    };
+  });
+  return (
+    <>
+      <div className="result-score">
+        <h2>
+          <Figure id="score" className="score" table={table} value={score} />{' '}
+          <span className="muted">{backwardWordsOf(table).runs}</span>
+        </h2>
+        <NextStep proved={proved} />
+      </div>
+      <p className="verdict" role="status" aria-busy={proving} data-testid="verdict">
+        {proved && <BadgeCheck />}
+        <strong>{headline}</strong> <span className="muted">{how || detail}</span>
+      </p>
+    </>
+  );
+}
