@@ -21,11 +21,22 @@ const backwardWords: Record<Subject, BackwardWords> = {
   economy: {
     title: 'Purchases from later sectors',
     netTitle: 'Net purchases from later sectors',
-    runs: 'running backward', verb: 'sells to',
+    runs: 'running backward',
+    verb: 'sells to',
   },
-  goals: { title: 'Goals against higher teams', netTitle: 'Upsets', runs: 'against the ranking', verb: 'against' },
+  goals: {
+    title: 'Goals against higher teams',
+    netTitle: 'Upsets',
+    runs: 'against the ranking',
+    verb: 'against',
+  },
   wins: { title: 'Upsets', netTitle: 'Head-to-head upsets', runs: 'against the ranking', verb: 'beat' },
-  ballots: { title: 'Votes against the ranking', netTitle: 'Majorities overruled', runs: 'against the ranking', verb: 'over' },
+  ballots: {
+    title: 'Votes against the ranking',
+    netTitle: 'Majorities overruled',
+    runs: 'against the ranking',
+    verb: 'over',
+  },
   graph: { title: 'Arcs to remove', netTitle: 'Net backward arcs', runs: 'in backward arcs', verb: 'to' },
 };
 

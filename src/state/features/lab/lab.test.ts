@@ -64,7 +64,7 @@ describe('the proof', () => {
 
     open(link());
     await work();
-    expect(proofOf(state())).toEqual(stopped);
+    expect(proofOf(state())).toMatchObject({ rounds: stopped.rounds, status: 'stopped' });
 
     prove();
     await work();

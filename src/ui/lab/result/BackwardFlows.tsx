@@ -28,12 +28,16 @@ function Tally({ table, exchange: { flow, reverse } }: { table: Table; exchange:
   return (
     <span className="tally" title={title}>
       <strong>{grouped(flow, table.decimals)}</strong>
-      <span className={`muted reverse ${reverse === 0 ? 'none' : ''}`}> : {grouped(reverse, table.decimals)}</span>
+      <span className={`muted reverse ${reverse === 0 ? 'none' : ''}`}>
+        {' '}
+        : {grouped(reverse, table.decimals)}
+      </span>
     </span>
   );
 }
 
-const bringIntoView = (box: HTMLElement | null): void => box?.parentElement?.scrollIntoView({ block: 'nearest' });
+const bringIntoView = (box: HTMLElement | null): void =>
+  box?.parentElement?.scrollIntoView({ block: 'nearest' });
 
 function Reason({ table, chosen }: { table: Table; chosen: Chosen }): ReactNode {
   const { cycle, flow, reverse } = chosen;
@@ -73,7 +77,9 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
   }));
   const most = Math.max(1, ...heaviest.map(({ flow }) => flow));
   const twoWay = net || heaviest.some(({ reverse }) => reverse !== 0);
-  const digits = Math.max(...heaviest.slice(0, PORTION).map(({ reverse }) => grouped(reverse, table.decimals).length));
+  const digits = Math.max(
+    ...heaviest.slice(0, PORTION).map(({ reverse }) => grouped(reverse, table.decimals).length),
+  );
   const openRow = heaviest.findIndex(({ from, to }) => chosen?.from === from && chosen.to === to);
 
   function row(index: number): ReactNode {
@@ -101,7 +107,10 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
       ? `The heaviest ${grouped(heaviest.length)} of ${count(total, 'pair')}.`
       : `${count(total, 'pair')}.`;
   return (
-    <div className={`stack result-list ${twoWay ? '' : 'one-way'}`} style={{ '--digits': digits } as CSSProperties}>
+    <div
+      className={`stack result-list ${twoWay ? '' : 'one-way'}`}
+      style={{ '--digits': digits } as CSSProperties}
+    >
       <div className="list-head">
         <p data-testid="backward" data-value={total}>
           {total === 0 ? (
