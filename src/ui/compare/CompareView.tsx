@@ -1,10 +1,11 @@
 import './compare.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { areOptionsOpen } from '../../state/app/options';
 import { comparePartOf } from '../../state/link/compareFields';
 import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
-import { useParams } from '../hooks';
+import { useAppState, useParams } from '../hooks';
 import { Legend } from '../picture/Legend';
 import { RuleButton } from '../rule/RuleParts';
 import { RepetitionsField } from '../run/Parameters';
@@ -66,6 +67,7 @@ const parts = {
 
 export function CompareView({ table }: { table: Table }): ReactNode {
   const params = useParams();
+  const optionsOpen = useAppState(areOptionsOpen);
   const part = comparePartOf(params);
   const { Part, Verdict } = parts[part];
   if (params.embed)
@@ -99,7 +101,7 @@ export function CompareView({ table }: { table: Table }): ReactNode {
             }
           />
           <Verdict />
-          {part === 'restarts' && <RepetitionsField />}
+          {part === 'restarts' && !optionsOpen && <RepetitionsField />}
           <RuleButton />
         </div>
       )}

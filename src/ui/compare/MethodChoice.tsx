@@ -1,10 +1,11 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StepMethodId } from '../../core/methods';
-import { chooseMethod, otherMethods, frontMethods } from '../../state/features/compare/comparison';
-import { capitalised, stepMethods } from '../../state/wording';
+import { chooseMethod } from '../../state/features/compare/comparison';
+import { capitalised, defaultPair, stepMethods } from '../../state/wording';
 import { seriesOf } from '../chart/series';
 import { useAppState } from '../hooks';
+import { otherMethods } from '../run/MethodMenu';
 
 const nameOf = (method: StepMethodId): string => capitalised(stepMethods[method].name);
 const optionOf = (method: StepMethodId): ReactNode => (
@@ -25,7 +26,7 @@ export function MethodChoice({ side }: { side: number }): ReactNode {
         value={method}
         onChange={(event) => chooseMethod(side, event.target.value as StepMethodId)}
       >
-        {frontMethods.map(optionOf)}
+        {defaultPair.map(optionOf)}
         <optgroup label="More">{otherMethods.map(optionOf)}</optgroup>
       </select>
     </span>

@@ -4,7 +4,7 @@ import { isAtEnd, isAtMinimum, playheadOf } from '../../state/playback/timeline'
 import { boundOf } from '../../state/store/tables';
 import { grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
-import { AboveOptimal, Figure, GaugeBar } from '../run/Gauge';
+import { AboveOptimal, Figure, GaugeBar, Temperature } from '../run/Gauge';
 import { readingOf } from '../run/reading';
 import { MethodChoice } from './MethodChoice';
 
@@ -25,7 +25,10 @@ function Readouts({ method }: { method: StepMethodId }): ReactNode {
           <span className="unseen">{isAtMinimum(playhead) ? ', a local minimum' : ', the last'}</span>
         )}
       </p>
-      <GaugeBar {...reading} />
+      <div className="compare-bars">
+        <GaugeBar {...reading} />
+        <Temperature {...reading} />
+      </div>
       <p className="unseen">
         <AboveOptimal table={table} score={score} /> bound{' '}
         <Figure id="bound" table={table} value={boundOf(table)} />

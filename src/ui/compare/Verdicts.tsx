@@ -4,6 +4,7 @@ import { landscapeCaption } from '../../charts/landscape/chart';
 import { comparisonOf } from '../../state/features/compare/comparison';
 import { landscapesOf } from '../../state/features/compare/landscapes';
 import { repetitionsOf } from '../../state/playback/repetitions';
+import { ruleOf } from '../../state/playback/rule';
 import { shownRuns } from '../../state/playback/runs';
 import { shownStep, timelineOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
@@ -15,6 +16,9 @@ function verdictOf(state: State): string {
   const [first, second] = shownRuns(state);
   const { complete, length } = timelineOf(state);
   if (complete && shownStep(state) === length) return comparisonOf(first, second);
+  const { running, fault } = ruleOf(state);
+  if (state.params.pair.includes('own') && (fault || !running))
+    return fault ? 'Your rule has stopped with a fault.' : 'Your rule waits for you to press Run.';
   return 'Two methods, one start. Which will end lower?';
 }
 

@@ -70,7 +70,7 @@ export function GaugeBar({ table, start, peak = start, score, level = score }: R
 }
 
 /** The bar is on a log scale, as the cooling is. */
-function Temperature({ table, temperature, hottest }: Reading): ReactNode {
+export function Temperature({ table, temperature, hottest }: Reading): ReactNode {
   if (temperature === undefined || hottest === undefined) return null;
   const digits = Number((temperature / 10 ** table.decimals).toPrecision(2));
   return (

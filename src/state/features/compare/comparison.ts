@@ -1,10 +1,4 @@
-import {
-  defaultPair,
-  endsAtMinimum,
-  stepMethodIds,
-  stepMethods,
-  type StepMethodId,
-} from '../../../core/methods';
+import { endsAtMinimum, stepMethods, type StepMethodId } from '../../../core/methods';
 import { amount, capitalised, count, grouped } from '../../../core/words';
 import { play, seek } from '../../playback/clock';
 import { shownRuns, type Run } from '../../playback/runs';
@@ -13,9 +7,6 @@ import { leaveFor, setParams } from '../../store/navigation';
 import { cursorAt, store } from '../../store/store';
 
 export { kendallDistance } from '../../../core/order';
-
-export const frontMethods: readonly StepMethodId[] = defaultPair;
-export const otherMethods = stepMethodIds.filter((method) => !frontMethods.includes(method));
 
 type Finished = Pick<Run, 'table' | 'method' | 'trace'>;
 
