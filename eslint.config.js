@@ -36,7 +36,14 @@ function importDirections(layer) {
     ignores: ['**/*.test.ts'],
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${folders}/]`, message }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${folders}/]`, message },
+        {
+          selector: 'JSXOpeningElement[name.name="form"]',
+          message: 'A sandboxed frame may not submit a form. Use ui/controls/Form.',
+        },
+      ],
     },
   };
 }

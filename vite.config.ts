@@ -5,6 +5,7 @@ import { econDat } from './tooling/econDat.ts';
 import { executable } from './tooling/executable.ts';
 import { licences } from './tooling/licences.ts';
 import { offline, serviceWorkerPackages } from './tooling/offline.ts';
+import { oldestBrowsers } from './tooling/oldestBrowsers.ts';
 import { scriptText } from './tooling/scriptText.ts';
 import { solverFile } from './tooling/solverFile.ts';
 
@@ -13,7 +14,15 @@ const siteLicences = licences(serviceWorkerPackages);
 const site: ViteUserConfig = {
   // Relative addresses let the site work from any folder of any host.
   base: './',
-  plugins: [assemblyScript(), scriptText(), econDat(), siteLicences.plugin, offline(), react()],
+  plugins: [
+    assemblyScript(),
+    scriptText(),
+    econDat(),
+    siteLicences.plugin,
+    offline(),
+    oldestBrowsers(),
+    react(),
+  ],
   // The dev server reloads the page when it meets a new package, so it must know the workers' from the start.
   optimizeDeps: { entries: ['index.html', 'src/workers/*.worker.ts'] },
   worker: {

@@ -89,12 +89,18 @@ test('two tabs lose no update, and neither takes a matrix from under the other',
   await expect(listed(other)).toHaveText(['first', 'two']);
 });
 
-test('full storage is told of, and the matrix can be saved once there is room', async ({ page }) => {
+test('full storage is told of, and the matrix can be saved once there is room, even where a Blob cannot', async ({
+  page,
+}) => {
   await page.goto('?data=model&n=5');
   await page.evaluate(() => {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = () => {
-      IDBObjectStore.prototype.put = put;
+      // From now on it is like Safari's in a private window.
+      IDBObjectStore.prototype.put = function (value, key) {
+        if (value instanceof Blob) throw new DOMException('Error preparing Blob/File data', 'UnknownError');
+        return put.call(this, value, key);
+      };
       throw new DOMException('No room', 'QuotaExceededError');
     };
   });
@@ -172,18 +178,25 @@ const RECORDS_1 = {
     '{"format":"econ-order","version":1,"table":{"title":"Derby","subject":"goals","labels":["Reds","Blues"],"decimals":0,"flows":[0,5,2,0]}}',
 };
 
+const BUFFER_RECORDS_1 = {
+  entry: { version: 1, id: 'own-0a1b2c3d4e5f', title: 'Rematch', n: 2, savedAt: 1797000000000 },
+  table:
+    '{"format":"econ-order","version":1,"table":{"title":"Rematch","subject":"goals","labels":["Reds","Blues"],"decimals":0,"flows":[0,3,4,0]}}',
+  asBuffer: true,
+};
+
 const putRecords = (page, records) =>
-  page.evaluate(async ({ entry, table }) => {
+  page.evaluate(async ({ entry, table, asBuffer }) => {
     const request = indexedDB.open('econ-order');
     request.onupgradeneeded = () => request.result.createObjectStore('tables');
     await new Promise((resolve) => (request.onsuccess = resolve));
     const store = request.result.transaction('tables', 'readwrite').objectStore('tables');
     store.put(entry, `entry:${entry.id}`);
-    store.put(new Blob([table]), `table:${entry.id}`);
+    store.put(asBuffer ? new TextEncoder().encode(table).buffer : new Blob([table]), `table:${entry.id}`);
     await new Promise((resolve) => (store.transaction.oncomplete = resolve));
   }, records);
 
-test('a link and a stored matrix of version 1 open', async ({ page }) => {
+test('a link, and a matrix stored as a Blob or as an ArrayBuffer, of version 1 open', async ({ page }) => {
   await page.goto(LINK_1);
   await expectShown(page, 'Three ferries');
   await expectValues(page, { bound: 3.7, score: 8 });
@@ -191,6 +204,10 @@ test('a link and a stored matrix of version 1 open', async ({ page }) => {
   await page.goto('?data=own-ba9876543210&step=end');
   await expectShown(page, 'Renamed');
   await expect(page.getByTestId('score')).toContainText('2 goals');
+  await putRecords(page, BUFFER_RECORDS_1);
+  await page.goto('?data=own-0a1b2c3d4e5f&step=end');
+  await expectShown(page, 'Rematch');
+  await expect(page.getByTestId('score')).toContainText('3 goals');
 });
 
 test('a stored matrix of a later version is explained, and kept', async ({ page }) => {

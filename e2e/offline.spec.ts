@@ -91,11 +91,13 @@ test.describe('with service workers', () => {
     await expectValues(page, place);
   });
 
-  test('a page in use keeps its release, lazy code included, until the user agrees', async ({
+  test('a page in use keeps its release, lazy code included, until its own user agrees', async ({
     page,
+    context,
     host,
   }) => {
-    await visit(page, host.publish('/lop/', builtSite()), '?data=five');
+    const site = host.publish('/lop/', builtSite());
+    await visit(page, site, '?data=five');
     const place = await settleIn(page);
     host.publish('/lop/', nextRelease());
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
@@ -103,11 +105,27 @@ test.describe('with service workers', () => {
     await press(page, 'Share');
     await expect(page.getByRole('button', { name: 'Copy link' })).toBeVisible();
     await press(page, 'Close');
+
+    const other = await context.newPage();
+    await other.goto(`${site}?data=five`);
+    await expectNextRelease(other);
+    await expectValues(other, { step: 0 });
+    await goToView(page, 'Lab');
+    await page
+      .getByRole('button', { name: /^Prove/ })
+      .first()
+      .click();
+    await expect(page.getByText(/proved|proven/i).first()).toBeVisible();
+    await expect(page.getByRole('alert')).toHaveCount(0);
     await expect(page.locator('html')).not.toHaveAttribute('data-release');
 
+    await page.goBack();
+    await page.goBack();
+    await expectValues(page, place);
     await press(page, 'Reload the page');
     await expectNextRelease(page);
     await expectValues(page, place);
+    await expect.poll(() => cachedFiles(page)).toEqual(addressesOf(site, nextRelease()));
   });
 
   test('two copies on one host, one inside the other, leave each other alone', async ({ page, host }) => {

@@ -1,30 +1,11 @@
-import { execSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { serve } from '../src/cli/serve';
 import { madeUpEconDat } from '../src/testing/madeUpEconDat';
 import { sharedPath } from '../src/testing/sharedData';
-import { expect, expectAccessible, expectValues, needsSharedData, press, test } from './support/page';
+import { siteWithoutTable, test } from './support/host';
+import { dataButton } from './support/ownTables';
+import { expect, expectAccessible, expectValues, needsSharedData, press } from './support/page';
 
-// One build serves the whole file.
-test.describe.configure({ mode: 'default' });
-let site, server, outDir;
-
-test.beforeAll(async () => {
-  outDir = mkdtempSync(join(tmpdir(), 'econ-order-'));
-  const env = { ...process.env, ECON_DAT: join(outDir, 'absent') };
-  execSync(`npx vite build --outDir "${outDir}" --emptyOutDir`, { env, stdio: 'pipe' });
-  server = await serve(outDir, 0);
-  site = `http://127.0.0.1:${server.address().port}/`;
-});
-
-test.afterAll(() => {
-  server?.close();
-  rmSync(outDir, { recursive: true });
-});
-
-const dataButton = (page) => page.getByRole('button', { name: /^Data:/ });
+let site;
+test.beforeEach(({ host }) => void (site = host.publish('/', siteWithoutTable())));
 
 /** The browser's request is answered here, and never reaches the network. */
 const mockDownload = (page, answer) =>
@@ -76,4 +57,13 @@ test('a damaged file is refused with its line, and a whole one is remembered', a
   await expect(page.getByText('differs from the Stanford GraphBase’s')).toBeVisible();
   await page.goto(site);
   await expect(page.getByLabel('Sectors (n)')).toHaveValue('79');
+});
+
+test('the table and the theme that the first release kept in localStorage are used', async ({ page }) => {
+  // People have these keys in their browsers: never change them, only add to them.
+  const records = { 'econ-order:econ.dat:1': madeUpEconDat(), 'econ-order:theme:1': 'dark' };
+  await page.addInitScript((records) => Object.assign(localStorage, records), records);
+  await page.goto(site);
+  await expect(dataButton(page)).toContainText('U.S. economy');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });

@@ -9,6 +9,3 @@ declare module '*.ts?text' {
   const text: string;
   export default text;
 }
-
-/** Whether the build found econ.dat (see tooling/econDat.ts). */
-declare const __SITE_HAS_ECON_DAT__: boolean;

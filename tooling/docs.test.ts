@@ -6,6 +6,7 @@ import { examples, exampleOf } from '../src/datasets/examples';
 import { lessons } from '../src/state/app/lessons/catalogue';
 import { readLink } from '../src/state/link/codec';
 import { paramNames } from '../src/state/link/params';
+import { OLDEST_BROWSERS } from './oldestBrowsers';
 
 const pages = [
   'README.md',
@@ -36,11 +37,15 @@ test('the links of the teacher’s guide open with no correction', () => {
   const links = linksOf('docs/teaching.md').filter((target) => target.startsWith('http://localhost'));
   expect(links.length).toBeGreaterThanOrEqual(10);
   for (const { search, searchParams } of links.map((link) => new URL(link))) {
-    const { params, corrections } = readLink(search);
+    const { params, corrections } = readLink(search, lessons);
     expect(corrections, search).toEqual([]);
     expect(paramNames, search).toEqual(expect.arrayContaining([...searchParams.keys()]));
     if (params.data) expect(exampleOf(params.data), search).toBeDefined();
   }
+});
+
+test('the oldest browsers are those that the page names', () => {
+  expect(textOf('docs/hosting.md').replaceAll('\n', ' ')).toContain(OLDEST_BROWSERS);
 });
 
 test.each([

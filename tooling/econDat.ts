@@ -10,8 +10,8 @@ export function econDat(): Plugin {
     async config({ root = process.cwd() }) {
       found = await findEconDat({ root, warn: console.warn });
       if (!found) console.warn('Going on without econ.dat: the page will open on the model economy.');
-      return { define: { __SITE_HAS_ECON_DAT__: Boolean(found) } };
     },
+    transformIndexHtml: () => (found ? [{ tag: 'meta', attrs: { name: 'econ.dat' }, injectTo: 'head' }] : []),
     configureServer({ middlewares }) {
       middlewares.use('/econ.dat', (_, response, next) => (found ? response.end(found.bytes) : next()));
     },

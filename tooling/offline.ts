@@ -1,28 +1,36 @@
-import type { PluginOption } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import type { Plugin } from 'vite';
+import { bundleScript } from './scriptText.ts';
 
 /** The libraries inside sw.js, which is bundled after the site. */
 export const serviceWorkerPackages = ['core', 'precaching', 'routing', 'strategies'].map(
   (part) => `workbox-${part}`,
 );
 
-/**
- * Writes sw.js, which keeps every file of the site in one cache named after the site's folder. A new release
- * adds its files, and drops the old ones when it takes over. src/state/offline.ts says when that is.
- */
-export function offline(): PluginOption {
-  return VitePWA({
-    injectRegister: false,
-    manifest: false,
-    workbox: {
-      globPatterns: ['**/*'],
-      maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
-      ignoreURLParametersMatching: [/(?:)/],
-      clientsClaim: true,
-      inlineWorkboxRuntime: true,
-      // Either of these would reach into a copy of the site in a folder below this one.
-      navigateFallback: null,
-      cleanupOutdatedCaches: false,
+/** The paths of all files under a folder, as they stand in an address. */
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, '/'))
+    .sort();
+}
+
+/** Writes sw.js: src/workers/serviceWorker.ts, with the list of the files that the build has just written. */
+export function offline(): Plugin {
+  return {
+    name: 'offline',
+    async writeBundle({ dir = 'dist' }) {
+      const hashOf = (path: string): string =>
+        createHash('md5')
+          .update(readFileSync(join(dir, path)))
+          .digest('hex');
+      const files = filesUnder(dir)
+        .filter((url) => url !== 'sw.js')
+        .map((url) => ({ url, revision: url.startsWith('assets/') ? null : hashOf(url) }));
+      const { code } = await bundleScript('src/workers/serviceWorker.ts', { __SITE_FILES__: files });
+      writeFileSync(join(dir, 'sw.js'), code);
     },
-  });
+  };
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, relative, sep } from 'node:path';
+import { extname, join } from 'node:path';
+import { filesUnder } from '../../tooling/offline';
 import { test as base, siteFolder } from './page';
 
 /** Contents by path. */
@@ -18,10 +19,14 @@ const types = {
 };
 
 export function builtSite(): Files {
-  const paths = readdirSync(siteFolder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => join(parentPath, name));
-  return new Map(paths.map((path) => [relative(siteFolder, path).replaceAll(sep, '/'), readFileSync(path)]));
+  return new Map(filesUnder(siteFolder).map((path) => [path, readFileSync(join(siteFolder, path))]));
+}
+
+/** The site as a build leaves it that has not found the 1985 table (see tooling/econDat.test.ts). */
+export function siteWithoutTable(): Files {
+  const files = builtSite();
+  files.delete('econ.dat');
+  return files.set('index.html', String(files.get('index.html')).replace('<meta name="econ.dat">', ''));
 }
 
 /** The site as a later build would leave it: every script under a new name, and a page that says "next". */

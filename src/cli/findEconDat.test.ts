@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { madeUpEconDat } from '../testing/madeUpEconDat';
 import { findEconDat } from './findEconDat';
 
@@ -31,9 +32,9 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
-async function hunt(path, env = {}, timeoutMs = 20_000) {
+async function hunt(path, env = {}, timeoutMs = 20_000, scheme = 'http') {
   const warnings = [];
-  const source = { url: `http://127.0.0.1:${mock.address().port}${path}`, sha256, timeoutMs };
+  const source = { url: `${scheme}://127.0.0.1:${mock.address().port}${path}`, sha256, timeoutMs };
   const found = await findEconDat({
     root,
     env,
@@ -79,7 +80,7 @@ test.each(places.map((place, i) => [place, places.slice(0, i)]))(
     const found = await hunt('/right');
     expect(found.text).toBe(text);
     expect(found.warnings.split('\n').filter(Boolean)).toEqual(
-      before.map((other) => expect.stringContaining(other)),
+      before.map((other) => expect.stringContaining(join(other))),
     );
     expect(requests).toBe(0);
   },
@@ -107,4 +108,50 @@ test('an altered table is used only when ECON_DAT names it, and with a warning',
 test('ECON_ORDER_OFFLINE=1 downloads nothing', async () => {
   expect((await hunt('/right', { ECON_ORDER_OFFLINE: '1' })).text).toBeUndefined();
   expect(requests).toBe(0);
+});
+
+describe('behind a proxy', () => {
+  let tunnels, address;
+  /** Lets only those through who give a password, and only to the mock. */
+  const proxy = createServer().on('connect', ({ url, headers }, client) => {
+    tunnels.push(url);
+    client.on('error', () => client.destroy());
+    if (headers['proxy-authorization'] !== `Basic ${btoa('ann:secret')}`)
+      return client.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n');
+    client.write('HTTP/1.1 200 OK\r\n\r\n');
+    const server = connect(mock.address().port, '127.0.0.1').on('error', () => client.destroy());
+    client.pipe(server).pipe(client);
+  });
+  beforeAll(async () => {
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    address = `127.0.0.1:${proxy.address().port}`;
+  });
+  afterAll(() => proxy.close());
+  beforeEach(() => void (tunnels = []));
+
+  test('the download goes through it', async () => {
+    expect(await hunt('/right', { http_proxy: `ann:secret@${address}` })).toEqual({ text, warnings: '' });
+    expect(tunnels).toEqual([`127.0.0.1:${mock.address().port}`]);
+  });
+
+  test('HTTPS_PROXY serves an HTTPS address, and a refusal names the proxy but no password', async () => {
+    const { warnings } = await hunt(
+      '/right',
+      { HTTPS_PROXY: `http://ann:wrong@${address}` },
+      20_000,
+      'https',
+    );
+    expect(tunnels).toEqual([`127.0.0.1:${mock.address().port}`]);
+    expect(warnings).toContain(`HTTPS_PROXY names the proxy ${address}`);
+    expect(warnings).not.toContain('wrong');
+  });
+
+  test('NO_PROXY is obeyed', async () => {
+    expect((await hunt('/right', { HTTP_PROXY: address, NO_PROXY: '127.0.0.1' })).text).toBe(text);
+    expect(tunnels).toEqual([]);
+  });
+
+  test('an address that is none is named', async () => {
+    expect((await hunt('/right', { HTTP_PROXY: 'not a proxy' })).warnings).toContain('HTTP_PROXY is not an');
+  });
 });

@@ -2,8 +2,15 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Economy } from '../core/economy.ts';
 import { messageOf } from '../core/inputError.ts';
-import { ALTERED_TABLE, downloadEconDat, isAltered, type Source } from '../datasets/econSource.ts';
+import {
+  ALTERED_TABLE,
+  downloadEconDat,
+  econSource,
+  isAltered,
+  type Source,
+} from '../datasets/econSource.ts';
 import { readEconDat } from '../formats/econDat.ts';
+import { routeTo } from './proxy.ts';
 
 export interface FoundTable {
   /** The file, unchanged. */
@@ -35,7 +42,7 @@ async function keep(path: string, bytes: Uint8Array): Promise<void> {
 
 /** Finds the 1985 table on this machine, or else downloads it. The build and the command line both use this. */
 export async function findEconDat(hunt: Hunt): Promise<FoundTable | undefined> {
-  const { root, warn, env = process.env, systemCopy = '/usr/share/sgb/econ.dat', source } = hunt;
+  const { root, warn, env = process.env, systemCopy = '/usr/share/sgb/econ.dat', source = econSource } = hunt;
   const cache = join(root, '.cache/econ.dat');
   const usualPlaces = [join(root, 'dist/econ.dat'), cache, join(root, '../shared/data/econ.dat'), systemCopy];
 
@@ -55,7 +62,8 @@ export async function findEconDat(hunt: Hunt): Promise<FoundTable | undefined> {
   if (env.ECON_DAT || env.ECON_ORDER_OFFLINE === '1') return undefined;
 
   try {
-    const found = parsed(new TextEncoder().encode(await downloadEconDat(source)));
+    const text = await downloadEconDat(source, await routeTo(source.url, env));
+    const found = parsed(new TextEncoder().encode(text));
     await keep(cache, found.bytes).catch(() => warn(`Could not keep the download in ${cache}.`));
     return found;
   } catch (error) {

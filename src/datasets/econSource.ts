@@ -28,12 +28,21 @@ export async function isAltered(text: string, source = econSource): Promise<bool
   return (await sha256(text.replace(/\r\n?/g, '\n'))) !== source.sha256;
 }
 
-export async function downloadEconDat({
-  url,
-  sha256: expected,
-  timeoutMs,
-}: Source = econSource): Promise<string> {
-  const refuse = (cause: string): InputError => new InputError(`Could not download econ.dat: ${cause}.`);
+/** Another way to the server than the usual one. A message about a failure ends with its note. */
+export interface Route {
+  readonly fetch: (
+    url: string,
+    options: { signal: AbortSignal },
+  ) => Promise<Pick<Response, 'ok' | 'status' | 'text'>>;
+  readonly note: string;
+}
+
+export async function downloadEconDat(
+  { url, sha256: expected, timeoutMs }: Source = econSource,
+  route?: Route,
+): Promise<string> {
+  const refuse = (cause: string): InputError =>
+    new InputError(`Could not download econ.dat: ${cause}${route ? ` (${route.note})` : ''}.`);
   if (!crypto.subtle) throw refuse('its checksum can only be checked on a page served over HTTPS');
   const signal = AbortSignal.timeout(timeoutMs);
   const unreachable = (): never => {
@@ -41,7 +50,7 @@ export async function downloadEconDat({
       signal.aborted ? `no answer came within ${timeoutMs / 1000} s` : 'the server cannot be reached',
     );
   };
-  const response = await fetch(url, { signal }).catch(unreachable);
+  const response = await (route?.fetch ?? fetch)(url, { signal }).catch(unreachable);
   if (!response.ok) throw refuse(`the server answered ${response.status}`);
   const text = await response.text().catch(unreachable);
   if ((await sha256(text)) !== expected) throw refuse('what came does not have the right SHA-256 checksum');

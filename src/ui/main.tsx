@@ -5,7 +5,10 @@ import { start } from '../state/app/start';
 import { App } from './shell/App';
 import { listenToKeys } from './shell/keyboard';
 
-start().catch((error: unknown) => reportFault('start', 'The page could not start.', error));
-listenToKeys();
+// Where the page cannot run, index.html has put the reason in place of the root.
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+if (root) {
+  start().catch((error: unknown) => reportFault('start', 'The page could not start.', error));
+  listenToKeys();
+  createRoot(root).render(<App />);
+}

@@ -2,6 +2,7 @@ import { exampleOf } from '../../datasets/examples';
 import type { Linked } from '../features/import/linkedTable';
 import { readLink } from '../link/codec';
 import { changedNames, fieldOf, type Params } from '../link/params';
+import { readQuery } from '../link/query';
 import { linkOf, withoutRule } from '../playback/address';
 import { ruleOf, setRule } from '../playback/rule';
 import { openQuery } from '../store/navigation';
@@ -11,7 +12,7 @@ import { loadFeaturesFor } from './features';
 
 /** Whether an address may name one of the user's own matrices that is not in memory yet. */
 function needsLoading({ search, hash }: URL): boolean {
-  const data = new URLSearchParams(search).get('data')?.trim();
+  const data = readQuery(search).given.get('data')?.trim();
   if (!data) return hash !== '';
   return !exampleOf(data) && !Object.hasOwn(store.getState().ownTables, data);
 }
@@ -46,7 +47,8 @@ export async function startHistory(): Promise<void> {
       names === lastChange.names &&
       changes.some((name) => fieldOf(name).history === 'gesture') &&
       now - lastChange.at < ONE_GESTURE_MS;
-    if (names && !sameGesture) history.pushState(visit, '', link);
+    // A frame shares its Back button with the page around it, whose history is not ours to fill.
+    if (names && !sameGesture && window.parent === window) history.pushState(visit, '', link);
     else history.replaceState(visit, '', link);
     if (names) lastChange = { names, at: now };
     written = state.params;

@@ -1,3 +1,4 @@
+import type { PageMessage } from '../../workers/serviceWorker';
 import { notify, reloadAction } from '../store/notices';
 import { store } from '../store/store';
 
@@ -27,8 +28,9 @@ function offerRelease(run: () => void): void {
 }
 
 /**
- * A new release takes over at once from a page that nobody has touched. A page in use keeps its own release,
- * lazy code included, until the user agrees: a lecture is never interrupted.
+ * A new release takes over at once from a page that nobody has touched. A page in use keeps its own release
+ * until the user agrees, so a lecture is never interrupted: the service worker keeps that release's lazy code
+ * even when another tab has moved on.
  */
 async function keepCopy(): Promise<void> {
   const { serviceWorker } = navigator;
@@ -50,7 +52,7 @@ async function keepCopy(): Promise<void> {
   const registration = await serviceWorker.register(script);
   function takeRelease(): void {
     mayReload = true;
-    registration.waiting?.postMessage({ type: 'SKIP_WAITING' });
+    registration.waiting?.postMessage({ type: 'SKIP_WAITING' } satisfies PageMessage);
   }
   function checkWaiting(): void {
     if (!registration.waiting || !controlled) return;
@@ -63,9 +65,10 @@ async function keepCopy(): Promise<void> {
   }
   registration.addEventListener('updatefound', follow);
   follow();
+  registration.active?.postMessage({ type: 'started', script: import.meta.url } satisfies PageMessage);
 }
 
-/** Keeps the built site for use without a network (see tooling/offline.ts). */
+/** Keeps the built site for use without a network (see workers/serviceWorker.ts). */
 export function startOffline(): void {
   // Where service workers are missing or blocked, the page works as before, online.
   if (import.meta.env.PROD) keepCopy().catch(() => undefined);

@@ -47,6 +47,28 @@ test('each bad value falls back, and is named with the reason', () => {
   ]);
 });
 
+test.each([
+  ['metod=greedy', 'metod=greedy in the link is not a parameter (is method meant?), so it is ignored.'],
+  ['N=5', 'N=5 in the link is not a parameter (is n meant?), so it is ignored.'],
+  ['colour=red', 'colour=red in the link is not a parameter, so it is ignored.'],
+  ['t=0&t=0&t=4', 't=4 in the link gives t a second time, so it is ignored.'],
+  ['w=1&x=1&y=1&z=1&zz=1', 'So are 2 more.'],
+])('what is not understood in %s is named', (query, last) => {
+  const { params, corrections } = readLink(query);
+  expect([params, corrections.at(-1)]).toEqual([defaultParams, last]);
+});
+
+test('a link copied from HTML is read as it was meant, and the page says so once', () => {
+  expect(readLink('data=five&amp;method=greedy&amp;amp;step=2&amp;utm_source=x')).toEqual({
+    ...readLink('data=five&method=greedy&step=2'),
+    corrections: [expect.stringContaining('&amp;method=greedy')],
+  });
+});
+
+test('what others add to a link for tracking is passed over in silence', () => {
+  expect(readLink('utm_source=a&UTM_Medium=b&fbclid=c&gclid=d&_gl=e&&t=3')).toEqual(readLink('t=3'));
+});
+
 test('a run beyond r is corrected, and a run alone brings its r', () => {
   expect(readLink('r=3&run=5')).toMatchObject({
     params: { r: 3, run: 1 },

@@ -1,6 +1,7 @@
 import { countOrEnd, type Field } from './fields';
 import { pageOf, pageParams, type LessonOutline } from './outline';
 import { changedNames, defaultParams, fieldOf, paramNames, type ParamName, type Params } from './params';
+import { readQuery } from './query';
 
 /** What a link holds. A step of Infinity is the end of the run. */
 export interface Place {
@@ -10,9 +11,12 @@ export interface Place {
 
 /** Says what was wrong with a parameter, and what stands in its place. */
 export function correction(name: string, text: string, why: string, instead: string): string {
-  const shown = text.length > 24 ? `${text.slice(0, 24)}…` : text;
-  return `${name}=${shown} in the link ${why}, so ${instead}.`;
+  const short = (words: string): string => (words.length > 24 ? `${words.slice(0, 24)}…` : words);
+  return `${short(name)}=${short(text)} in the link ${why}, so ${instead}.`;
 }
+
+/** More stray parameters than this are counted, not named. */
+const MOST_NAMED = 3;
 
 /** A lesson's page sets the defaults of the other parameters, so that its link is short. */
 function defaultsOf(params: Params, lessons: readonly LessonOutline[]): Place {
@@ -24,11 +28,13 @@ export function readLink(
   query: string,
   lessons: readonly LessonOutline[],
 ): Place & { corrections: string[] } {
-  const given = new URLSearchParams(query);
-  const corrections: string[] = [];
+  const { given, mistakes } = readQuery(query);
+  const corrections = mistakes.slice(0, MOST_NAMED).map((mistake) => correction(...mistake));
+  const unnamed = mistakes.length - MOST_NAMED;
+  if (unnamed > 0) corrections.push(`So ${unnamed === 1 ? 'is' : 'are'} ${unnamed} more.`);
   function read<Value>(name: string, field: Field<Value>, fallback: Value): Value {
     const text = given.get(name);
-    if (text === null) return fallback;
+    if (text === undefined) return fallback;
     const value = field.read(text.trim());
     if (value !== undefined) return value;
     const used = field.write(fallback);

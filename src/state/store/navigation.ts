@@ -6,7 +6,7 @@ import { pageOf } from '../link/outline';
 import { changed, changedNames, defaultParams, fieldOf, type Params, type View } from '../link/params';
 import { dismissNotice, notify } from './notices';
 import { cursorAt, store, type Dialog, type State } from './store';
-import { tableOf } from './tables';
+import { currentExample, dataIdOf, tableOf } from './tables';
 
 /** The view on the screen: in a lesson, the one that its page drives. */
 export function stageOf(state: State): View {
@@ -46,11 +46,35 @@ export function goTo({ params: wanted, step }: Place, keepCursor = false): strin
   return corrections;
 }
 
+/** Names a size or a seed in a link that the matrix on show does not have, and takes it out of the address. */
+function fitToTable(): string[] {
+  const state = store.getState();
+  const { params, table } = state;
+  const example = currentExample(state);
+  if (!table || pageOf(state)) return [];
+  const { n } = table.matrix;
+  const corrections: string[] = [];
+  const fitted = { ...params };
+  if (![0, defaultParams.n, n].includes(params.n)) {
+    corrections.push(correction('n', String(params.n), `is not a size of “${table.title}”`, `n is ${n}`));
+    // While the model economy stands in for the 1985 table, the size waits for that.
+    if (params.data === dataIdOf(state) || state.economy) fitted.n = example?.sizes ? n : defaultParams.n;
+  }
+  if (params.s !== 0 && !example?.seedChooses) {
+    corrections.push(
+      correction('s', String(params.s), `chooses nothing in “${table.title}”`, 'it is ignored'),
+    );
+    fitted.s = 0;
+  }
+  if (corrections.length > 0) goTo({ params: fitted, step: 0 }, true);
+  return corrections;
+}
+
 /** Opens a link's query, and says what had to be corrected in it. */
 export function openQuery(query: string): void {
   const { corrections, ...place } = readLink(query, store.getState().lessons);
   dismissNotice('link');
-  const all = [...corrections, ...goTo(place)];
+  const all = [...corrections, ...goTo(place), ...fitToTable()];
   if (all.length > 0) notify({ id: 'link', tone: 'info', text: all.join(' ') });
 }
 

@@ -5,6 +5,7 @@ import { showDialog } from '../../state/store/navigation';
 import { deleteTable, keepTable, renameTable, showTable } from '../../state/features/import/library';
 import { dataIdOf } from '../../state/store/tables';
 import { count } from '../../state/wording';
+import { Form } from '../controls/Form';
 import { useAppState } from '../hooks';
 import { LONGEST_TITLE } from './TitleField';
 import type { Attempt } from './useAttempt';
@@ -47,11 +48,8 @@ export function OwnTableRow({ id, title, n, savedAt, attempt }: Listed & { attem
   if (mode === 'rename' || mode === 'delete')
     return (
       <li ref={row}>
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            submit();
-          }}
+        <Form
+          onSubmit={submit}
           onKeyDown={(event) => {
             if (event.key !== 'Escape') return;
             event.preventDefault();
@@ -80,7 +78,7 @@ export function OwnTableRow({ id, title, n, savedAt, attempt }: Listed & { attem
           <button type="button" className="button" autoFocus={mode === 'delete'} onClick={leaveForm}>
             Cancel
           </button>
-        </form>
+        </Form>
       </li>
     );
 

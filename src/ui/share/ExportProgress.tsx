@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { reloadAction } from '../../state/store/notices';
 import { messageOf } from '../../state/wording';
+import { WHERE_FILES_GO } from './saveFile';
 import type { ExportStatus } from './useExport';
 
 function sizeText(bytes: number): string {
@@ -11,8 +12,8 @@ function sentenceOf(status: ExportStatus): string {
   switch (status.kind) {
     case 'working':
       return `Making ${status.name}…`;
-    case 'saved':
-      return `Saved ${status.name} (${sizeText(status.bytes)}).`;
+    case 'made':
+      return `Made ${status.name} (${sizeText(status.bytes)}). ${WHERE_FILES_GO}`;
     case 'cancelled':
       return 'Cancelled. Nothing was saved.';
     case 'failed':

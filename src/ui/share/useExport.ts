@@ -4,7 +4,7 @@ import { saveFile } from './saveFile';
 
 export type ExportStatus =
   | { readonly kind: 'working'; readonly name: string; readonly share?: number }
-  | { readonly kind: 'saved'; readonly name: string; readonly bytes: number }
+  | { readonly kind: 'made'; readonly name: string; readonly bytes: number }
   | { readonly kind: 'failed'; readonly name: string; readonly error: unknown }
   | { readonly kind: 'cancelled' };
 
@@ -31,7 +31,7 @@ export function useExport(): Exporter {
       const content = await make({ signal, report });
       signal.throwIfAborted();
       saveFile(name, content);
-      setStatus({ kind: 'saved', name, bytes: content.size });
+      setStatus({ kind: 'made', name, bytes: content.size });
     } catch (error) {
       setStatus(signal.aborted ? { kind: 'cancelled' } : { kind: 'failed', name, error });
     } finally {

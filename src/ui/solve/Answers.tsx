@@ -3,6 +3,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { shiftText, type Shift } from '../../state/link/solveFields';
 import { examine } from '../../state/features/solve/practice';
 import { giveAnswer, typedGain, type Quiz, type Feedback } from '../../state/features/solve/quiz';
+import { Form } from '../controls/Form';
 import { useAppState } from '../hooks';
 
 interface Props {
@@ -21,10 +22,9 @@ function GainField({ feedback }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const [refused, setRefused] = useState(false);
   return (
-    <form
+    <Form
       className="row"
-      onSubmit={(event) => {
-        event.preventDefault();
+      onSubmit={() => {
         const gain = typedGain(typed);
         setRefused(gain === undefined);
         if (gain !== undefined) giveAnswer(gain);
@@ -51,7 +51,7 @@ function GainField({ feedback }: Props): ReactNode {
           Enter a number, such as 4 or −7.
         </span>
       )}
-    </form>
+    </Form>
   );
 }
 

@@ -14,7 +14,8 @@ const LARGEST_FILE = 1_000_000;
 let awaited: Place | undefined;
 
 async function siteCopy(): Promise<string | null> {
-  if (!__SITE_HAS_ECON_DAT__) return null;
+  // The build adds this tag when it has found the table (see tooling/econDat.ts).
+  if (!document.querySelector('meta[name="econ.dat"]')) return null;
   const response = await fetch('econ.dat', { signal: AbortSignal.timeout(10_000) });
   return response.ok ? response.text() : null;
 }

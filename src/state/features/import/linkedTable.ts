@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/inputError';
+import { readQuery } from '../../link/query';
 import { loadFragment, loadStored } from './library';
 
 export interface Linked {
@@ -10,7 +11,7 @@ export interface Linked {
 /** Loads the matrix that an address names: the stored one, or else the one in its fragment. */
 export async function loadLinkedTable({ search, hash }: URL): Promise<Linked> {
   const query = new URLSearchParams(search);
-  const id = query.get('data')?.trim();
+  const id = readQuery(search).given.get('data')?.trim();
   const carried = /^#table\d/.test(hash);
   try {
     // A link that carries its matrix needs no storage, so it works where that is blocked.

@@ -1,5 +1,5 @@
 import { createStore, delMany, getMany, promisifyRequest, setMany } from 'idb-keyval';
-import { InputError } from '../../../core/inputError';
+import { InputError, messageOf } from '../../../core/inputError';
 
 /** What a list needs to know about a stored matrix, apart from it so that listing loads none. */
 export interface Entry {
@@ -19,17 +19,22 @@ const tableKey = (id: string): string => `table:${id}`;
 /** A database that another program holds never answers at all. */
 const PATIENCE_MS = 10_000;
 
+function adviceOn(error: unknown): string {
+  const name = error instanceof DOMException && error.name;
+  if (name === 'QuotaExceededError')
+    return 'The browser’s storage is full. Delete a saved matrix to make room.';
+  if (name === 'SecurityError') return 'The browser’s storage is blocked. Allow this site to store data.';
+  const cause = error ? `failed (${messageOf(error).replace(/\.$/, '')})` : 'does not answer';
+  return `The browser’s storage ${cause}. To keep a matrix, save it as a file, under Share.`;
+}
+
 async function using<Value>(work: () => Promise<Value>): Promise<Value> {
   let timer: number | undefined;
   try {
     const silence = new Promise<never>((_, reject) => (timer = window.setTimeout(reject, PATIENCE_MS)));
     return await Promise.race([work(), silence]);
   } catch (error) {
-    throw new InputError(
-      error instanceof DOMException && error.name === 'QuotaExceededError'
-        ? 'The browser’s storage is full. Delete a saved matrix to make room.'
-        : 'The browser’s storage is blocked. Allow this site to store data.',
-    );
+    throw new InputError(adviceOn(error));
   } finally {
     clearTimeout(timer);
   }
@@ -52,15 +57,16 @@ export async function readEntries(): Promise<Entry[]> {
   return found.filter(isEntry).sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** The file is a saved table, still unchecked. */
+/** The file is a saved table, still unchecked. It was stored as an ArrayBuffer, or by the first release as a Blob. */
 export async function readStored(id: string): Promise<{ entry: Entry; file: Blob } | undefined> {
   const [entry, file] = await using(() => getMany([entryKey(id), tableKey(id)], tables));
   return isEntry(entry) ? { entry, file: new Blob([file]) } : undefined;
 }
 
-export function writeStored(entry: Entry, file: Blob): Promise<void> {
+export async function writeStored(entry: Entry, file: Blob): Promise<void> {
   const records: [string, unknown][] = [
-    [tableKey(entry.id), file],
+    // Safari cannot store a Blob in a private window.
+    [tableKey(entry.id), await file.arrayBuffer()],
     [entryKey(entry.id), entry],
   ];
   return using(() => setMany(records, tables));
