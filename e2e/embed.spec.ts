@@ -22,10 +22,10 @@ test('in the documented sandbox, forms and downloads work, and the course pageâ€
 }) => {
   const frame = await framed(page, host, 'data=five&view=solve&practice=gain');
   const entries = await page.evaluate(() => history.length);
-  await frame.getByLabel('Gain', { exact: true }).fill('many');
+  await frame.getByRole('textbox', { name: 'Gain' }).fill('many');
   await page.keyboard.press('Enter');
   await expect(frame.getByRole('alert')).toContainText('Enter a number');
-  await frame.getByLabel('Gain', { exact: true }).fill('999');
+  await frame.getByRole('textbox', { name: 'Gain' }).fill('999');
   await press(frame, 'Check');
   await expect.poll(() => page.frames()[1].url()).toContain('answer=999');
 

@@ -58,6 +58,7 @@ test.describe('with service workers', () => {
     await page.reload();
     await expectValues(page, { step: 3, score });
     await goToView(page, 'Compare');
+    await press(page, 'Jump to end');
     await expect(page.getByTestId('verdict')).toContainText(/\d/);
     await goToView(page, 'Solve');
     await expect(page.getByRole('button', { name: 'Undo' })).toBeVisible();

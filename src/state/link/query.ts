@@ -30,11 +30,18 @@ export function readQuery(query: string): { given: Map<string, string>; mistakes
     if (!name || TRACKING.test(name)) continue;
     if (!known.includes(name)) {
       const meant = likely(name);
-      ignored.push([name, text, `is not a parameter${meant ? ` (is ${meant} meant?)` : ''}`, 'it is ignored']);
+      ignored.push([
+        name,
+        text,
+        `is not a parameter${meant ? ` (is ${meant} meant?)` : ''}`,
+        'it is ignored',
+      ]);
     } else if (!given.has(name)) {
       given.set(name, text);
-      if (name !== written) escaped ??= [`&amp;${name}`, text, 'is written as in HTML', 'each &amp; is read as &'];
-    } else if (given.get(name) !== text) ignored.push([name, text, `gives ${name} a second time`, 'it is ignored']);
+      if (name !== written)
+        escaped ??= [`&amp;${name}`, text, 'is written as in HTML', 'each &amp; is read as &'];
+    } else if (given.get(name) !== text)
+      ignored.push([name, text, `gives ${name} a second time`, 'it is ignored']);
   }
   return { given, mistakes: escaped ? [escaped, ...ignored] : ignored };
 }
