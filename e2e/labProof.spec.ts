@@ -104,13 +104,11 @@ test('a graph with no cycle is proved without the solver', async ({ page }) => {
   await expect(page.getByText('there is no cycle')).toBeVisible();
 });
 
-test('the best order is found without a claim of proof, and a long search stops', async ({ page }) => {
-  await page.goto('./?view=lab&data=football');
-  await expect(verdict(page)).toBeVisible();
-  await expectAccessible(page);
-  await press(page, 'Find the best order');
+test('a search alone claims no proof, and a long one stops', async ({ page }) => {
+  await page.goto('./?view=lab&data=football&find=1');
   await expect(page.getByTestId('finding')).toContainText('Search done');
   await expect(verdict(page)).toContainText('Not proved');
+  await expectAccessible(page);
   const score = await valueOf(page, 'score');
   await press(page, 'Prove it');
   await proved(page);

@@ -6,6 +6,8 @@ import type { ReadOptions } from '../../formats/reading';
 import { confirmReading, type Outcome } from '../../state/features/import/importing';
 import { closePreview, pickFile } from '../../state/features/import/intake';
 import { withChoice } from '../../state/features/import/readOptions';
+import { seekingBest } from '../../state/link/labFields';
+import type { Params } from '../../state/link/params';
 import { Dialog } from '../controls/Dialog';
 import { Segmented } from '../controls/Segmented';
 import { Findings } from './Findings';
@@ -63,6 +65,9 @@ function Preview({ file }: { file: File }): ReactNode {
   const refusal = outcome && 'error' in outcome ? outcome : undefined;
   const onChoose = (choice: ReadOptions): void => setIntake(withChoice(own, choice));
   const roomy = reading ?? refusal?.view;
+  const unready = !reading || done !== undefined || busy;
+  const confirm = (then?: Partial<Params>): void =>
+    reading && attempt(() => confirmReading(reading, title?.trim() || reading.table.title, then));
 
   return (
     <Dialog title={file.name} className={`own-dialog preview ${roomy ? 'roomy' : ''}`} onClose={closePreview}>
@@ -104,17 +109,25 @@ function Preview({ file }: { file: File }): ReactNode {
             Cancel
           </button>
           {roomy && (
-            <button
-              type="button"
-              className="button primary"
-              autoFocus
-              disabled={!reading || done !== undefined || busy}
-              onClick={() =>
-                reading && attempt(() => confirmReading(reading, title?.trim() || reading.table.title))
-              }
-            >
-              Use this matrix
-            </button>
+            <>
+              <button
+                type="button"
+                className="button"
+                disabled={unready}
+                onClick={() => confirm(seekingBest)}
+              >
+                Find the best order
+              </button>
+              <button
+                type="button"
+                className="button primary"
+                autoFocus
+                disabled={unready}
+                onClick={() => confirm()}
+              >
+                Use this matrix
+              </button>
+            </>
           )}
         </div>
       </div>

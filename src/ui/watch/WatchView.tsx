@@ -8,6 +8,7 @@ import type { State } from '../../state/store/store';
 import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
+import { FindBestButton } from '../lab/FindBestButton';
 import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';
 import { runScene } from '../picture/scenes';
@@ -108,6 +109,7 @@ export function WatchView({ table }: { table: Table }): ReactNode {
           <RunGauge />
           <MethodSwitch />
           <Narration />
+          <FindBestButton />
           {begun && <ScoreChart />}
           <Panels />
         </section>

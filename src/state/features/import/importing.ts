@@ -4,8 +4,9 @@ import type { Refusal } from '../../../formats/read';
 import type { ReadOptions } from '../../../formats/reading';
 import type { Previewed } from '../../../workers/table.worker';
 import { adoptEconDat } from './economy';
+import type { Params } from '../../link/params';
 import type { Cancel } from '../../store/workerPool';
-import { chooseData } from '../../store/navigation';
+import { chooseData, leaveFor, setParams } from '../../store/navigation';
 import { store } from '../../store/store';
 import { dataIdOf } from '../../store/tables';
 import { setIntake } from './intake';
@@ -42,13 +43,18 @@ export function readFile(
   );
 }
 
-/** Makes what the preview shows the page's matrix. */
-export async function confirmReading({ table, link, econDat }: Previewed, title: string): Promise<void> {
+/** Makes what the preview shows the page's matrix, and `then` changes how it is shown. */
+export async function confirmReading(
+  { table, link, econDat }: Previewed,
+  title: string,
+  then?: Partial<Params>,
+): Promise<void> {
   if (econDat === undefined) await adoptTable({ ...table, title }, { link });
   else {
     // An economy on show keeps its size and seeds. Those of other data would mean something else.
     if (!['econ', 'model'].includes(dataIdOf(store.getState()))) chooseData('econ');
     await adoptEconDat(econDat);
   }
+  if (then) setParams({ ...leaveFor(store.getState().params.view, store.getState()), ...then });
   setIntake({ incoming: undefined, editing: false });
 }
