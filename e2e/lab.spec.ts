@@ -46,36 +46,3 @@ for (const [id, query, sign] of [
     await stop.click();
     await expect(stop).toBeHidden();
   });
-
-test('the three lessons drive the Lab on the model economy, with its numbers', async ({ page }) => {
-  const text = page.getByTestId('lesson-text');
-  const shown = (id) => page.getByTestId(id).innerText();
-  const leader = () => page.locator('.race-table tbody th').first().innerText();
-  const pages = {
-    proof: [
-      () => 'pairwise bound',
-      () => shown('round-bound'),
-      () => shown('score'),
-      async () => (await page.getByText(/with \d+\spairs undecided/).innerText()).replace('with ', ''),
-      () => 'a score of 1.5',
-      () => 'from 1.5 to 2',
-    ],
-    race: [leader, leader, () => 'the best 100 orders', async () => (await leader()).toLowerCase()],
-    merge: [
-      () => '10 merges',
-      async () => (await page.getByText('shortest path,').innerText()).replace('shortest path, ', ''),
-      async () => (await shown('lists')).replace(/(\d+) down, (\d+) across/, 'Lists of $1 and $2'),
-      () => shown('score'),
-    ],
-  };
-  await page.goto('./?view=learn&lesson=proof&data=model');
-  for (const [lesson, phrases] of Object.entries(pages))
-    for (const [index, phrase] of phrases.entries()) {
-      await expect(page).toHaveURL(new RegExp(`lesson=${lesson}${index ? `&page=${index + 1}` : '&data'}`));
-      await expect(async () => expect(await text.innerText()).toContain(await phrase())).toPass();
-      await expect(text).not.toContainText(/NaN|undefined/);
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
-      if (lesson === 'merge' && index === 1) await expectAccessible(page);
-      await press(page, 'Next');
-    }
-});

@@ -46,7 +46,7 @@ export function readLink(
   const readAll = (names: readonly ParamName[], base: Params): Partial<Params> =>
     Object.fromEntries(names.map((name) => [name, read(name, fieldOf(name), base[name])]));
 
-  const address: ParamName[] = ['view', 'lesson', 'page'];
+  const address: ParamName[] = ['view', 'lesson', 'page', 'reveal'];
   let params: Params = { ...defaultParams, ...readAll(address, defaultParams) };
   if (params.view === 'learn' && params.lesson && !lessons.some(({ id }) => id === params.lesson)) {
     corrections.push(correction('lesson', params.lesson, 'is not a lesson', 'the list of lessons is shown'));

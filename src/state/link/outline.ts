@@ -6,11 +6,11 @@ export interface PageOutline {
   readonly view: Exclude<View, 'learn'>;
   /** An example's id. Without one, the page shows the economy: the real one, or else the model. */
   readonly data?: string;
-  readonly params?: Partial<Omit<Params, 'view' | 'lesson' | 'page' | 'data'>>;
+  readonly params?: Partial<Omit<Params, 'view' | 'lesson' | 'page' | 'reveal' | 'data'>>;
   /** Infinity is the end. */
   readonly step?: number;
-  /** On turning to the page: play from `step`, or show the move that leads to it. */
-  readonly motion?: 'play' | 'move';
+  /** Where the page asks a question: the same page with its answer on show. */
+  readonly revealed?: this;
 }
 
 export interface LessonOutline<Page extends PageOutline = PageOutline> {
@@ -24,8 +24,10 @@ export function pageOf<Page extends PageOutline>(given: {
   params: Params;
   lessons: readonly LessonOutline<Page>[];
 }): Page | undefined {
-  const { view, lesson, page } = given.params;
-  return view === 'learn' ? given.lessons.find(({ id }) => id === lesson)?.pages[page - 1] : undefined;
+  const { view, lesson, page: number, reveal } = given.params;
+  if (view !== 'learn') return undefined;
+  const page = given.lessons.find(({ id }) => id === lesson)?.pages[number - 1];
+  return (reveal && page?.revealed) || page;
 }
 
 export function pageParams(page: PageOutline): Params {

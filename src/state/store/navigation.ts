@@ -106,14 +106,16 @@ export function resize(n: number, onDone: () => void): () => void {
 /** The parameters for another view. On leaving a lesson they keep the data that its page shows. */
 export function leaveFor(view: View, state: State): Params {
   const { params } = state;
-  return { ...params, view, lesson: '', page: 1, data: pageOf(state)?.data ?? params.data };
+  return { ...params, view, lesson: '', page: 1, reveal: false, data: pageOf(state)?.data ?? params.data };
 }
 
 /** Shows an example at its suggested size, or one of the user's own matrices. */
 export function chooseData(data: string): void {
   const n = examples.find(({ id }) => id === data)?.sizes?.suggested ?? defaultParams.n;
   const page = pageOf(store.getState());
-  if (page && !page.data && (data === 'econ' || data === 'model')) setParams({ data });
+  // Another table would switch off the work that the page has asked for.
+  if (page && !page.data && (data === 'econ' || data === 'model'))
+    setParams({ ...page.params, data }, page.step);
   else setParams({ data, n, s: 0, ...(page && { view: page.view, lesson: '', page: 1 }) });
 }
 

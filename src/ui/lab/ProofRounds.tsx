@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { drawBounds, drawGap } from '../../charts/lab/proofCharts';
-import { proofOf, showRound, type Proof } from '../../state/features/lab/proof';
+import { proofOf, shownRound, showRound, type Proof } from '../../state/features/lab/proof';
 import { componentsOf } from '../../state/features/lab/verdict';
 import { isProved } from '../../state/store/known';
 import { amount, count, grouped } from '../../state/wording';
@@ -17,7 +17,7 @@ interface Shown {
   readonly shown: Round;
 }
 
-function RoundChart({
+export function RoundChart({
   proof,
   shown,
   chart,
@@ -31,6 +31,32 @@ function RoundChart({
     [proof, shown, chart],
   );
   return <Chart label={label} draw={draw} />;
+}
+
+export function RoundScrubber(): ReactNode {
+  const { rounds, shown } = useAppState((state) => ({
+    rounds: proofOf(state)?.rounds,
+    shown: shownRound(state),
+  }));
+  if (!rounds || !shown) return null;
+  const last = rounds[rounds.length - 1];
+  return (
+    <div className="row scrubber">
+      <CommandButton command={labCommands.previousRound} icon={<ChevronLeft />} className="quiet" />
+      <input
+        type="range"
+        aria-label="Round"
+        aria-valuetext={`Round ${shown.round} of ${last.round}`}
+        max={rounds.length - 1}
+        value={rounds.indexOf(shown)}
+        onChange={(event) => showRound(event.target.valueAsNumber)}
+      />
+      <CommandButton command={labCommands.nextRound} icon={<ChevronRight />} className="quiet" />
+      <span data-testid="round" data-value={shown.round}>
+        round <strong>{grouped(shown.round)}</strong> of {grouped(last.round)}
+      </span>
+    </div>
+  );
 }
 
 function Method(): ReactNode {
@@ -54,8 +80,7 @@ function Method(): ReactNode {
 
 export function ProofRounds(): ReactNode {
   const proof = useAppState(proofOf);
-  const wanted = useAppState(({ params }) => params.round);
-  const shown = proof?.rounds.findLast(({ round }) => round <= wanted);
+  const shown = useAppState(shownRound);
   if (!proof || !shown) return <Method />;
   const { table, rounds } = proof;
   const last = rounds[rounds.length - 1];
@@ -75,21 +100,7 @@ export function ProofRounds(): ReactNode {
         </h3>
         <RoundChart {...{ proof, shown }} chart={drawGap} label="The gap between them, by round" />
       </div>
-      <div className="row scrubber">
-        <CommandButton command={labCommands.previousRound} icon={<ChevronLeft />} className="quiet" />
-        <input
-          type="range"
-          aria-label="Round"
-          aria-valuetext={`Round ${shown.round} of ${last.round}`}
-          max={rounds.length - 1}
-          value={rounds.indexOf(shown)}
-          onChange={(event) => showRound(event.target.valueAsNumber)}
-        />
-        <CommandButton command={labCommands.nextRound} icon={<ChevronRight />} className="quiet" />
-        <span data-testid="round" data-value={shown.round}>
-          round <strong>{grouped(shown.round)}</strong> of {grouped(last.round)}
-        </span>
-      </div>
+      <RoundScrubber />
       <p className="small round-facts">
         Bound <Figure id="round-bound" table={table} value={shown.lowerBound} />, gap{' '}
         {amount(table, shown.score - shown.lowerBound)}.{' '}

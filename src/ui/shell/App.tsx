@@ -8,7 +8,7 @@ import { featureNames, featuresOfView, loadFeatures } from '../../state/app/feat
 import { areOptionsOpen } from '../../state/app/options';
 import { hasTransport } from '../../state/playback/commands';
 import type { View } from '../../state/link/params';
-import { showDialog, stageOf } from '../../state/store/navigation';
+import { showDialog } from '../../state/store/navigation';
 import type { Dialog as DialogName } from '../../state/store/store';
 import { capitalised } from '../../state/wording';
 import { Dialog } from '../controls/Dialog';
@@ -40,8 +40,6 @@ const stages: Record<View, Stage> = {
   learn: lazyView('learn', async () => (await import('../learn/LearnView')).LearnView),
 };
 
-const LessonBar = lazy(async () => ({ default: (await import('../learn/LessonBar')).LessonBar }));
-
 const dialogs: Record<DialogName, ComponentType> = {
   // It lists the keys of every feature.
   help: lazy(async () => ({
@@ -59,19 +57,19 @@ const inDialog = (message: ReactNode): ReactNode => (
 );
 
 export function App(): ReactNode {
-  const { table, view, stage, embed, dialog, options, transport } = useAppState((state) => ({
+  const { table, view, embed, dialog, options, transport } = useAppState((state) => ({
     table: state.table,
     view: state.params.view,
-    stage: stageOf(state),
     embed: state.params.embed,
     dialog: state.dialog,
     options: areOptionsOpen(state),
-    transport: hasTransport(state),
+    // A slide brings its own, if it needs one.
+    transport: state.params.view !== 'learn' && hasTransport(state),
   }));
   useEffect(() => {
     if (table) document.title = `${capitalised(view)}: ${table.title} · Econ Order`;
   }, [view, table]);
-  const Stage = stages[stage];
+  const Stage = stages[view];
   const OpenDialog = dialog && dialogs[dialog];
 
   return (
@@ -82,12 +80,7 @@ export function App(): ReactNode {
         {table && options && <OptionsBar table={table} />}
         <Notices />
         <div className="stack stage">
-          {stage !== view && (
-            <Guard>
-              <LessonBar />
-            </Guard>
-          )}
-          <Guard key={stage} retryOn={table} waiting={<Loading />}>
+          <Guard key={view} retryOn={table} waiting={<Loading />}>
             {table ? <Stage table={table} /> : <Loading />}
           </Guard>
           {embed && <Credit />}

@@ -1,24 +1,26 @@
-import { boundLesson } from './bound';
-import { descentsLesson } from './descents';
+import { boundLesson } from './course/bound';
+import { descentsLesson } from './course/descents';
+import { escapeLesson } from './course/escape';
+import { landscapeLesson } from './course/landscape';
+import { matrixLesson } from './course/matrix';
+import { mergeLesson } from './course/merge';
+import { moveLesson } from './course/move';
+import { proofLesson } from './course/proof';
+import { raceLesson } from './course/race';
+import { restartsLesson } from './course/restarts';
+import { waysLesson } from './course/ways';
 import type { Lesson } from './lesson';
-import { matrixLesson } from './matrix';
-import { moveLesson } from './move';
-import { mergeLesson } from './merge';
-import { proofLesson } from './proof';
-import { raceLesson } from './race';
-import { restartsLesson } from './restarts';
 
 export const lessons: readonly Lesson[] = [
   matrixLesson,
   moveLesson,
+  waysLesson,
   descentsLesson,
   restartsLesson,
+  landscapeLesson,
+  escapeLesson,
   boundLesson,
   proofLesson,
   raceLesson,
   mergeLesson,
 ];
-
-export function lessonOf(id: string): Lesson | undefined {
-  return lessons.find((lesson) => lesson.id === id);
-}

@@ -1,29 +1,41 @@
-import { shallow } from 'zustand/shallow';
-import { choicesFrom } from '../../../core/choices';
+import { choicesFrom, type Choices } from '../../../core/choices';
+import type { Landscape } from '../../../core/landscape';
 import type { Item } from '../../../core/matrix';
-import type { DescentMethod } from '../../../core/scan';
+import type { StepMethodId } from '../../../core/methods';
+import { scoreOf, type Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
+import type { Trace } from '../../../core/trace';
 import { amount } from '../../../core/words';
 import type { Standing } from '../../../search/standings';
-import type { Relaxed, Round } from '../../../workers/lab/proof';
-import { fenceBoundOf } from '../../features/lab/fence';
+import type { FenceBounds, Round } from '../../../workers/lab/proof';
+import { landscapesOf } from '../../features/compare/landscapes';
+import { fenceJob } from '../../features/lab/fence';
 import { mergeOf, type Merge } from '../../features/lab/merging';
-import { proofOf, shownRound } from '../../features/lab/proof';
+import { proofOf } from '../../features/lab/proof';
 import { resultsOf, type Result, type Results } from '../../features/lab/results';
-import { repetitionsOf, tallyOf, type Tally } from '../../playback/repetitions';
-import { runOf, type Run } from '../../playback/runs';
-import type { State } from '../../store/store';
 import { describeStep, type MoveDescription } from '../../playback/narration';
-import { boundOf } from '../../store/tables';
-import { pageOf } from '../../link/outline';
-import { comparisonOf } from '../../features/compare/comparison';
-import { lessons } from './catalogue';
+import { repetitionsOf, tallyOf, type Repetitions, type Tally } from '../../playback/repetitions';
+import { runOf } from '../../playback/runs';
+import type { State } from '../../store/store';
+import { boundOf, startOrderOf } from '../../store/tables';
 
 class NotYet extends Error {}
 
-/** What a lesson's text is computed from. Asking for something that is not yet known holds the text back. */
+export type Flow = readonly [from: Item, to: Item];
+
+/** What a lesson's text is computed from. Asking for something that is not yet known leaves that blank open. */
 export class Facts {
   constructor(readonly state: State) {}
+
+  /** Undefined while something that it needs is being computed. */
+  tell<Value>(fact: (facts: Facts) => Value): Value | undefined {
+    try {
+      return fact(this);
+    } catch (error) {
+      if (error instanceof NotYet) return undefined;
+      throw error;
+    }
+  }
 
   need<Value>(value: Value | undefined | false): Value {
     if (value === undefined || value === false) throw new NotYet();
@@ -34,6 +46,10 @@ export class Facts {
     return this.need(this.state.table);
   }
 
+  get n(): number {
+    return this.table.matrix.n;
+  }
+
   get bound(): number {
     return boundOf(this.table);
   }
@@ -42,58 +58,76 @@ export class Facts {
     return amount(this.table, value);
   }
 
-  flow(a: Item, b: Item): number {
-    return this.table.matrix.flows[a * this.table.matrix.n + b];
+  label(item: Item): string {
+    return this.table.labels[item];
   }
 
-  /** The ordered pair of different items for which `measure` is greatest. */
-  topPair(measure: (a: Item, b: Item) => number): [Item, Item] {
-    const { n } = this.table.matrix;
-    let top: [Item, Item] = [0, Math.min(1, n - 1)];
-    for (let a = 0; a < n; a++)
-      for (let b = 0; b < n; b++) if (a !== b && measure(a, b) > measure(...top)) top = [a, b];
+  flow(from: Item, to: Item): number {
+    return this.table.matrix.flows[from * this.n + to];
+  }
+
+  /** The flow between different items for which `measure` is greatest. */
+  topFlow(measure: (from: Item, to: Item) => number): Flow {
+    let top: Flow = [0, Math.min(1, this.n - 1)];
+    for (let a = 0; a < this.n; a++)
+      for (let b = 0; b < this.n; b++) if (a !== b && measure(a, b) > measure(...top)) top = [a, b];
     return top;
   }
 
-  run(method: DescentMethod): Run {
-    const run = runOf(this.state, method);
-    return this.need(run?.status === 'done' && run);
+  /** The cells below the diagonal, row by row. */
+  backwardIn(order: Order): Flow[] {
+    return Array.from(order).flatMap((from, p) => Array.from(order.subarray(0, p), (to): Flow => [from, to]));
+  }
+
+  get start(): Order {
+    return startOrderOf(this.table, this.state.params);
   }
 
   get startScore(): number {
-    return this.run('greedy').trace.scoreAt(0);
+    return scoreOf(this.table.matrix, this.start);
   }
 
-  end(method: DescentMethod): { score: number; steps: number; order: Int32Array } {
-    const { trace } = this.run(method);
+  get choices(): Choices {
+    return choicesFrom(this.table.matrix, this.start);
+  }
+
+  trace(method: StepMethodId): Trace {
+    const run = runOf(this.state, method);
+    return this.need(run?.status === 'done' && run).trace;
+  }
+
+  end(method: StepMethodId): { score: number; steps: number; order: Order } {
+    const trace = this.trace(method);
     return { score: trace.scoreAt(trace.length), steps: trace.length, order: trace.orderAt(trace.length) };
   }
 
-  firstMove(method: DescentMethod): MoveDescription {
-    const { trace } = this.run(method);
+  firstMove(method: StepMethodId): MoveDescription {
+    const trace = this.trace(method);
     return describeStep(this.table, this.need(trace.length > 0 && trace), 1);
   }
 
-  get improvingAtStart(): number {
-    return choicesFrom(this.table.matrix, this.run('greedy').trace.start).improving;
-  }
-
-  get verdict(): string {
-    return comparisonOf(this.run('cautious'), this.run('greedy'));
-  }
-
-  tally(method: DescentMethod): Tally {
+  get repetitions(): Repetitions {
     const repetitions = repetitionsOf(this.state);
-    return tallyOf(this.need(repetitions?.status !== 'computing' && repetitions), method);
+    return this.need(repetitions?.status !== 'computing' && repetitions);
   }
 
-  /** The proof's round that is on show. It may be the last of a proof that was stopped. */
-  get round(): Round {
-    return this.need(proofOf(this.state)?.status !== 'computing' && shownRound(this.state));
+  tally(method: StepMethodId): Tally {
+    return tallyOf(this.repetitions, method);
   }
 
-  get relaxed(): Relaxed {
-    return this.need(fenceBoundOf(this.state));
+  landscape(method: StepMethodId): Landscape {
+    return this.need(landscapesOf(this.state)?.find((one) => one.method === method));
+  }
+
+  /** A round of the proof. It is the last one, if the proof has ended or was stopped before it. */
+  round(wanted = this.state.params.round): Round {
+    const proof = this.need(proofOf(this.state));
+    const round = this.need(proof.rounds.findLast(({ round }) => round <= wanted));
+    return this.need((round.round === wanted || proof.status !== 'computing') && round);
+  }
+
+  get fence(): FenceBounds {
+    return this.need(fenceJob.of(this.state)?.bounds);
   }
 
   get race(): Results {
@@ -112,30 +146,4 @@ export class Facts {
   get merge(): Merge {
     return this.need(mergeOf(this.state));
   }
-}
-
-export interface PageText {
-  readonly text: string;
-  readonly pairs?: (readonly [Item, Item])[];
-}
-
-function computeText(state: State): PageText | undefined {
-  const page = pageOf({ ...state, lessons });
-  const facts = new Facts(state);
-  try {
-    return page && { text: page.text(facts), pairs: page.pairs?.(facts) };
-  } catch (error) {
-    if (error instanceof NotYet) return undefined;
-    throw error;
-  }
-}
-
-let last: { inputs: unknown[]; text?: PageText } | undefined;
-
-/** What the lesson's page says; undefined while its numbers are being computed, or outside a lesson. */
-export function pageTextOf(state: State): PageText | undefined {
-  // A page's text never depends on the cursor, so frames of animation do not compute it again.
-  const inputs = [state.params, state.table, state.slices];
-  if (!last || !shallow(last.inputs, inputs)) last = { inputs, text: computeText(state) };
-  return last.text;
 }

@@ -1,15 +1,17 @@
-import { lessonCommands, outlined } from '../../features/lessons/pages';
 import type { Feature } from '../../store/feature';
 import { react, store } from '../../store/store';
 import { lessons } from './catalogue';
-import { pageTextOf } from './facts';
+import { lessonCommands } from './pages';
+import { startPlaying } from './playing';
+import { pointing, shownPage } from './slide';
 
 function start(): void {
   store.setState({ lessons });
   react(
-    (state) => pageTextOf(state)?.pairs?.join(' '),
-    (state) => outlined.set({ pairs: pageTextOf(state)?.pairs }),
+    (state) => [shownPage(state)],
+    () => pointing.set({ clicked: undefined, hovered: undefined }),
   );
+  startPlaying();
 }
 
 export const feature: Feature = { start, commands: lessonCommands };

@@ -1,0 +1,35 @@
+// What several lessons say.
+import { countItems, grouped } from '../../../../core/words';
+import type { Facts, Flow } from '../facts';
+import type { Light } from '../lesson';
+
+export const items = (f: Facts): string => countItems(f.table, f.n);
+export const startScore = (f: Facts): number => f.startScore;
+export const greedyEnd = (f: Facts): number => f.end('greedy').score;
+export const starts = (f: Facts): string => grouped(f.state.params.r);
+
+/** Every item can go to any other place, but a swap of neighbours can be made two ways. */
+export const allMoves = (f: Facts): string => grouped((f.n - 1) ** 2);
+
+export const reversed = ([from, to]: Flow): Flow => [to, from];
+export const bothWays = (flows: readonly Flow[]): Light => ({ flows: [...flows, ...flows.map(reversed)] });
+
+/** "3 + 1 + 4 = 8", without the zeros. */
+export function sumOf(terms: readonly number[]): string {
+  const written = terms.filter(Boolean).map((term) => grouped(term));
+  return `${written.join(' + ')} =\u00a0${grouped(terms.reduce((sum, term) => sum + term, 0))}`;
+}
+
+/** Three items whose net flows go round, the weakest of them as strong as can be. */
+export function strongestCycle(f: Facts): Flow[] {
+  const net = (a: number, b: number): number => f.flow(a, b) - f.flow(b, a);
+  const all = [...Array(f.n).keys()];
+  const strength = (a: number, b: number, c: number): number => Math.min(net(a, b), net(b, c), net(c, a));
+  const [a, b] = f.topFlow((a, b) => Math.max(...all.map((c) => strength(a, b, c))));
+  const c = all.reduce((best, c) => (strength(a, b, c) > strength(a, b, best) ? c : best));
+  return [
+    [a, b],
+    [b, c],
+    [c, a],
+  ];
+}

@@ -1,0 +1,73 @@
+import { count, grouped } from '../../../../core/words';
+import type { Facts } from '../facts';
+import { defineLesson, lit, say } from '../lesson';
+import { greedyEnd, startScore } from './blanks';
+
+/** The five trades' shallow valley. */
+const stuck = { view: 'watch', data: 'five', params: { start: [2, 3, 0, 4, 1] } } as const;
+
+const annealedEnd = (f: Facts): number => f.end('annealing').score;
+
+function outcome(f: Facts): string {
+  const lead = greedyEnd(f) - annealedEnd(f);
+  return lead === 0 ? 'level with' : `${f.amount(Math.abs(lead))} ${lead > 0 ? 'below' : 'above'}`;
+}
+
+export const escapeLesson = defineLesson({
+  id: 'escape',
+  title: 'Getting out of a valley',
+  summary: 'Annealing accepts a loss now and then. Then write a rule of your own.',
+  pages: [
+    {
+      title: 'Uphill first',
+      ...stuck,
+      figure: { kind: 'gains' },
+      parts: ['score'],
+      text: say`The five trades are stuck at ${startScore}, though a better order exists. ${lit('Every move loses', { part: 'backward' })}.`,
+      question: say`How can we get there?`,
+      reveal: { answer: say`Only by way of a worse order. A method that never loses can never leave.` },
+    },
+    {
+      title: 'Shake, then cool',
+      ...stuck,
+      params: { ...stuck.params, method: 'annealing', pace: 10 },
+      figure: { kind: 'scores', axis: 'linear', hiddenAhead: true },
+      parts: ['temperature', 'transport'],
+      plays: true,
+      text: say`Simulated annealing draws a move at random, with weight exp(gain\u00a0/\u00a0T).
+        While the temperature T is high, it climbs freely. As T falls, it settles: here at ${annealedEnd}.`,
+    },
+    {
+      title: 'Melt the economy',
+      view: 'watch',
+      params: { method: 'annealing', pace: 2000 },
+      figure: { kind: 'picture' },
+      parts: ['score', 'temperature', 'transport'],
+      plays: true,
+      text: say`${lit('The orange', { part: 'backward' })} comes and goes.
+        Heavy flows freeze into place first, while the light ones still move. Then those freeze too.`,
+    },
+    {
+      title: 'Was it worth the wait?',
+      view: 'compare',
+      params: { pair: ['annealing', 'greedy'], clock: 'step', pace: 10_000 },
+      figure: { kind: 'scores', axis: 'linear', hiddenAhead: true },
+      plays: (f) => Math.round(f.end('annealing').steps / 10),
+      text: say`${lit('Greedy', { method: 'greedy' })} has long stopped, while ${lit('annealing', { method: 'annealing' })} still wanders above it.`,
+      question: say`Which will end lower?`,
+      reveal: {
+        answer: say`Annealing ends ${outcome} greedy. It takes ${(f) => count(f.end('annealing').steps, 'step')}, against ${(f) => grouped(f.end('greedy').steps)}.`,
+        plays: true,
+      },
+    },
+    {
+      title: 'A rule of your own',
+      view: 'watch',
+      params: { method: 'own' },
+      figure: { kind: 'rule' },
+      parts: ['score'],
+      step: Infinity,
+      text: say`A method is just a rule that picks the next move. Change this one, press Run, and try to beat greedy’s ${greedyEnd}.`,
+    },
+  ],
+});

@@ -1,0 +1,55 @@
+import { play, seek } from '../../playback/clock';
+import { timelineOf } from '../../playback/timeline';
+import { react, store, untilReset, type State } from '../../store/store';
+import type { Page } from './lesson';
+import { factOf, shownPage } from './slide';
+
+/** Time for the picture to glide into place before it plays. */
+const LEAD_IN_MS = 1000;
+
+/** The step at which the page's own playing ends. */
+function lastStepOf(state: State): number {
+  const plays = shownPage(state)?.plays;
+  return (typeof plays === 'function' ? factOf(state, plays) : undefined) ?? Infinity;
+}
+
+/** Plays a page that asks for it, whether a click or a link has opened it. A link with a step of its own rests there. */
+export function startPlaying(): void {
+  let shown: Page | undefined;
+  let phase: 'waiting' | 'playing' | 'over' = 'over';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  untilReset(() => clearTimeout(timer));
+
+  function begin(): void {
+    const state = store.getState();
+    phase = 'playing';
+    if (!state.reducedMotion) play();
+    // Without motion the transport is the reader's, but a text that speaks of one step must have it on show.
+    else if (lastStepOf(state) < Infinity) seek(lastStepOf(state));
+  }
+
+  react(
+    (state) => [shownPage(state), timelineOf(state).complete],
+    (state) => {
+      const page = shownPage(state);
+      const { cursor } = state;
+      if (page !== shown) {
+        const atItsStart = cursor.step === (page?.step ?? 0) || shown?.revealed === page;
+        phase = page?.plays && atItsStart ? 'waiting' : 'over';
+        shown = page;
+      }
+      clearTimeout(timer);
+      if (phase !== 'waiting' || !timelineOf(state).complete) return;
+      timer = setTimeout(() => (store.getState().cursor === cursor ? begin() : (phase = 'over')), LEAD_IN_MS);
+    },
+  );
+
+  react(
+    (state) => [state.cursor.playing && state.cursor.time >= lastStepOf(state)],
+    (state) => {
+      if (phase !== 'playing' || state.cursor.time < lastStepOf(state)) return;
+      phase = 'over';
+      seek(lastStepOf(state));
+    },
+  );
+}
