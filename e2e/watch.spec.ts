@@ -91,6 +91,7 @@ test('the link holds the place through a reload and Back', async ({ page }) => {
   await page.goto('./?data=model&n=30&s=2&t=4');
   await expect(page.getByLabel('Step', { exact: true })).toHaveAttribute('aria-valuetext', /\d$/);
   await page.getByLabel('Step', { exact: true }).fill('123');
+  await press(page, 'Picture options');
   await choose(page, 'Net flows');
   await press(page, 'Zoom in');
   await expect(page).toHaveURL(/show=net&zoom=2_.*step=123/);
