@@ -49,5 +49,7 @@ export function jsonReport(
     ...(last && verdictFields(table, last)),
     ...more,
   };
-  return `${JSON.stringify(report)}\n`;
+  // JSON escapes only some of the characters that a terminal obeys.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(report).replace(/[\p{Cc}\p{Bidi_Control}]/gu, escape)}\n`;
 }

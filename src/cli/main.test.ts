@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { exampleOf } from '../datasets/examples';
 import { methodIds } from '../search/methods';
 import { command, econOrder } from '../testing/commandLine';
@@ -112,14 +112,47 @@ test('--prove agrees with brute force, and says when it has proved nothing', () 
 });
 
 test('Ctrl-C ends a proof with its best order and a true bound', async () => {
-  const child = spawn(process.execPath, [command, '--data', 'random', '-n60', '--prove', '-v']);
+  // On Windows a signal from another process always kills, so there the child raises the event itself.
+  const relay = 'data:text/javascript,process.stdin.on("data", () => process.emit("SIGINT")).unref()';
+  const onWindows = process.platform === 'win32';
+  const words = '--data random -n60 --prove -v'.split(' ');
+  const child = spawn(process.execPath, [...(onWindows ? ['--import', relay] : []), command, ...words]);
   let output = '';
+  let sent = false;
   child.stdout.on('data', (data) => {
     output += data;
-    if (output.includes('Round 2') && !child.killed) child.kill('SIGINT');
+    if (sent || !output.includes('Round 2')) return;
+    sent = true;
+    if (onWindows) child.stdin.write('\x03');
+    else child.kill('SIGINT');
   });
   expect(await once(child, 'close')).toEqual([0, null]);
   expect(output).toMatch(/Not proved: it was stopped[^]*order is:/);
+});
+
+test('a search prints each trial as it ends, and stops when nobody reads on', async () => {
+  const words = '--data football --method genetic --mems 1e5 -r1000000000'.split(' ');
+  const child = spawn(process.execPath, [command, ...words]);
+  onTestFinished(() => void child.kill());
+  const closed = once(child, 'close');
+  let output = '';
+  // Leaving the loop closes the pipe.
+  for await (const data of child.stdout) if ((output += data).includes('Trial 3 ')) break;
+  expect(output).toMatch(/\)\n\nTrial 1 reached \d+ in \d+ \w+\.\nTrial 2 /);
+  expect(await closed).toEqual([0, null]);
+});
+
+test('a label cannot turn the text after it around, and JSON keeps it whole', () => {
+  const label = 'a\u202eb\u2066c';
+  const input = `from,to,weight\n${label},z,1\nz,${label},2\n`;
+  const [text, asJson, refusal] = ['-V --explain', '--json', `--drop no\u202ene`].map((words) =>
+    econOrder(`--input - ${words}`, { input }),
+  );
+  for (const { stdout, stderr } of [text, asJson, refusal])
+    expect(stdout + stderr).not.toMatch(/\p{Bidi_Control}/u);
+  expect(text.stdout).toContain('a b c');
+  expect(JSON.parse(asJson.stdout).labels).toContain(label);
+  expect(refusal.stderr).toContain('no ne');
 });
 
 test('reads standard input, with exact decimals', () => {

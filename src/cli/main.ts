@@ -14,7 +14,7 @@ import { UsageError } from './knuthOptions';
 import { helpText, readOptions, usageText, type Options } from './options';
 import { loadProblem, type Problem } from './problem';
 import { descents, proof, searches } from './solve';
-import { proofSummary, roundLine, searchSummary } from './summaries';
+import { proofSummary, roundLine, searchSummary, trialLine } from './summaries';
 import { heading, printable, transcript, type Transcribed } from './transcript';
 
 /** The build puts this script in bin/, with highs.wasm beside it. */
@@ -105,8 +105,10 @@ async function solve(problem: Problem, options: Options): Promise<void> {
   }
 
   await announce(methods[method].name);
-  const outcome = await searches(table.matrix, options);
-  return print(closing(table, options, outcome, searchSummary(table, method, outcome)));
+  const outcome = await searches(table.matrix, options, async (trial, end) => {
+    if (printsText(options)) await print([options.r > 1 ? trialLine(table, method, trial, end) : '\n']);
+  });
+  return print(closing(table, options, outcome, searchSummary(table, outcome)));
 }
 
 async function main(words: string[]): Promise<void> {
@@ -129,6 +131,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof UsageError) process.stderr.write(usageText(error));
-  else console.error('econ-order:', error instanceof InputError ? error.message : error);
+  else if (error instanceof InputError) `econ-order: ${error.message}`.split('\n').forEach(report);
+  else console.error('econ-order:', error);
   process.exitCode = error instanceof UsageError ? 254 : 1;
 });

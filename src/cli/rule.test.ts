@@ -15,7 +15,7 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 
 function withRule(text, words, env = {}) {
   writeFileSync(join(cwd, 'rule.mjs'), text);
-  return econOrder(`--rule ${join(cwd, 'rule.mjs')} ${words}`, { env });
+  return econOrder(words, { env, more: ['--rule', join(cwd, 'rule.mjs')] });
 }
 const runsOf = ({ stdout }) => JSON.parse(stdout).runs;
 

@@ -43,7 +43,7 @@ test.each([
   '/%2e%2e/outside.txt',
   '/..%2foutside.txt',
   '/..\\outside.txt',
-  `/${folder}/outside.txt`,
+  encodeURI(`/${folder}/outside.txt`),
   '/%',
   '/%00',
   '/constructor',

@@ -55,7 +55,11 @@ function budgetOf(n: number, { seconds, mems }: Options): Budget {
 }
 
 /** Each repetition is a trial with the whole budget and the next seed. */
-export async function searches(matrix: Matrix, options: Options): Promise<Outcome> {
+export async function searches(
+  matrix: Matrix,
+  options: Options,
+  onTrial: (trial: number, end: Progress) => Promise<void>,
+): Promise<Outcome> {
   const began = performance.now();
   const stopped = watchForStop();
   const { method, width, r, t } = options;
@@ -70,6 +74,7 @@ export async function searches(matrix: Matrix, options: Options): Promise<Outcom
     let next = reports.next();
     while (!next.done && !(await stopped())) next = reports.next();
     ends.push(next.value);
+    await onTrial(ends.length, next.value);
   }
   return {
     best: ends.toSorted((a, b) => a.score - b.score)[0],

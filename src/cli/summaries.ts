@@ -9,14 +9,19 @@ import { methods, type MethodId } from '../search/methods';
 import type { Outcome } from './json';
 import { finalOrder, printable } from './transcript';
 
-export function searchSummary(table: Table, method: MethodId, { best, runs, mems = 0 }: Outcome): string {
+export function trialLine(
+  { decimals }: Table,
+  method: MethodId,
+  trial: number,
+  { score, steps }: Outcome['runs'][number],
+): string {
+  return `${trial === 1 ? '\n' : ''}Trial ${trial} reached ${decimalText(score, decimals)} in ${steps} ${methods[method].steps}.\n`;
+}
+
+export function searchSummary(table: Table, { best, mems = 0 }: Outcome): string {
   if (!best) return '';
-  const text = (score: number): string => decimalText(score, table.decimals);
-  const trials = runs.map(
-    ({ score, steps }, i) => `Trial ${i + 1} reached ${text(score)} in ${steps} ${methods[method].steps}.\n`,
-  );
-  const found = `The least feed-forward found is ${text(best.score)}, in ${grouped(mems)} mems.\n`;
-  return `\n${runs.length > 1 ? trials.join('') : ''}${found}${finalOrder(table, best.order)}`;
+  const least = decimalText(best.score, table.decimals);
+  return `The least feed-forward found is ${least}, in ${grouped(mems)} mems.\n${finalOrder(table, best.order)}`;
 }
 
 export function roundLine({ decimals }: Table, { round, lowerBound, score }: ProofProgress): string {

@@ -8,8 +8,8 @@ import type { Outcome } from './json';
 import { seedNumber, type KnuthOptions } from './knuthOptions';
 import type { Problem } from './problem';
 
-/** A label from a file must not move the terminal's cursor or break a line. */
-export const printable = (label: string): string => label.replace(/\p{Cc}+/gu, ' ');
+/** A label from a file must not move the terminal's cursor, break a line, or turn the figures after it around. */
+export const printable = (label: string): string => label.replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ');
 
 export function heading({ table, name }: Problem, seed: bigint, method: string): string {
   const bound = decimalText(pairwiseBound(table.matrix), table.decimals);
