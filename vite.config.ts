@@ -8,6 +8,7 @@ import { offline, serviceWorkerPackages } from './tooling/offline.ts';
 import { oldestBrowsers } from './tooling/oldestBrowsers.ts';
 import { scriptText } from './tooling/scriptText.ts';
 import { solverFile } from './tooling/solverFile.ts';
+import { workerEntries } from './tooling/workerEntries.ts';
 
 const siteLicences = licences(serviceWorkerPackages);
 
@@ -27,7 +28,7 @@ const site: ViteUserConfig = {
   optimizeDeps: { entries: ['index.html', 'src/workers/*.worker.ts'] },
   worker: {
     format: 'es',
-    plugins: () => [assemblyScript(), siteLicences.inWorker()],
+    plugins: () => [assemblyScript(), workerEntries(), siteLicences.inWorker()],
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
   build: { rolldownOptions: { checks: { bundlerTimings: false } } },

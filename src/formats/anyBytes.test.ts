@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { fieldFiles } from '../testing/fieldFiles';
 import { messyTable } from '../testing/messyTable';
+import { odsNumber, odsParts, odsRow, odsText, xls } from '../testing/otherWorkbooks';
 import { workbook } from '../testing/workbook';
 import { tryReadTable } from './read';
 import { layouts } from './reading';
@@ -93,12 +95,31 @@ const anyCell = fc.constantFrom(
 const anySheet = fc
   .tuple(fc.array(fc.array(anyCell, { maxLength: 6 }), { maxLength: 7 }), fc.constantFrom(';', '\t', ' '))
   .map(([rows, delimiter]) => strToU8(rows.map((row) => row.join(delimiter)).join('\n')));
-const parts = unzipSync(BOOK);
+const ODS = odsParts([odsRow([odsText('a'), odsText('b'), odsNumber(2)], 'table:number-rows-repeated="2"')]);
 const anyPart = fc.oneof(
-  ...Object.entries(parts).map(([name, xml]) =>
-    mutated([xml]).map((bytes) => zipSync({ ...parts, [name]: bytes }, { level: 0 })),
+  ...[unzipSync(BOOK), ODS].flatMap((parts) =>
+    Object.entries(parts).map(([name, xml]) =>
+      mutated([xml]).map((bytes) => zipSync({ ...parts, [name]: bytes }, { level: 0 })),
+    ),
   ),
 );
+// Bytes are replaced, since one more or less would shift every record.
+const anyXls = fc
+  .tuple(
+    fc.constantFrom(
+      ...['biff8', 'biff5', 'biff2'].map((version) =>
+        xls(
+          [
+            ['a', 'b', 1],
+            ['b', 'c', 2.5],
+          ],
+          version,
+        ),
+      ),
+    ),
+    fc.array(fc.tuple(fc.nat(5000), fc.nat(255)), { minLength: 1, maxLength: 8 }),
+  )
+  .map(([file, changes]) => changes.reduce((bytes, [at, byte]) => bytes.with(at % bytes.length, byte), file));
 const messy = [...Array(60).keys()]
   .map((seed) => messyTable(seed).bytes)
   .filter(({ length }) => length < 2000);
@@ -108,7 +129,9 @@ test.each([
   ['any cells', anySheet],
   ['damaged text files', mutated(VALID)],
   ['damaged tables', mutated([BOOK, ...messy])],
+  ['damaged files of the field', mutated(Object.values(fieldFiles).map((text) => strToU8(text)))],
   ['damaged parts of a workbook', anyPart],
+  ['damaged xls files', anyXls],
 ])('%s give a valid table or a clear refusal', async (_, files) => {
   const property = fc.asyncProperty(files, anyOptions, async (bytes, options) => {
     const result = await tryReadTable(bytes, 'file', options);

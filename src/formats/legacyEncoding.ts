@@ -32,7 +32,7 @@ const MOST_WORDS = 2000;
 const LONGEST_WORD = 200;
 /** On a few labels the Latin encodings score much alike, so another must be this many times as likely as Western. */
 const CLEAR_LEAD = 1.4;
-/** The accented letters of each Western language. */
+/** The accented letters of each Western language. Icelandic's ý and þ are left out: Turkish ı and ş read as those. */
 const WESTERN_ALPHABETS = [
   'æøåé',
   'äöåüßé',
@@ -40,7 +40,7 @@ const WESTERN_ALPHABETS = [
   'àèéìòù',
   'áéíñóúü',
   'àáâãçéêíóôõú',
-  'áæðéíóöúýþ',
+  'áæðéíóöú',
 ];
 /** The rest may be foreign names. */
 const NATIVE_SHARE = 0.85;

@@ -14,7 +14,7 @@ const SETTING = /^\[(tie|nick|droop|undeclared)\b.*\]$/;
 /** Scottish results in CSV have no closing zeros, and list their candidates so. */
 const CANDIDATE = /^"?Candidate \d+"?,/;
 
-const fieldsOf = (text: string): string[] => text.replace(/\s*=\s*/g, '=').match(/[^\s,]+/g) ?? [];
+const fieldsOf = (text: string): string[] => text.replace(/ ?= ?/g, '=').match(/[^\s,]+/g) ?? [];
 
 /** The lines without their comments. A # within quotes is part of a name. */
 function* statements(text: string): Generator<Line, void> {
@@ -58,6 +58,7 @@ function partsOf(text: string): Parts | undefined {
   const head = lines.next().value;
   const n = Number(/^(\d+)[\s,]+\d+,*$/.exec(head?.text ?? '')?.[1]);
   if (!head || !n) return undefined;
+  const endsInNames = /\p{L}|"/u.test(text.slice(-1000));
   const withdrawn: Line[] = [];
   const lengths = new Set<number>();
   let [after, allClosed, plain] = [head.number, true, true];
@@ -70,6 +71,7 @@ function partsOf(text: string): Parts | undefined {
       allClosed &&= /[\s,]0,*$/.test(line.text);
       plain &&= !/[\s,]0[\s,]+\d/.test(line.text);
       lengths.add(fieldsOf(line.text).length);
+      if (!allClosed && !endsInNames) return undefined;
     } else {
       const names = closing ? [] : [line];
       for (const name of lines) if (names.push(name) > Math.min(n, 10_000)) break;

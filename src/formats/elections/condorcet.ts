@@ -2,7 +2,7 @@ import { countBallots, type Ballot } from '../ballotBox';
 import type { Draft } from '../draft';
 import { ItemIndex } from '../itemIndex';
 import { firstLines, linesOf, refuseLine, type Line } from '../lines';
-import { counted, quoted, someOf } from '../phrases';
+import { quoted, someOf } from '../phrases';
 import type { ReadOptions } from '../reading';
 
 const PARAMETER = /^#\/\s*([a-z ]+):(.*)$/i;
@@ -56,13 +56,13 @@ export function readCondorcet(text: string, options: ReadOptions): Draft | undef
   for (const name of declared?.text.split(';') ?? [])
     if (name.trim()) index.itemOf(name.trim(), declared?.number ?? 1);
   const candidates = new Set(index.labels);
-  const strangers = new ItemIndex();
-  const weighty = new Set<number>();
+  const strangers = new Set<string>();
+  let weighty = false;
 
   function itemsOf(name: string, line: Line): number[] {
     if (!name || name === BLANK_VOTE) refuseLine(line, 'a name is missing from the ballot');
     if (candidates.size === 0 || candidates.has(name)) return [index.itemOf(name, line.number)];
-    strangers.itemOf(name, line.number);
+    strangers.add(name);
     return [];
   }
 
@@ -71,7 +71,7 @@ export function readCondorcet(text: string, options: ReadOptions): Draft | undef
       if (line.text[0] === '#') continue;
       const [, ranking, weight = '1', count = '1'] =
         VOTE.exec(line.text) ?? refuseLine(line, 'expected a vote, such as "A > B = C ^2 * 3"');
-      if (weight !== '1' && !weightAllowed) weighty.add(line.number);
+      weighty ||= weight !== '1';
       const ranks = ranking.trim() === BLANK_VOTE ? [] : ranking.split('>');
       const tiers = ranks.map((rank) => rank.split('=').flatMap((name) => itemsOf(name.trim(), line)));
       yield { line, voters: Number(count) * (weightAllowed ? Number(weight) : 1), tiers };
@@ -87,13 +87,13 @@ export function readCondorcet(text: string, options: ReadOptions): Draft | undef
     notices.push(
       'Ambiguous: unranked items were put last, as the Condorcet Election Format has it. They can also be ignored.',
     );
-  if (strangers.labels.length > 0)
+  if (strangers.size > 0)
     notices.push(
-      `Names that are not among the declared candidates are ignored: ${someOf(strangers.labels, quoted)}.`,
+      `Names that are not among the declared candidates are ignored: ${someOf([...strangers], quoted)}.`,
     );
-  if (weighty.size > 0)
+  if (weighty && !weightAllowed)
     notices.push(
-      `The weights (^) on ${counted(weighty.size, 'line')} are ignored. To count them, add the line "#/Weight Allowed: true" at the top.`,
+      'The weights after ^ are ignored. To count them, put the line "#/Weight Allowed: true" at the top.',
     );
   return draft;
 }

@@ -1,9 +1,9 @@
-import { InputError } from '../../core/inputError';
 import type { Cell, Sheet } from '../sheet/grid';
 import { walkXml, type Attributes } from '../xml';
 import { dateText, shownNumber, timeText } from './numberFormat';
 import { SheetBuilder } from './sheetBuilder';
-import { refuseWorkbook, type Zip } from './zip';
+import { refuseLocked, refuseWorkbook } from './refusals';
+import type { Zip } from './zip';
 
 /** Comments and drawings hold paragraphs and even tables, which are no part of the sheet. */
 const ASIDES = new Set(['annotation', 'shapes', 'frame', 'custom-shape', 'dde-links', 'tracked-changes']);
@@ -37,8 +37,7 @@ function valueOf(attribute: Attributes): Cell | undefined {
  * each copy before it can be stopped, so the XML is read here, where the limits come first.
  */
 export function readOds(zip: Zip): Sheet[] {
-  if (zip.text('META-INF/manifest.xml')?.includes('encryption-data'))
-    throw new InputError('The workbook is protected by a password. Save a copy without one.');
+  if (zip.text('META-INF/manifest.xml')?.includes('encryption-data')) refuseLocked();
   const sheets: Sheet[] = [];
   const hiddenStyles = new Set<string | undefined>();
   let style: string | undefined;

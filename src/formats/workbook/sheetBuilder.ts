@@ -4,13 +4,13 @@ import { MAX_CELLS, MAX_COLUMNS } from '../limits';
 import { counted, shortened } from '../phrases';
 import { columnLetter } from '../sheet/address';
 import { Grid, type Cell, type Sheet } from '../sheet/grid';
-import { refuseWorkbook } from './zip';
+import { refuseWorkbook } from './refusals';
 
 const MOST_ROWS = 2 ** 20;
 const MOST_COLUMNS = 2 ** 14;
 const MOST_SHEETS = 1000;
 
-export function refuseLargeWorkbook(): never {
+function refuseLargeWorkbook(): never {
   throw new InputError('The workbook has too many sheets or cells. Keep only the sheet that you need.');
 }
 

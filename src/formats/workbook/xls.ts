@@ -1,11 +1,12 @@
-import { CFB, parse_xlscfb, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { parse_xlscfb, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../core/inputError';
 import { foreignFormat } from '../foreignFormats';
 import { grouped } from '../phrases';
 import type { Cell, Sheet } from '../sheet/grid';
+import { streamsOf } from './compoundFile';
 import { meaningOfCode, numberCell } from './numberFormat';
 import { SheetBuilder } from './sheetBuilder';
-import { refuseWorkbook } from './zip';
+import { refuseLocked, refuseWorkbook } from './refusals';
 
 /** SheetJS keeps an object for each cell. This many fit in a heap of 512 MB. */
 const MOST_CELLS = 1_500_000;
@@ -18,7 +19,15 @@ const RUN_OF_NUMBERS = 0x0bd;
 const CELL = new Set([
   0x002, 0x003, 0x004, 0x005, 0x006, 0x0d6, 0x0fd, 0x203, 0x204, 0x205, 0x206, 0x27e, 0x406,
 ]);
-const EXCEL_97 = 0x600;
+/** Sheets' names and kinds, texts and their code page, number formats, day zero, rows and merged cells. */
+const NEEDED = new Set([
+  0x085, 0x08f, 0x081, 0x0fc, 0x03c, 0x007, 0x207, 0x042, 0x01e, 0x41e, 0x043, 0x243, 0x443, 0x0e0, 0x022,
+  0x208, 0x0e5,
+]);
+/** A type that SheetJS passes over. */
+const SKIPPED = 0x20b;
+/** The version that the first record gives in its sixth byte. */
+const EXCEL_97 = 6;
 
 const ERRORS: Record<number, string> = {
   0x00: '#NULL!',
@@ -30,29 +39,22 @@ const ERRORS: Record<number, string> = {
   0x2a: '#N/A',
 };
 
-/** The part of SheetJS's reader of compound files that is in use. The package gives it no types. */
-interface CompoundFiles {
-  parse(bytes: Uint8Array): object;
-  find(file: object, path: string): { content?: ArrayLike<number> } | null;
-}
-
-function refuseLocked(): never {
-  throw new InputError('The workbook is protected by a password. Save a copy without one.');
-}
-
 /** From Excel 5 on, the records are one stream in a compound file, as other Office documents are. */
 function recordsIn(bytes: Uint8Array): Uint8Array {
-  if (bytes[0] !== 0xd0) return bytes;
-  const compound = CFB as CompoundFiles;
-  const file = compound.parse(bytes);
-  const stream = compound.find(file, '/Workbook') ?? compound.find(file, '/Book');
-  if (stream?.content) return Uint8Array.from(stream.content);
-  if (compound.find(file, '/EncryptedPackage')) refuseLocked();
+  // A copy, since the records are changed in place.
+  if (bytes[0] !== 0xd0) return new Uint8Array(bytes);
+  const streams = streamsOf(bytes);
+  const stream = streams.get('workbook') ?? streams.get('book');
+  if (stream) return stream();
+  if (streams.has('encryptedpackage')) refuseLocked();
   throw foreignFormat('an old Office document that is no workbook');
 }
 
-/** Refuses what SheetJS would run out of memory on, or would read only in part without a word. */
-function checkRecords(records: DataView): void {
+/**
+ * Refuses what SheetJS would run out of memory on, or would read only in part without a word. Drawings, links and
+ * the like are hidden from it, since one that it cannot parse would cost the whole workbook.
+ */
+function screenRecords(records: DataView): void {
   const word = (at: number): number => records.getUint16(at, true);
   let [depth, cells, row, column] = [0, 0, -1, -1];
   for (let at = 0; at + 4 <= records.byteLength; at += 4 + word(at + 2)) {
@@ -66,7 +68,7 @@ function checkRecords(records: DataView): void {
       // The gaps before a cell take room too.
       cells += word(at + 4) === row && last > column ? last - column : last + 1;
       [row, column] = [word(at + 4), last];
-    }
+    } else if (!NEEDED.has(type)) records.setUint16(at, SKIPPED, true);
   }
   if (depth > 0) refuseWorkbook();
   if (cells > MOST_CELLS)
@@ -76,23 +78,23 @@ function checkRecords(records: DataView): void {
 }
 
 async function parsed(bytes: Uint8Array): Promise<WorkBook> {
-  const damaged = <T>(work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      refuseWorkbook();
-    }
-  };
-  // SheetJS hangs its own fields on the array that it is given.
-  const records = damaged(() => recordsIn(new Uint8Array(bytes)));
-  const view = new DataView(records.buffer);
-  damaged(() => checkRecords(view));
+  const records = recordsIn(bytes);
+  const view = new DataView(records.buffer, 0, records.length);
   // Before Excel 97, text was stored in the code page of its country.
-  if (damaged(() => view.getUint16(4, true)) !== EXCEL_97)
-    set_cptable(await import('@e965/xlsx/dist/cpexcel'));
-  const options = { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false };
-  return damaged(() => parse_xlscfb(records, options));
+  if (records[5] !== EXCEL_97) set_cptable(await import('@e965/xlsx/dist/cpexcel'));
+  try {
+    screenRecords(view);
+    return parse_xlscfb(records, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellFormula: false,
+      cellHTML: false,
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    refuseWorkbook();
+  }
 }
 
 function cellOf({ t: type, v: value, z: format }: CellObject, from1904: boolean): Cell {

@@ -5,7 +5,8 @@ import { walkXml, type XmlHandlers } from '../xml';
 import { meaningOfCode, meaningOfId, type Meaning } from './numberFormat';
 import { SheetBuilder } from './sheetBuilder';
 import { isOn, readSheet, sharedStrings } from './xlsxSheet';
-import { refuseWorkbook, type Zip } from './zip';
+import { refuseWorkbook } from './refusals';
+import type { Zip } from './zip';
 
 interface Relation {
   readonly type: string;

@@ -3,7 +3,7 @@ import type { Cell } from '../sheet/grid';
 import { walkXml } from '../xml';
 import { dateText, numberCell, type Meaning } from './numberFormat';
 import type { SheetBuilder } from './sheetBuilder';
-import { refuseWorkbook } from './zip';
+import { refuseWorkbook } from './refusals';
 
 /** What the sheets of a workbook share. */
 export interface Shared {

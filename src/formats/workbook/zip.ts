@@ -1,7 +1,7 @@
 import { Inflate, strFromU8 } from 'fflate';
-import { InputError } from '../../core/inputError';
 import { inflateWithinLimit } from '../inflate';
 import { checkSize } from '../limits';
+import { refuseWorkbook } from './refusals';
 
 interface Entry {
   readonly packed: Uint8Array;
@@ -10,10 +10,6 @@ interface Entry {
 }
 
 const IN_ZIP64 = 0xffffffff;
-
-export function refuseWorkbook(): never {
-  throw new InputError('The workbook is damaged or cut short. Open it in a spreadsheet and save it again.');
-}
 
 function directoryOf(bytes: Uint8Array): Map<string, Entry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
