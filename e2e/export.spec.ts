@@ -11,7 +11,7 @@ async function openExport(page: Page, query: string) {
   await page.goto(`?${query}`);
   await expect(page.getByTestId('heatmap').first()).toBeVisible();
   await press(page, 'Export');
-  await expect(page.getByText('to the local minimum')).toBeVisible();
+  await expect(page.getByText('From the start to the end')).toBeVisible();
 }
 
 /** The PNG is the page's own drawing, so an SVG that looks like it has missed nothing. */
@@ -43,6 +43,15 @@ test('SVG and PNG show title, labels, score, legend and credit', async ({ page }
   await expectSamePicture(page, bytes);
   await expectAccessible(page);
 });
+
+for (const query of ['draw=discs&n=50', 'draw=arcs&n=50', 'draw=arcs&n=6'])
+  test(`an SVG is all shapes, and looks like the PNG, with ${query}`, async ({ page }) => {
+    await openExport(page, `data=model&method=greedy&step=2&${query}`);
+    const { bytes } = await exported(page, 'SVG');
+    expect((await readSvg(page, bytes)).elements).not.toContain('image');
+    expect(String(bytes).match(/ d="M[^"]*A/g).length).toBeGreaterThan(query.endsWith('50') ? 300 : 15);
+    await expectSamePicture(page, bytes);
+  });
 
 test('the CSV files agree with the page and with each other', async ({ page }) => {
   await openExport(page, 'data=model&n=30');
@@ -192,7 +201,7 @@ test('what cannot be exported is said plainly', async ({ page }) => {
   await page.goto('?view=solve&data=five&moves=5-1');
   const score = await valueOf(page, 'score');
   await press(page, 'Export');
-  await expect(page.getByText('An animation needs a descent')).toBeVisible();
+  await expect(page.getByText('An animation needs a run')).toBeVisible();
   await expect(button('Trace CSV')).toBeDisabled();
   expect(belowDiagonal(await exportedRows(page, 'Matrix CSV'))).toBe(score);
 });

@@ -1,8 +1,20 @@
 import type { Page } from '@playwright/test';
 import { report } from '../report';
-import { press, type Visit } from './visit';
+import { quantile } from './quantile';
+import { press, waitForSteps, type Visit } from './visit';
 
-const SECONDS = 3;
+const SECONDS = 2;
+const TRIALS = 5;
+/** With the share of an idle page's frame rate that each must keep. */
+const SIZES = [
+  ['econ', 79, 90],
+  ['random', 250, 90],
+  ['random', 1000, 75],
+] as const;
+const FAST_PACES = [
+  ['watch', 1000],
+  ['compare', 15],
+] as const;
 
 function frameRate(page: Page): Promise<number> {
   return page.evaluate(async (ms) => {
@@ -13,36 +25,36 @@ function frameRate(page: Page): Promise<number> {
   }, SECONDS * 1000);
 }
 
+function playingRate(visit: Visit, query: string): Promise<number> {
+  return visit(query, async (page) => {
+    await waitForSteps(page, 1);
+    await press(page, 'Play');
+    const measured = await frameRate(page);
+    // Fails if playback ended early, which would flatter the figure.
+    await press(page, 'Pause');
+    return measured;
+  });
+}
+
+async function medianOf(trial: () => Promise<number>): Promise<number> {
+  const results: number[] = [];
+  while (results.length < TRIALS) results.push(await trial());
+  return quantile(results, 0.5);
+}
+
 /** Playback against an idle page: at a pace at which moves slide, and at one at which every frame is a new order. */
 export async function reportFrames(visit: Visit): Promise<void> {
-  const idle = await visit('data=five', frameRate);
+  const idle = await medianOf(() => visit('data=five', frameRate));
   console.log(`Idle page: ${idle.toFixed(1)} frames a second`);
-  for (const [data, n, target] of [
-    ['econ', 79, 90],
-    ['random', 250, 90],
-    ['random', 1000, 50],
-  ] as const)
-    for (const [view, fast] of [
-      ['watch', 1000],
-      ['compare', 15],
-    ] as const) {
-      const shares: number[] = [];
-      for (const pace of [1, fast]) {
-        const rate = await visit(`view=${view}&data=${data}&n=${n}&pace=${pace}`, async (page) => {
-          await press(page, 'Play');
-          const measured = await frameRate(page);
-          // Fails if playback ended early, which would flatter the figure.
-          await press(page, 'Pause');
-          return measured;
-        });
-        shares.push((100 * rate) / idle);
+  for (const draw of ['cells', 'discs', 'arcs'])
+    for (const [data, n, target] of SIZES)
+      for (const [view, fast] of FAST_PACES) {
+        const query = `view=${view}&draw=${draw}&data=${data}&n=${n}`;
+        const shares: number[] = [];
+        for (const pace of [1, fast])
+          shares.push((100 * (await medianOf(() => playingRate(visit, `${query}&pace=${pace}`)))) / idle);
+        const [slow, quick] = shares.map((share) => share.toFixed(0));
+        const figure = `${slow}% of idle when slow, ${quick}% when fast`;
+        report(`${draw} in ${view}, ${n} items`, figure, `${target}%`, Math.min(...shares) >= target);
       }
-      const [slow, quick] = shares.map((share) => share.toFixed(0));
-      report(
-        `${view}, ${n} items`,
-        `${slow}% of idle when slow, ${quick}% when fast`,
-        `${target}%`,
-        Math.min(...shares) >= target,
-      );
-    }
 }

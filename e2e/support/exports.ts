@@ -20,6 +20,7 @@ export function readSvg(page: Page, bytes: Buffer) {
     const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
     return {
       elements: [...new Set([...svg.querySelectorAll('*')].map(({ localName }) => localName))],
+      titles: [...svg.querySelectorAll('title')].map(({ textContent }) => textContent),
       texts: [...svg.querySelectorAll('text')].map(({ textContent }) => textContent),
     };
   }, String(bytes));

@@ -1,6 +1,7 @@
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import type { Size } from '../heatmap/layout';
 import type { Palette } from '../palette';
+import type { Figure } from './figure';
 import { dataUrlOf, svgElement } from './svgElement';
 
 /** Labels were fitted in the page's font, so the file carries it. Without it, a like one serves. */
@@ -16,11 +17,23 @@ export async function svgFile(
   content: SVGElement,
   { width, height }: Size,
   { fontFamily }: Palette,
-  title: string,
+  { table, panels }: Figure,
 ): Promise<Blob> {
   const viewBox = `0 0 ${width} ${height}`;
   const svg = svgElement('svg', { width, height, viewBox, 'font-family': fontFamily, role: 'img' });
-  svg.append(svgElement('title', {}, title), svgElement('style', {}, await fontRule()), content);
+  // The picture may have room for only some of the names, or parts of them.
+  const orders = panels.map(({ name, scene }) =>
+    [
+      `${name}:`,
+      ...Array.from(scene.order, (item, position) => `${position + 1}. ${table.labels[item]}`),
+    ].join('\n'),
+  );
+  svg.append(
+    svgElement('title', {}, table.title),
+    svgElement('desc', {}, orders.join('\n\n')),
+    svgElement('style', {}, await fontRule()),
+    content,
+  );
   const text = new XMLSerializer().serializeToString(svg);
   return new Blob(['<?xml version="1.0" encoding="UTF-8"?>\n', text, '\n'], { type: 'image/svg+xml' });
 }

@@ -11,7 +11,7 @@ import { Preview } from './Preview';
 import type { Snapshot } from './snapshot';
 import { useExport, type Make } from './useExport';
 
-const NO_RUN = 'needs a descent, and this view shows none. Watch and Compare do.';
+const NO_RUN = 'needs a run, and this view shows none. Watch and Compare do.';
 
 function PanelChoice(props: {
   panels: readonly Panel[];
@@ -81,7 +81,7 @@ export function ExportChoices({ snapshot }: { snapshot: Snapshot }): ReactNode {
                 ? `An animation ${NO_RUN}`
                 : length === 0
                   ? 'No move has been made, so there is nothing to animate.'
-                  : `From the start to ${complete ? 'the local minimum' : 'the last step computed so far'}. A long run is shown in even strides.`}
+                  : `From the start to ${complete ? 'the end' : 'the last step computed so far'}. A long run is shown in strides that follow the fall.`}
             </p>
             <div className="row">
               {button(

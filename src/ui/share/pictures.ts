@@ -43,7 +43,7 @@ export async function svgPicture(figure: Figure, work: Work): Promise<Blob> {
   const drawing = new SvgDrawing((cells) => pngFile(cells, work));
   const format = { pictureHeight: heightFor(figure), pixelRatio: 1, newCanvas: drawing.newCanvas };
   const sheet = await drawn(figure, format, work);
-  return svgFile(await drawing.contentOf(sheet.canvas), sheet, paletteNow(), figure.table.title);
+  return svgFile(await drawing.contentOf(sheet.canvas), sheet, paletteNow(), figure);
 }
 
 export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blob> {

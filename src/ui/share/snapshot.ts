@@ -4,7 +4,7 @@ import { cursorAt, type Cursor, type State } from '../../state/store/store';
 import { currentExample } from '../../state/store/tables';
 import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 import { shownRuns } from '../../state/playback/runs';
-import { capitalised, grouped } from '../../state/wording';
+import { grouped, stepMethods } from '../../state/wording';
 import { runScene } from '../picture/scenes';
 import { shownScenes } from '../picture/shownScenes';
 import { readingOf } from '../run/reading';
@@ -13,7 +13,7 @@ import { readingOf } from '../run/reading';
 export interface Snapshot {
   readonly state: State;
   readonly figure: Figure;
-  /** One for each panel, or none where the heatmaps show no descent. */
+  /** One for each panel, or none where the pictures show no descent. */
   readonly runs: readonly Run[];
 }
 
@@ -31,11 +31,11 @@ export function runPanels(shown: State, cursor: Cursor): Panel[] {
     const end =
       status !== 'done' ? ' so far' : isAtMinimum(playhead) && !scene.slide ? ', a local minimum' : '';
     const progress = `step ${grouped(playhead.step)} of ${grouped(trace.length)}${end}`;
-    return { scene, score: reading.level ?? reading.score, name: `${capitalised(method)} descent`, progress };
+    return { scene, score: reading.level ?? reading.score, name: stepMethods[method].title, progress };
   });
 }
 
-/** Absent where the view shows no heatmap. */
+/** Absent where the view shows no picture. */
 export function snapshotOf(state: State): Snapshot | undefined {
   const scenes = shownScenes();
   if (scenes.length === 0) return undefined;
