@@ -48,7 +48,7 @@ for (const [data, limits] of [
   test(`the orange drains away over the default run on ${data}`, async ({ page }) => {
     if (data === 'econ') needsEconDat();
     await open(page, `data=${data}&step=end`);
-    await expect(page).toHaveURL(/step=\d/);
+    await expect(page.getByTestId('narration')).toContainText('local minimum');
     for (const [drawing, limit] of Object.entries(limits)) {
       const step = await valueOf(page, 'step');
       await drawAs(page, drawing);
@@ -145,7 +145,7 @@ test('a large graph draws its heaviest arcs, and says so', async ({ page }) => {
 });
 
 test('a paused step shows where the row came from, and outlines the cells that crossed', async ({ page }) => {
-  // Only item 5 can gain from both flows, by moving up to the top.
+  // Item 5 gains most, by moving up to the top. A smaller gain is left for the next move.
   await openFlows(page, 8, {
     '5>0': 9,
     '5>1': 9,
@@ -154,10 +154,10 @@ test('a paused step shows where the row came from, and outlines the cells that c
     '2>3': 30,
     '3>4': 30,
     '5>6': 30,
-    '6>7': 30,
+    '7>6': 1,
   });
   await page.goto(`${page.url()}&step=1`);
-  await expectValues(page, { step: 1, score: 0 });
+  await expectValues(page, { step: 1, score: 1 });
   await expect(page.getByTestId('key')).toBeVisible();
   const { x, y, width } = await squareOf(page);
   const cell = width / 8;

@@ -26,3 +26,12 @@ export function stillPanel(scene: Scene, name: string): Panel {
     name,
   };
 }
+
+/** Each panel's order in words. A picture may have room for only some of the names, or parts of them. */
+export function ordersOf({ table, panels }: Figure): string {
+  const listOf = ({ name, scene }: Panel): string[] => [
+    `${name}:`,
+    ...Array.from(scene.order, (item, position) => `${position + 1}. ${table.labels[item]}`),
+  ];
+  return panels.map((panel) => listOf(panel).join('\n')).join('\n\n');
+}

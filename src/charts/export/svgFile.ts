@@ -1,7 +1,6 @@
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import type { Size } from '../heatmap/layout';
 import type { Palette } from '../palette';
-import type { Figure } from './figure';
 import { dataUrlOf, svgElement } from './svgElement';
 
 /** Labels were fitted in the page's font, so the file carries it. Without it, a like one serves. */
@@ -17,20 +16,14 @@ export async function svgFile(
   content: SVGElement,
   { width, height }: Size,
   { fontFamily }: Palette,
-  { table, panels }: Figure,
+  title: string,
+  description = '',
 ): Promise<Blob> {
   const viewBox = `0 0 ${width} ${height}`;
   const svg = svgElement('svg', { width, height, viewBox, 'font-family': fontFamily, role: 'img' });
-  // The picture may have room for only some of the names, or parts of them.
-  const orders = panels.map(({ name, scene }) =>
-    [
-      `${name}:`,
-      ...Array.from(scene.order, (item, position) => `${position + 1}. ${table.labels[item]}`),
-    ].join('\n'),
-  );
   svg.append(
-    svgElement('title', {}, table.title),
-    svgElement('desc', {}, orders.join('\n\n')),
+    svgElement('title', {}, title),
+    svgElement('desc', {}, description),
     svgElement('style', {}, await fontRule()),
     content,
   );

@@ -67,7 +67,7 @@ function arcOf({ grid, layout, places }: Frame, { small, widthOf }: Graph, flow:
 }
 
 /** The pairs that the scene or the pointer singles out, and the opacity of all other arcs. */
-function emphasisOf(frame: Frame): { pairs: (readonly [Item, Item])[]; others: number } {
+function emphasisOf(frame: Frame, { small }: Graph): { pairs: (readonly [Item, Item])[]; others: number } {
   const { scene, hover, move, lead, unlit } = frame;
   const all = Array.from(scene.order);
   const around = (item: Item, others: readonly Item[] = all): [Item, Item][] =>
@@ -88,15 +88,17 @@ function emphasisOf(frame: Frame): { pairs: (readonly [Item, Item])[]; others: n
   if (hover)
     return { pairs: around(hover.row, hover.column === undefined ? all : [hover.column]), others: 0.3 };
   if (scene.pairs?.length) return { pairs: scene.pairs.flatMap(([a, b]) => around(a, [b])), others: 0.3 };
-  if (move) return { pairs: around(move.mover, move.passed), others: 0.5 - (1 - unlit) * 0.45 };
-  return lead === undefined ? { pairs: [], others: 1 } : { pairs: around(lead), others: 0.5 };
+  // Beside a move the whole must still be seen, or a run would seem to drain when it is paused.
+  const beside = small ? 0.5 : 0.7;
+  if (move) return { pairs: around(move.mover, move.passed), others: beside * unlit };
+  return lead === undefined ? { pairs: [], others: 1 } : { pairs: around(lead), others: beside };
 }
 
 function draw(frame: Frame): void {
   const { context, scene, layout } = frame;
   const { matrix } = scene.table;
   const graph = graphOf(frame);
-  const { pairs, others } = emphasisOf(frame);
+  const { pairs, others } = emphasisOf(frame, graph);
   const netAt = valuesOf(matrix, 'net');
   const keyOf = ({ from, to }: Flow): number => from * matrix.n + to;
   const weighed = pairs

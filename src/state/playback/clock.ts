@@ -15,7 +15,7 @@ const STEP_SECONDS = 0.9;
 const LONGEST_FRAME_SECONDS = 0.25;
 
 /** The share of the runs' fall that is done at a step of the timeline. A run that may lose counts its steps. */
-function fallAt(state: State, step: number): number {
+export function fallAt(state: State, step: number): number {
   const shares = shownRuns(state).map(({ method, trace }) => {
     const own = playheadOf({ ...state, cursor: cursorAt(step) }, method)?.step ?? 0;
     if (trace.length === 0) return 1;

@@ -26,7 +26,7 @@ const STEP_SECONDS = 2;
 const PARTS = 40;
 
 /** The least whole number up to `high` that passes a test which all greater ones pass too, or else `high`. */
-function least(high: number, passes: (value: number) => boolean): number {
+export function least(high: number, passes: (value: number) => boolean): number {
   let low = 0;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);

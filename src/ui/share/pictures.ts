@@ -1,5 +1,5 @@
 import { contextOf } from '../../charts/export/canvas';
-import type { Figure } from '../../charts/export/figure';
+import { ordersOf, type Figure } from '../../charts/export/figure';
 import { Sheet, type Format } from '../../charts/export/sheet';
 import { SvgDrawing } from '../../charts/export/svgDrawing';
 import { svgFile } from '../../charts/export/svgFile';
@@ -7,6 +7,7 @@ import { readPalette, type Palette } from '../../charts/palette';
 import { gifFile } from '../../state/features/export/gifFile';
 import { pngFile } from '../../state/features/export/pngFile';
 import { breathe, type Work } from '../../state/features/export/work';
+import { fallAt } from '../../state/playback/clock';
 import { timelineOf } from '../../state/playback/timeline';
 import { runPanels, type Snapshot } from './snapshot';
 
@@ -43,7 +44,13 @@ export async function svgPicture(figure: Figure, work: Work): Promise<Blob> {
   const drawing = new SvgDrawing((cells) => pngFile(cells, work));
   const format = { pictureHeight: heightFor(figure), pixelRatio: 1, newCanvas: drawing.newCanvas };
   const sheet = await drawn(figure, format, work);
-  return svgFile(await drawing.contentOf(sheet.canvas), sheet, paletteNow(), figure);
+  return svgFile(
+    await drawing.contentOf(sheet.canvas),
+    sheet,
+    paletteNow(),
+    figure.table.title,
+    ordersOf(figure),
+  );
 }
 
 export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blob> {
@@ -51,6 +58,7 @@ export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blo
   const sheet = new Sheet(figure, paletteNow(), { pictureHeight, pixelRatio: 1 });
   return gifFile(
     timelineOf(state).length,
+    (step) => fallAt(state, step),
     async (cursor) => {
       await fill(sheet, runPanels(state, cursor), work);
       return contextOf(sheet.canvas).getImageData(0, 0, sheet.width, sheet.height);

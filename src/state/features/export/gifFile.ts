@@ -8,6 +8,7 @@ const [FEWEST_FRAMES, MOST_FRAMES] = [8, 200];
 /** A run as an animated GIF. `draw` gives the picture with the cursor at some place. */
 export async function gifFile(
   length: number,
+  fallAt: (step: number) => number,
   draw: (cursor: Cursor) => Promise<ImageData>,
   work: Work,
 ): Promise<Blob> {
@@ -23,7 +24,7 @@ export async function gifFile(
   await frameAt(cursorAt(0));
   const { size } = await frameAt(cursorAt(length));
   const frames = Math.min(MOST_FRAMES, Math.max(FEWEST_FRAMES, Math.floor(BUDGET_BYTES / size)));
-  const shots = storyboard(length, frames);
+  const shots = storyboard(length, frames, fallAt);
   before = undefined;
   const parts: Blob[] = [];
   for (const { cursor, delayMs } of shots) {

@@ -1,3 +1,4 @@
+import { least } from '../../playback/pace';
 import { cursorAt, type Cursor } from '../../store/store';
 
 /** One frame of an animation: where the cursor stands, and for how long. */
@@ -16,8 +17,14 @@ const REST_MS = 10_000;
 const [SHORTEST_MS, LONGEST_MS] = [60, 500];
 const [OPENING_MS, CLOSING_MS] = [1200, 3000];
 
-/** A run of `length` steps from its start to its end, in at most `frames` frames (2 or more). */
-export function storyboard(length: number, frames: number): Shot[] {
+/** Strides follow the fall, and by this much the steps, so that a long level stretch is seen too. */
+const BY_STEPS = 0.1;
+
+/**
+ * A run of `length` steps from its start to its end, in at most `frames` frames (2 or more). `fallAt` gives the
+ * share of the fall that is done at a step.
+ */
+export function storyboard(length: number, frames: number, fallAt: (step: number) => number): Shot[] {
   const room = frames - 1;
   const slow =
     length * FRAMES_A_MOVE <= room
@@ -30,8 +37,14 @@ export function storyboard(length: number, frames: number): Shot[] {
 
   const count = Math.min(length - slow, room - slides.length);
   const delayMs = Math.min(LONGEST_MS, Math.max(SHORTEST_MS, REST_MS / count));
+  const doneAt = (step: number): number => (1 - BY_STEPS) * fallAt(step) + (BY_STEPS * step) / length;
+  let step = slow;
   const jumps = Array.from({ length: count }, (_, i): Shot => {
-    const step = slow + Math.round(((i + 1) * (length - slow)) / count);
+    const goal = doneAt(step) + (doneAt(length) - doneAt(step)) / (count - i);
+    step = Math.max(
+      step + 1,
+      least(length - (count - 1 - i), (later) => doneAt(later) >= goal),
+    );
     // As in playback, a racing run marks no item: the mark would only flicker.
     return {
       cursor: { ...cursorAt(step), playing: true, rate: (length - slow) / ((count * delayMs) / 1000) },
