@@ -131,12 +131,13 @@ test.each([
   ['damaged tables', mutated([BOOK, ...messy])],
   ['damaged files of the field', mutated(Object.values(fieldFiles).map((text) => strToU8(text)))],
   ['damaged parts of a workbook', anyPart],
-  ['damaged xls files', anyXls],
-])('%s give a valid table or a clear refusal', async (_, files) => {
+  // A damaged row number makes a sheet of thousands of rows, so these are slow.
+  ['damaged xls files', anyXls, 200],
+])('%s give a valid table or a clear refusal', async (_, files, numRuns = settings.numRuns) => {
   const property = fc.asyncProperty(files, anyOptions, async (bytes, options) => {
     const result = await tryReadTable(bytes, 'file', options);
     if ('error' in result) expect(result.error).toMatch(/\. [A-Z][^]*\.$/);
     else expect(fromSavedTable(toSavedTable(result.table)).table.labels).toHaveLength(result.table.matrix.n);
   });
-  await fc.assert(property, settings);
+  await fc.assert(property, { ...settings, numRuns });
 });

@@ -199,6 +199,12 @@ describe('xls', () => {
     });
   });
 
+  test('a sheet that is read in several batches comes out whole', async () => {
+    const records = span(0, 1500).flatMap((row) => [one(row, 0), one(row, 254)]);
+    const { cells } = await opened(Buffer.concat([BEGIN, ...records, END]));
+    expect(cells.map((row) => row[0] + row[254])).toEqual(Array(1500).fill(2));
+  });
+
   test('a chain of sectors that forms a loop is refused', async () => {
     const bytes = Buffer.from(xls(span(0, 400).map((row) => [row, row])));
     const table = 512 * (1 + bytes.readUInt32LE(76));
@@ -207,8 +213,8 @@ describe('xls', () => {
   });
 
   test('too many cells, a cut, a password and other documents are refused', async () => {
-    const wide = span(0, 8000).map((row) => one(row, 255));
-    await expect(read(Buffer.concat([BEGIN, ...wide, END]))).rejects.toThrow(/the limit for xls/);
+    const wide = span(0, 2000).map((row) => one(row, 16000));
+    await expect(read(Buffer.concat([BEGIN, ...wide, END]))).rejects.toThrow(/too many sheets or cells/);
     await expect(read(Buffer.concat([BEGIN, one(0, 0)]))).rejects.toThrow(/cut short/);
     await expect(read(xls(MATRIX).slice(0, 1500))).rejects.toThrow(/cut short/);
     await expect(read(Buffer.concat([BEGIN, record(0x2f, 0, 0), END]))).rejects.toThrow(/password/);

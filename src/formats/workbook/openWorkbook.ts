@@ -15,6 +15,7 @@ const ZIP = '504b0304';
 export async function openWorkbook(bytes: Uint8Array, onProgress: OnProgress): Promise<Workbook | undefined> {
   const signature = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (signature === ZIP) return (await import('./zipped')).readZipped(bytes, onProgress);
-  if (XLS.includes(signature)) return { format: 'xls', sheets: await (await import('./xls')).readXls(bytes) };
+  if (XLS.includes(signature))
+    return { format: 'xls', sheets: await (await import('./xls')).readXls(bytes, onProgress) };
   return undefined;
 }

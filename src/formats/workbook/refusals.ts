@@ -7,3 +7,7 @@ export function refuseWorkbook(): never {
 export function refuseLocked(): never {
   throw new InputError('The workbook is protected by a password. Save a copy without one.');
 }
+
+export function refuseLargeWorkbook(): never {
+  throw new InputError('The workbook has too many sheets or cells. Keep only the sheet that you need.');
+}

@@ -1,18 +1,13 @@
-import { InputError } from '../../core/inputError';
 import { MAX_ITEMS } from '../../core/table';
 import { MAX_CELLS, MAX_COLUMNS } from '../limits';
 import { counted, shortened } from '../phrases';
 import { columnLetter } from '../sheet/address';
 import { Grid, type Cell, type Sheet } from '../sheet/grid';
-import { refuseWorkbook } from './refusals';
+import { refuseLargeWorkbook, refuseWorkbook } from './refusals';
 
 const MOST_ROWS = 2 ** 20;
 const MOST_COLUMNS = 2 ** 14;
 const MOST_SHEETS = 1000;
-
-function refuseLargeWorkbook(): never {
-  throw new InputError('The workbook has too many sheets or cells. Keep only the sheet that you need.');
-}
 
 /** How often something was met, and where first. */
 class Tally {
