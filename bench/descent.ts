@@ -2,6 +2,7 @@
 import process from 'node:process';
 import { descend, localMinimum, type ScanMaker } from '../src/core/descent';
 import { kernelScan } from '../src/core/kernel';
+import { landscapeOf, MAX_LANDSCAPE_ITEMS } from '../src/core/landscape';
 import type { Matrix } from '../src/core/matrix';
 import { randomStarts, startOf, type Order } from '../src/core/order';
 import { descentMethods, plainScan, type DescentMethod, type Scan } from '../src/core/scan';
@@ -104,6 +105,14 @@ function reportGrowth(method: DescentMethod): void {
   console.log(`${method} step, 79 to 790 items: ${growth} times the cost, for 102 times the moves`);
 }
 
+function reportLandscapes(): void {
+  const before = process.cpuUsage();
+  for (const method of descentMethods) landscapeOf(skewedMatrix(MAX_LANDSCAPE_ITEMS), method);
+  const ms = process.cpuUsage(before).user / 1000;
+  report(`both landscapes of ${MAX_LANDSCAPE_ITEMS} items`, `${ms.toFixed(0)} ms`, '2000', ms <= 2000);
+}
+
+reportLandscapes();
 if (hasSharedData) reportSectors();
 else console.log(`Skipped the 79 sectors: that ${NO_SHARED_DATA}.`);
 descentMethods.forEach(reportGrowth);
