@@ -1,4 +1,4 @@
-import { choose, expect, expectAccessible, press, test } from './support/page';
+import { choose, expect, press, test } from './support/page';
 
 test('every part copes with one item and with two', async ({ page }) => {
   for (const n of [1, 2]) {

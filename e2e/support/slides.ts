@@ -66,6 +66,9 @@ export async function measureSlide(page: Page) {
     const wordsIn = (list, word) =>
       list.flatMap(({ text }) => text.split(/[ \n]/)).filter((part) => word.test(part));
     const drawn = '.heatmap-square, .gain-map canvas, .chart > svg > g, table, .ballots, dl, .code-field';
+    const parts = [...document.querySelectorAll(`.slide-figure :is(${drawn})`)].map((part) =>
+      part.getBoundingClientRect(),
+    );
     const [figure, words] = [boxOf('.slide-figure'), boxOf('.slide-text')];
     return {
       title: document.querySelector('.slide h2').textContent,
@@ -73,11 +76,8 @@ export async function measureSlide(page: Page) {
       // The numbers in a matrix's cells are its picture. Its names are words.
       words: wordsIn(texts, /[\p{L}\d]/u).length + wordsIn(painted, /\p{L}/u).length,
       smallestText: Math.min(...[...texts, ...painted].map(({ size }) => size)),
-      pictureHeight: Math.min(
-        ...[...document.querySelector('.slide-figure').querySelectorAll(drawn)].map(
-          (part) => part.getBoundingClientRect().height,
-        ),
-      ),
+      pictureHeight:
+        Math.max(...parts.map(({ bottom }) => bottom)) - Math.min(...parts.map(({ top }) => top)),
       clipped: [
         ...texts.filter((text) => cutOff(text) || covered(text)),
         ...painted.filter(({ text }) => text.includes('…')),

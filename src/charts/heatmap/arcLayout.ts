@@ -19,7 +19,9 @@ export function arcLayout(context: Context, setting: Setting, size: Size, palett
   const fontSize = labelSizeFor(0, size, palette);
   const head = Math.ceil(fontSize * 1.5);
   const margin = Math.ceil(height * 0.012);
-  const side = Math.max(20, Math.floor(Math.min(height - head - margin, matrix.n * LARGEST_CELL)));
+  // Large type calls for large rows.
+  const tallestRow = Math.max(LARGEST_CELL, 9 * fontSize);
+  const side = Math.max(20, Math.floor(Math.min(height - head - margin, matrix.n * tallestRow)));
   const cell = side / matrix.n;
   const rowSize = labelSizeFor(cell, size, palette);
   const stripWidth = stripWidthFor(setting, size, fontSize);

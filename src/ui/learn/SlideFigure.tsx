@@ -36,7 +36,12 @@ export function SlideFigure({ figure, table }: { figure: Figure; table: Table })
     case 'hits':
       return <Hits {...figure} />;
     case 'rule':
-      return <RulePanel bare />;
+      return (
+        <>
+          <RulePanel bare />
+          <Scores axis="log" />
+        </>
+      );
     case 'bounds':
       return <Bounds />;
     case 'fence':

@@ -6,7 +6,7 @@ import { shownRound } from '../../state/features/lab/proof';
 import { attemptOf } from '../../state/features/solve/attempt';
 import { solveCommands } from '../../state/features/solve/commands';
 import type { State } from '../../state/store/store';
-import { wordsOf } from '../../state/wording';
+
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';
 import { RoundScrubber } from '../lab/ProofRounds';
@@ -25,7 +25,7 @@ function Score(): ReactNode {
   const { table, score, level } = reading;
   return (
     <p className="slide-score">
-      <span className="muted">{table.subject === 'ballots' ? wordsOf(table).score : 'Score'}</span>{' '}
+      <span className="muted">Score</span>{' '}
       <Figure id="score" className="score backward" table={table} value={score} shown={level} />
     </p>
   );

@@ -3,12 +3,14 @@ import { isPhrase, type Blank, type Page, type Phrase, type Text } from '../../s
 import { filledIn, litPhrase, pointing } from '../../state/app/lessons/slide';
 import type { State } from '../../state/store/store';
 import { useAppState } from '../hooks';
+import { Raised } from './Raised';
 
 function Filled({ blank }: { blank: Blank }): ReactNode {
-  return (
-    useAppState((state) => filledIn(state, blank)) ?? (
-      <span className="blank" role="img" aria-label="being worked out" />
-    )
+  const text = useAppState((state) => filledIn(state, blank));
+  return text === undefined ? (
+    <span className="blank" role="img" aria-label="being worked out" />
+  ) : (
+    <Raised text={text} />
   );
 }
 

@@ -7,6 +7,7 @@ import type { Table } from '../../core/table';
 import { featureNames, featuresOfView, loadFeatures } from '../../state/app/features';
 import { areOptionsOpen } from '../../state/app/options';
 import { hasTransport } from '../../state/playback/commands';
+import { pageOf } from '../../state/link/outline';
 import type { View } from '../../state/link/params';
 import { showDialog } from '../../state/store/navigation';
 import type { Dialog as DialogName } from '../../state/store/store';
@@ -57,10 +58,12 @@ const inDialog = (message: ReactNode): ReactNode => (
 );
 
 export function App(): ReactNode {
-  const { table, view, embed, dialog, options, transport } = useAppState((state) => ({
+  const { table, view, embed, header, dialog, options, transport } = useAppState((state) => ({
     table: state.table,
     view: state.params.view,
     embed: state.params.embed,
+    // A slide that is presented has the screen to itself.
+    header: !state.params.embed && !(state.params.present && pageOf(state)),
     dialog: state.dialog,
     options: areOptionsOpen(state),
     // A slide brings its own, if it needs one.
@@ -74,9 +77,9 @@ export function App(): ReactNode {
 
   return (
     <div className={embed ? 'app embedded' : 'app'}>
-      {table && !embed && <Header table={table} />}
+      {table && header && <Header table={table} />}
       <main>
-        {(embed || !table) && <h1 className="unseen">Econ Order</h1>}
+        {(!header || !table) && <h1 className="unseen">Econ Order</h1>}
         {table && options && <OptionsBar table={table} />}
         <Notices />
         <div className="stack stage">

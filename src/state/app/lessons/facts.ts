@@ -115,6 +115,12 @@ export class Facts {
     return tallyOf(this.repetitions, method);
   }
 
+  /** The method that wins more of the starts, unless a fair coin could well have given it that lead. */
+  clearWinner<Method extends StepMethodId>(first: Method, second: Method): Method | undefined {
+    const [a, b] = [this.tally(first).wins, this.tally(second).wins];
+    return Math.abs(a - b) <= 2 * Math.sqrt(a + b) ? undefined : a > b ? first : second;
+  }
+
   landscape(method: StepMethodId): Landscape {
     return this.need(landscapesOf(this.state)?.find((one) => one.method === method));
   }

@@ -167,8 +167,8 @@ test('the class trip has a Condorcet cycle, and greedy finds its Kemeny ranking'
 test('the time to try every order is rounded to its unit', () => {
   expect([5, 15, 20, 79].map((n) => `${ordersOf(n)}: ${timeToTry(n)}`.replaceAll('\u00a0', ' '))).toEqual([
     '120: a blink',
-    '1 × 10¹²: 22 minutes',
-    '2 × 10¹⁸: 77 years',
-    '9 × 10¹¹⁶: 3 × 10¹⁰⁰ years',
+    '1 × 10^12: 22 minutes',
+    '2 × 10^18: 77 years',
+    '9 × 10^116: 3 × 10^100 years',
   ]);
 });

@@ -23,9 +23,8 @@ export function startPlaying(): void {
   function begin(): void {
     const state = store.getState();
     phase = 'playing';
-    if (!state.reducedMotion) play();
-    // Without motion the transport is the reader's, but a text that speaks of one step must have it on show.
-    else if (lastStepOf(state) < Infinity) seek(lastStepOf(state));
+    if (state.reducedMotion) seek(lastStepOf(state));
+    else play();
   }
 
   react(
@@ -40,6 +39,7 @@ export function startPlaying(): void {
       }
       clearTimeout(timer);
       if (phase !== 'waiting' || !timelineOf(state).complete) return;
+      if (state.reducedMotion) return begin();
       timer = setTimeout(() => (store.getState().cursor === cursor ? begin() : (phase = 'over')), LEAD_IN_MS);
     },
   );

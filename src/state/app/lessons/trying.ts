@@ -12,14 +12,11 @@ const units = [
   ['second', 1],
 ] as const;
 
-const raised = (power: number): string =>
-  String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
-
-/** A whole number as it is, up to ten million, and else like 9 × 10¹¹⁶. */
+/** A whole number as it is, up to ten million, and else like 9 × 10^116. */
 export function roughly(number: number | bigint): string {
   if (number < 1e7) return grouped(Number(number));
   const [digit, power] = Number(number).toExponential(0).split('e+');
-  return `${digit}\u00a0×\u00a010${raised(Number(power))}`;
+  return `${digit}\u00a0×\u00a010^${power}`;
 }
 
 export const ordersOf = (n: number): string => roughly(factorial(n));

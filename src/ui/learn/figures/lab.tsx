@@ -77,7 +77,7 @@ export function Merge({ writes, table }: FigureOf<'merge'> & { table: Table }): 
     [table, grid, shown, writes],
   );
   return (
-    <LabChart kind="merge-grid">
+    <LabChart kind={writes === 'nothing' ? 'merge-grid' : 'merge-grid paths-only'}>
       <Chart
         label="One list down and the other across. Each path from corner to corner is a merge."
         draw={draw}

@@ -7,6 +7,7 @@ import { ordersOf, timeToTry } from '../../../state/app/lessons/trying';
 import { resultsOf } from '../../../state/features/lab/results';
 import { count, grouped } from '../../../state/wording';
 import { useAppState } from '../../hooks';
+import { Raised } from '../Raised';
 
 export function Ballots({ table }: { table: Table }): ReactNode {
   const lit = useAppState((state) => lightOf(state)?.rows?.map((item) => table.labels[item]));
@@ -48,8 +49,10 @@ export function Orders({ hidden, table }: FigureOf<'orders'> & { table: Table })
         {[...SOME_SIZES.filter((size) => size < n), n].map((size, row) => (
           <tr key={size} className={size === n ? 'stressed' : undefined}>
             <th scope="row">{grouped(size)}</th>
-            <td>{ordersOf(size)}</td>
-            <td>{hidden && row > 2 ? '?' : timeToTry(size)}</td>
+            <td>
+              <Raised text={ordersOf(size)} />
+            </td>
+            <td>{hidden && row > 2 ? '?' : <Raised text={timeToTry(size)} />}</td>
           </tr>
         ))}
       </tbody>

@@ -1,5 +1,5 @@
 import type { Facts, Flow } from '../facts';
-import { defineLesson, lit, say } from '../lesson';
+import { defineLesson, lit, say, type Light } from '../lesson';
 import { bothWays, greedyEnd, reversed, startScore, sumOf } from './blanks';
 
 const trades = { view: 'watch', data: 'five', params: { method: 'greedy' } } as const;
@@ -9,7 +9,7 @@ const smaller = (f: Facts, flow: Flow): number => Math.min(f.flow(...flow), f.fl
 
 /** The larger flow of the pair that trades most in both directions. */
 const mutual = (f: Facts): Flow => f.topFlow((a, b) => (f.flow(a, b) >= f.flow(b, a) ? f.flow(b, a) : 0));
-const thePair = (f: Facts): ReturnType<typeof bothWays> => bothWays([mutual(f)]);
+const thePair = (f: Facts): Light => bothWays([mutual(f)]);
 
 export const boundLesson = defineLesson({
   id: 'bound',

@@ -44,7 +44,7 @@ export const descentsLesson = defineLesson({
       figure: { kind: 'pair' },
       parts: ['transport'],
       plays: greedySteps,
-      text: say`Give both the economy, and the same number of steps.
+      text: say`Back to the economy, with the same number of steps for both.
         ${lit('Greedy', { method: 'greedy' })} is done after ${(f) => grouped(greedySteps(f))}, and has drained ${(f) => f.startScore - greedyEnd(f)}.
         By then ${lit('cautious', { method: 'cautious' })} has drained ${drainedByCautious}.`,
     },
@@ -54,7 +54,7 @@ export const descentsLesson = defineLesson({
       params: { pace: 8 },
       figure: { kind: 'pair' },
       plays: (f) => Math.round(greedySteps(f) / 2),
-      text: say`Now ${lit('cautious', { method: 'cautious' })} hurries, so that both reach half-way together.`,
+      text: say`Now ${lit('cautious', { method: 'cautious' })} hurries to keep up. We stop both half-way through their steps.`,
       question: say`Which will end lower?`,
       reveal: { answer: say`${winner}.`, plays: true, parts: ['transport'] },
     },

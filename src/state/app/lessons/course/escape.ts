@@ -1,7 +1,7 @@
 import { count, grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
-import { greedyEnd, startScore } from './blanks';
+import { greedyEnd, starts, startScore } from './blanks';
 
 /** The five trades' shallow valley. */
 const stuck = { view: 'watch', data: 'five', params: { start: [2, 3, 0, 4, 1] } } as const;
@@ -50,8 +50,8 @@ export const escapeLesson = defineLesson({
     {
       title: 'Was it worth the wait?',
       view: 'compare',
-      params: { pair: ['annealing', 'greedy'], clock: 'step', pace: 10_000 },
-      figure: { kind: 'scores', axis: 'linear', hiddenAhead: true },
+      params: { pair: ['annealing', 'greedy'], clock: 'step', pace: 4000 },
+      figure: { kind: 'scores', axis: 'log', hiddenAhead: true },
       plays: (f) => Math.round(f.end('annealing').steps / 10),
       text: say`${lit('Greedy', { method: 'greedy' })} has long stopped, while ${lit('annealing', { method: 'annealing' })} still wanders above it.`,
       question: say`Which will end lower?`,
@@ -61,9 +61,17 @@ export const escapeLesson = defineLesson({
       },
     },
     {
+      title: 'One start proves little',
+      view: 'compare',
+      params: { pair: ['annealing', 'greedy'], r: 30 },
+      figure: { kind: 'restarts', chart: 'wins' },
+      text: say`Of ${starts} starts, ${lit('annealing', { method: 'annealing' })} wins ${(f) => grouped(f.tally('annealing').wins)} and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${(f) => (f.clearWinner('annealing', 'greedy') ? 'That is hardly luck' : 'That could be luck')}.
+        Annealing soon forgets its start, so its end depends on its dice and its patience.`,
+    },
+    {
       title: 'A rule of your own',
-      view: 'watch',
-      params: { method: 'own' },
+      view: 'compare',
+      params: { method: 'own', pair: ['own', 'greedy'], clock: 'step', pace: 100 },
       figure: { kind: 'rule' },
       parts: ['score'],
       step: Infinity,

@@ -12,12 +12,17 @@ const basins = (f: Facts, method: 'cautious' | 'greedy' = 'cautious'): readonly 
 const deepestShare = (f: Facts, method: 'cautious' | 'greedy'): string =>
   percent(basins(f, method)[0].starts / factorial(f.n));
 
-/** A lead of less than two standard deviations of a fair coin's could well be luck. */
-function verdict(f: Facts): string {
-  const [cautious, greedy] = [f.tally('cautious').wins, f.tally('greedy').wins];
-  if (Math.abs(cautious - greedy) < 2 * Math.sqrt(cautious + greedy)) return 'A coin could have done that';
-  return cautious > greedy ? 'Here he was right' : 'Here he was wrong';
+function price(f: Facts): string {
+  const [cautious, greedy] = [f.repetitions.steps.cautious, f.repetitions.steps.greedy].map((steps) =>
+    steps.reduce((sum, more) => sum + more),
+  );
+  return count(Math.round(cautious / Math.max(1, greedy)), 'time');
 }
+
+const verdict = (f: Facts): string =>
+  ({ cautious: 'Here he was right', greedy: 'Here he was wrong', none: 'A coin could have done that' })[
+    f.clearWinner('cautious', 'greedy') ?? 'none'
+  ];
 
 export const landscapeLesson = defineLesson({
   id: 'landscape',
@@ -70,11 +75,11 @@ export const landscapeLesson = defineLesson({
       title: 'What Gleason hoped for',
       view: 'compare',
       params: { r: 100 },
-      figure: { kind: 'restarts', chart: 'wins', until: 0 },
-      text: say`Andrew Gleason hoped that small steps would find deeper valleys. Try ${starts} starts on the economy.`,
-      question: say`Was he right?`,
+      figure: { kind: 'restarts', chart: 'wins', until: 1 },
+      text: say`Andrew Gleason hoped that small steps would find deeper valleys. This dot is where both methods end from one start on the economy.`,
+      question: say`Over ${starts} starts, was he right?`,
       reveal: {
-        answer: say`${lit('Cautious', { method: 'cautious' })} wins ${(f) => grouped(f.tally('cautious').wins)}, and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${verdict}.`,
+        answer: say`${lit('Cautious', { method: 'cautious' })} wins ${(f) => grouped(f.tally('cautious').wins)}, and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${verdict}. But cautious takes ${price} as many steps.`,
         figure: { kind: 'restarts', chart: 'wins' },
       },
     },

@@ -60,10 +60,10 @@ export const mergeLesson = defineLesson({
     {
       title: 'A way out of a local minimum',
       view: 'lab',
-      params: { lab: 'merge', descend: true, split: 'random', skip: true },
+      params: { lab: 'merge', descend: true, split: 'random', merges: 3000 },
       figure: { kind: 'merges' },
       parts: ['remerge'],
-      text: say`Greedy stopped at ${greedyEnd}. Split that order at random, and merge it again.
+      text: say`Greedy stopped at ${greedyEnd}. Split that order at random and merge it, again and again.
         The old order is one of the paths, so the score cannot rise. After ${(f) => count(f.merge.chain.scores.length, 'merge')} it is ${(f) => f.merge.grid.best.score}.`,
     },
   ],

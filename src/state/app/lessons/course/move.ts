@@ -1,3 +1,4 @@
+import { grouped } from '../../../../core/words';
 import type { Facts, Flow } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
 import { allMoves, bothWays, greedyEnd, reversed, startScore, sumOf } from './blanks';
@@ -37,7 +38,7 @@ export const moveLesson = defineLesson({
       ...trades,
       figure: { kind: 'picture' },
       parts: ['score'],
-      text: say`Suppose that ${lit(say`the ${(f) => f.label(mover(f))}`, (f) => ({ rows: [mover(f)], columns: [mover(f)] }))} moves ${(f) => f.firstMove('greedy').way}.`,
+      text: say`Suppose that ${lit(say`the ${(f) => f.label(mover(f))}`, (f) => ({ rows: [mover(f)], columns: [mover(f)] }))} moves from position ${(f) => grouped(f.firstMove('greedy').from + 1)} to ${(f) => grouped(f.firstMove('greedy').to + 1)}.`,
       question: say`Which cells will cross the diagonal?`,
       reveal: {
         answer: say`Only these: two for each trade passed. Every other pair stays in its order.`,
@@ -49,11 +50,13 @@ export const moveLesson = defineLesson({
       ...trades,
       figure: { kind: 'picture' },
       parts: ['score'],
-      text: say`${lit('These will turn blue', (f) => ({ flows: turnedForward(f) }))}, and ${lit('these orange', (f) => ({ flows: turnedBackward(f) }))}.`,
+      light: (f) => bothWays(turnedForward(f)),
+      text: say`Of those cells, ${lit('these will turn blue', (f) => ({ flows: turnedForward(f) }))}, and ${lit('these orange', (f) => ({ flows: turnedBackward(f) }))}.`,
       question: say`By how much will the score fall?`,
       reveal: {
-        answer: say`It loses ${(f) => added(f, turnedForward(f))}, and takes on ${(f) => added(f, turnedBackward(f))}.
-          The difference, ${gain}, is the move’s gain. There is no need to add up the whole triangle again.`,
+        answer: say`Out go ${(f) => added(f, turnedForward(f))}.
+          In come ${(f) => added(f, turnedBackward(f))}.
+          The difference, ${gain}, is the move’s gain.`,
         plays: () => 1,
       },
     },

@@ -30,7 +30,7 @@ export const proofLesson = defineLesson({
       params: { prove: true, by: 'cuts', round: 0 },
       figure: { kind: 'fractional' },
       text: say`Let each pair stand whichever way suits it, and colour a cell where its row comes first. That scores the pairwise bound, ${(f) => f.round(0).lowerBound}.
-        But a real order would leave ${lit('no orange', { part: 'backward' })}. This is full of ${lit('cycles', (f) => ({ flows: strongestCycle(f) }))}.`,
+        But it is no order, or it would leave ${lit('no orange', { part: 'backward' })}. It is full of ${lit('cycles like this', (f) => ({ flows: strongestCycle(f) }))}.`,
     },
     {
       title: 'Forbid the triangles',
@@ -44,7 +44,7 @@ export const proofLesson = defineLesson({
     {
       title: 'The bound meets the order',
       view: 'lab',
-      params: { prove: true, by: 'cuts', round: 3 },
+      params: { prove: true, by: 'cuts', round: 4 },
       figure: { kind: 'bounds' },
       text: say`Round by round, ${lit('the bound', { line: 'lower bound' })} climbs toward ${lit('the best order found', { line: 'best order' })}.`,
       question: say`Will they ever meet?`,

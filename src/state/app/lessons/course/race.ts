@@ -32,7 +32,7 @@ export const raceLesson = defineLesson({
       params: racing(1e5),
       figure: { kind: 'race' },
       text: say`A mem is one read or write of memory, the same on every machine.
-        With ${budget}, ${leader} leads. ${lit('Greedy', { method: 'greedy' })} weighs every move to make one.`,
+        Each method gets ${budget}. ${leader} leads. ${lit('Greedy', { method: 'greedy' })} lags, as it weighs every move to make one.`,
     },
     {
       title: 'More work, another ranking',
@@ -40,9 +40,9 @@ export const raceLesson = defineLesson({
       params: racing(1e5),
       figure: { kind: 'race' },
       text: say`Now allow a hundred times the work.`,
-      question: say`Who wins?`,
+      question: say`Will the ranking hold?`,
       reveal: {
-        answer: say`${leader}. A quick starter need not finish well: ${lit('annealing', { method: 'annealing' })} wanders until its budget is nearly gone.`,
+        answer: say`The curves cross: a quick starter, like ${lit('stratified greed', { method: 'stratified' })}, need not finish well. ${leader} wins.`,
         params: racing(1e7),
       },
     },
@@ -57,7 +57,7 @@ export const raceLesson = defineLesson({
     {
       title: 'Who finds the optimum?',
       view: 'lab',
-      params: racing(1e8),
+      params: racing(3e7),
       figure: { kind: 'hits', hidden: true },
       text: say`One trial can be lucky, so run several, with ${budget} each.`,
       question: say`Which methods hit the optimum?`,

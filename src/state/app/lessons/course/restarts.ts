@@ -6,9 +6,6 @@ import { allMoves, greedyEnd, starts } from './blanks';
 const scoreOfStart = (f: Facts, repetition: number): number => f.repetitions.scores.greedy[repetition - 1];
 const best = (f: Facts): { score: number; repetition: number } => f.need(f.tally('greedy').best);
 
-/** How many starts the class sees before it is asked about the rest. */
-const FIRST_FEW = 10;
-
 export const restartsLesson = defineLesson({
   id: 'restarts',
   title: 'Local minima and restarts',
@@ -17,12 +14,17 @@ export const restartsLesson = defineLesson({
     {
       title: 'No move left',
       view: 'watch',
-      params: { method: 'greedy' },
-      step: Infinity,
+      params: { method: 'greedy', pace: 15 },
       figure: { kind: 'gains' },
-      text: say`Where greedy stops, the map of moves has no blue left. None of the ${allMoves} gains: this is a local minimum.`,
-      question: say`Must it be the best order?`,
-      reveal: { answer: say`No. Several moves together may still gain, although the first one loses.` },
+      parts: ['score', 'transport'],
+      plays: true,
+      text: say`This is the map of the economy’s ${allMoves} moves. As greedy descends, the blue runs out. Where no move gains, the order is a local minimum.`,
+      question: say`Must that be the best order?`,
+      reveal: {
+        answer: say`No. Several moves together may still gain, although the first one does not.`,
+        step: Infinity,
+        plays: false,
+      },
     },
     {
       title: 'Another start, another end',
@@ -49,13 +51,13 @@ export const restartsLesson = defineLesson({
     {
       title: 'Keep the best of many',
       view: 'watch',
-      params: { method: 'greedy', r: 300 },
-      figure: { kind: 'restarts', chart: 'best', until: FIRST_FEW },
-      text: say`Greedy is cheap, so restart it and keep the best.`,
-      question: say`Are ${() => grouped(FIRST_FEW)} starts enough?`,
+      params: { method: 'greedy', r: 10 },
+      figure: { kind: 'restarts', chart: 'best' },
+      text: say`Greedy is cheap, so restart it. Each dot is a local minimum, and the line is the best so far.`,
+      question: say`Will more starts beat the best of the first ten?`,
       reveal: {
         answer: say`Of ${starts}, the best is number ${(f) => grouped(best(f).repetition)}. New bests grow rarer, but restarts can never tell us that there will be no more.`,
-        figure: { kind: 'restarts', chart: 'best' },
+        params: { r: 300 },
       },
     },
   ],

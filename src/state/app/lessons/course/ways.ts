@@ -1,7 +1,7 @@
-import { count, grouped } from '../../../../core/words';
+import { grouped } from '../../../../core/words';
 import { tripBallots } from '../../../../datasets/votes';
 import type { Facts, Flow } from '../facts';
-import { defineLesson, lit, say } from '../lesson';
+import { defineLesson, lit, say, type Light, type Phrase } from '../lesson';
 import { timeToTry } from '../trying';
 import { bothWays, greedyEnd, items, reversed, strongestCycle } from './blanks';
 
@@ -16,20 +16,19 @@ const trip = {
 } as const;
 
 const heaviest = (f: Facts): Flow => f.topFlow((a, b) => f.flow(a, b) - f.flow(b, a));
-const heaviestPair = (f: Facts): ReturnType<typeof bothWays> => bothWays([heaviest(f)]);
+const heaviestPair = (f: Facts): Light => bothWays([heaviest(f)]);
 const net = (f: Facts, flow: Flow): number => f.flow(...flow) - f.flow(...reversed(flow));
 
 const voters = (): string => grouped(tripBallots.reduce((sum, { voters }) => sum + voters, 0));
 const favourite = (f: Facts): number => f.table.labels.indexOf(tripBallots[0].ranking[0]);
 const tally = (f: Facts, flow: Flow): string => `${f.flow(...flow)} to ${f.flow(...reversed(flow))}`;
-const beats = (arc: number): ReturnType<typeof lit> =>
-  lit(
-    (f) =>
-      strongestCycle(f)
-        [arc].map((item) => f.label(item))
-        .join(' beats '),
-    (f) => ({ flows: [strongestCycle(f)[arc]] }),
+function beats(arc: number): Phrase {
+  const flow = (f: Facts): Flow => strongestCycle(f)[arc];
+  return lit(
+    (f) => `${f.label(flow(f)[0])} beats ${f.label(flow(f)[1])}`,
+    (f) => ({ flows: [flow(f)] }),
   );
+}
 
 export const waysLesson = defineLesson({
   id: 'ways',
@@ -40,7 +39,7 @@ export const waysLesson = defineLesson({
       title: 'A matrix is a graph',
       ...trades,
       figure: { kind: 'picture' },
-      text: say`Take ${lit('one pair of cells', heaviestPair)}. On balance, ${(f) => net(f, heaviest(f))} flows from the ${(f) => f.label(heaviest(f)[0])} to the ${(f) => f.label(heaviest(f)[1])}.`,
+      text: say`Take ${lit('one pair of cells', heaviestPair)}. On balance, the ${(f) => f.label(heaviest(f)[0])} sends ${(f) => net(f, heaviest(f))} to the ${(f) => f.label(heaviest(f)[1])}.`,
       question: say`What if we draw that as an arrow?`,
       reveal: {
         answer: say`Each pair becomes ${lit('one arc', heaviestPair)} of a graph. ${lit('Forward arcs', { part: 'forward' })} point down the order, and ${lit('backward arcs', { part: 'backward' })} up.`,
@@ -53,14 +52,14 @@ export const waysLesson = defineLesson({
       figure: { kind: 'picture' },
       parts: ['transport'],
       plays: true,
-      text: say`${lit('A cycle', (f) => ({ flows: strongestCycle(f) }))} must turn back somewhere. So remove ${lit('the backward arcs', { part: 'backward' })}, and ${lit('the rest', { part: 'forward' })} has no cycle: they are a feedback arc set.
-        The best order has the lightest such set.`,
+      text: say`${lit('A cycle', (f) => ({ flows: strongestCycle(f) }))} must turn back somewhere, so ${lit('the forward arcs', { part: 'forward' })} alone have none.
+        ${lit('The backward arcs', { part: 'backward' })} are therefore a feedback arc set: removing them breaks every cycle. The best order gives the lightest such set.`,
     },
     {
       title: 'An election',
       ...trip,
       figure: { kind: 'ballots' },
-      text: say`${voters} pupils rank four trips.`,
+      text: say`A class of ${voters} ranks four trips, with the favourite on top.`,
       question: say`Where should the class go?`,
       reveal: {
         answer: say`The ${(f) => f.label(favourite(f))} has the most first places. Yet against any other trip it loses, ${(f) => tally(f, [favourite(f), f.end('greedy').order[0]])}.`,
@@ -95,7 +94,7 @@ export const waysLesson = defineLesson({
       text: say`There are n! orders of n items. Say that we score a billion each second.`,
       question: say`How long do ${items} take?`,
       reveal: {
-        answer: say`${(f) => timeToTry(f.n)}. A computer ${() => count(1000, 'time')} as fast would manage about two more items.`,
+        answer: say`${(f) => timeToTry(f.n)}. A computer a thousand times as fast would manage only two or three more items.`,
         figure: { kind: 'orders' },
       },
     },
@@ -104,9 +103,10 @@ export const waysLesson = defineLesson({
       view: 'watch',
       params: { method: 'greedy', draw: 'arcs', pace: 10 },
       figure: { kind: 'picture' },
+      parts: ['transport'],
       plays: true,
-      text: say`A method that found the best order of every matrix in polynomial time would solve all problems in NP that fast. None is known.
-        That speaks of the worst case. For a given table, like this economy, we can still search well, and often prove the result best.`,
+      text: say`No known method finds the best order of every matrix in polynomial time. If one did, all of NP would be that easy.
+        That is about the worst case. For one table, like this economy, we can still search well, and often prove the result best.`,
     },
   ],
 });
