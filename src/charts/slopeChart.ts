@@ -38,7 +38,7 @@ export function drawSlopeChart(
     .attr('x2', rails[1])
     .attr('y1', (item) => y(left[item]))
     .attr('y2', (item) => y(right[item]))
-    .attr('stroke-opacity', (item) => (n > 12 ? 0.16 : 0.5) + Math.min(0.45, shift(item) / n))
+    .attr('stroke-opacity', (item) => (n > 30 ? 0.18 : 0.5) + Math.min(0.45, shift(item) / n))
     .append('title')
     .text((item) => `${table.labels[item]}: positions ${left[item] + 1} and ${right[item] + 1}`);
 

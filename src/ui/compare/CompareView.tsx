@@ -47,15 +47,13 @@ function RunSwitches(): ReactNode {
 
 function Runs({ table }: { table: Table }): ReactNode {
   return (
-    <>
-      <div className="compare-grid">
-        <RunPair table={table} />
-        <RunCharts table={table} />
-      </div>
+    <div className="compare-grid runs">
+      <RunPair table={table} />
+      <RunCharts table={table} />
       <Legend table={table}>
         <RunSwitches />
       </Legend>
-    </>
+    </div>
   );
 }
 

@@ -41,11 +41,11 @@ export function obstacleOf({
     const digits = Array.from({ length: n }, (_, i) => Math.log10(i + 1)).reduce((sum, term) => sum + term);
     const orders =
       digits < 15
-        ? `${grouped(factorial(n))} orders`
-        : `a number of orders with ${grouped(Math.floor(digits) + 1)} digits`;
+        ? `these ${n} have ${grouped(factorial(n))} orders`
+        : `for these ${grouped(n)}, the number of orders has ${grouped(Math.floor(digits) + 1)} digits`;
     return {
       cause: 'size',
-      text: `The landscape shows every order, which can be done for up to ${countItems(table, MAX_LANDSCAPE_ITEMS)}. These ${grouped(n)} have ${orders}.`,
+      text: `The landscape shows every order, which can be done for up to ${countItems(table, MAX_LANDSCAPE_ITEMS)}. ${capitalised(orders)}.`,
     };
   }
   const unfit = pair.find((method) => !hasLandscape(method));
