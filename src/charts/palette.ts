@@ -8,8 +8,6 @@ export interface Palette {
   readonly ink: string;
   readonly muted: string;
   readonly line: string;
-  readonly cautious: string;
-  readonly greedy: string;
   readonly branches: readonly string[];
   readonly forward: Ramp;
   readonly backward: Ramp;
@@ -65,8 +63,6 @@ export function readPalette(element: Element): Palette {
     ink: colour('ink'),
     muted: colour('muted'),
     line: colour('line'),
-    cautious: colour('cautious'),
-    greedy: colour('greedy'),
     branches: Array.from({ length: BRANCH_COLOURS }, (_, i) => colour(`branch-${i}`)),
     forward: ramp('forward'),
     backward: ramp('backward'),

@@ -3,7 +3,7 @@ import type { Matrix } from './matrix';
 import { applyMove, type Move } from './move';
 import { randomOrder, type Order } from './order';
 import { Random } from './random';
-import { plainScan, type DescentMethod } from './scan';
+import { descentMethods, plainScan, type DescentMethod } from './scan';
 
 export type QuestionKind = 'gain' | DescentMethod | 'minimum';
 
@@ -73,9 +73,7 @@ function askMove(matrix: Matrix, method: DescentMethod, random: Random): Questio
     if (!move) return askMinimum(matrix, random);
     const all = shuffled(distinctMoves(choices), random);
     const wrong = all.filter(({ gain }) => gain !== move.gain);
-    const rival = wrong.find(
-      ({ gain }) => gain === choices[method === 'greedy' ? 'cautious' : 'greedy']?.gain,
-    );
+    const rival = wrong.find(({ gain }) => descentMethods.some((other) => choices[other]?.gain === gain));
     if (wrong.length === 0 || (tried < TRIES && (!rival || wrong.length < all.length - 1))) continue;
     // The likely slips: the other method's move, a near miss, and a move that gains nothing.
     const near = wrong.toSorted((a, b) => Math.abs(a.gain - move.gain) - Math.abs(b.gain - move.gain))[0];

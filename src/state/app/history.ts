@@ -84,14 +84,13 @@ export async function startHistory(): Promise<void> {
   await open(new URL(location.href));
   const unsubscribe = store.subscribe((state, before) => {
     const { playing, step } = state.cursor;
-    const samePlace =
-      state.params === before.params &&
-      state.fragments === before.fragments &&
-      ruleOf(state).fragment === ruleOf(before).fragment;
-    if (samePlace && step === before.cursor.step && playing === before.cursor.playing) return;
-    if (playing && timer !== undefined) return;
+    const samePlace = state.params === before.params && state.fragments === before.fragments;
+    // A reload would show a stale rule as if a link had brought it, so an edit does not wait for playback.
+    const edited = ruleOf(state).fragment !== ruleOf(before).fragment;
+    if (samePlace && !edited && step === before.cursor.step && playing === before.cursor.playing) return;
+    if (playing && !edited && timer !== undefined) return;
     clearTimeout(timer);
-    const wait = playing ? WRITE_COST_MS : debtUntil - performance.now() - BURST * WRITE_COST_MS;
+    const wait = playing && !edited ? WRITE_COST_MS : debtUntil - performance.now() - BURST * WRITE_COST_MS;
     if (wait > 0) timer = window.setTimeout(write, wait);
     else queueMicrotask(write);
   });

@@ -41,10 +41,12 @@ export function edit(text: string): void {
 }
 
 /** Shows another text. The runs of the one before no longer belong to what is on show. */
-function replace(change: () => void): void {
+function replace(change: () => void, rewinds = true): void {
   const before = textOf(store.getState());
   change();
-  if (textOf(store.getState()) !== before) setRule({ running: undefined, fault: undefined });
+  if (textOf(store.getState()) === before) return;
+  setRule({ running: undefined, fault: undefined });
+  if (rewinds && hasTransport(store.getState())) seek(0);
 }
 
 export function borrow(borrowed: Borrowed): void {
@@ -54,16 +56,15 @@ export function borrow(borrowed: Borrowed): void {
     if (borrowed.text === own) setDraft({ borrowed: undefined });
     else if (borrowed.source === 'starter' && !hasOwnRule(state)) keep(borrowed.text);
     else setDraft({ borrowed });
-  });
+  }, borrowed.source !== 'link');
 }
 
 export const returnToOwn = (): void => replace(() => setDraft({ borrowed: undefined }));
 
-/** Plays from the start, unless a link's step has been waiting for this very rule. */
+/** Plays from the start, unless a link's step has been waiting for this. */
 export function runRule(): void {
   const state = store.getState();
-  const { running, linked, fragment } = ruleOf(state);
-  const atLinkedStep = !running && state.cursor.step > 0 && (linked?.fragment ?? fragment) === fragment;
+  const atLinkedStep = !ruleOf(state).running && state.cursor.step > 0;
   const plays = hasTransport(state) && !atLinkedStep;
   if (plays) seek(0);
   setRule({ running: { text: textOf(state) }, fault: undefined });

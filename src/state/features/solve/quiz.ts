@@ -100,17 +100,21 @@ function judgeMinimum(quiz: Quiz, answer: string): Feedback | undefined {
   };
 }
 
+const reasons: Partial<Record<QuestionKind, string>> = {
+  cautious: 'of the moves that gain, none gains less',
+  greedy: 'no move gains more',
+};
+
 function judgeMove(quiz: Quiz, answer: string): Feedback | undefined {
   const { table, kind, move, options } = quiz;
   const chosen = options.find((option) => shiftText(option) === answer);
   if (!chosen) return undefined;
-  const rule = kind === 'greedy' ? 'no move gains more' : 'of the moves that gain, none gains less';
-  const fact = `The ${kind} move is ${named(quiz, move)}. It ${outcomeOf(table, move)}, and ${rule}.`;
+  const fact = `The ${kind} move is ${named(quiz, move)}. It ${outcomeOf(table, move)}, and ${reasons[kind]}.`;
   if (chosen === move) return { right: true, explanation: fact };
   const flaw =
     chosen.gain <= 0
       ? 'and a descent makes only moves that gain'
-      : `which is ${kind === 'greedy' ? 'less' : 'more'}`;
+      : `which is ${chosen.gain < move.gain ? 'less' : 'more'}`;
   return {
     right: false,
     mistaken: chosen,
