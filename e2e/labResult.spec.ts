@@ -24,7 +24,7 @@ test('one press after an import gives a proved order, its ties, and what runs ba
   await expect(ranking(page).first()).not.toHaveText(first);
   await expectAccessible(page);
 
-  await choose(page, 'Arcs to remove');
+  await choose(page, 'Backward flows');
   await expectValues(page, { backward: 1 });
   await page.getByRole('button', { name: /^(App|Lib) to/ }).click();
   await page.reload();
