@@ -100,6 +100,7 @@ test('a record and a link of version 2 open', () => {
     '{"format":"econ-order","version":2,"table":{"title":"Wall","subject":"plain","labels":["p","q"],"decimals":-6,"rounding":{"error":3,"zeroIsExact":false},"flows":[1e+30,2000000000000000,0,0]}}',
   );
   expect([table.decimals, doubtAtBest(table), ...table.matrix.flows]).toEqual([-6, 3, 1e30, 2e15, 0, 0]);
-  const link = 'table2.eJxVzLEOgkAQBNB_mdYlQUgsrrfwCywMxQKLObPc4d6hRsK_myudajLJvA1TtJkzHGSIoYo2ioHwEks-BriGkLlXgduQfS4FV1YFIa39Q4ZyXZR9AEG5F01wNywgPNERRhn8zGWsTgSLaxh9uBdNzKLBtYSvWLyk84cLNrEm2QmTxnehjnJoa2rq_1BNdbfvPzt0O30';
+  const link =
+    'table2.eJxVzLEOgkAQBNB_mdYlQUgsrrfwCywMxQKLObPc4d6hRsK_myudajLJvA1TtJkzHGSIoYo2ioHwEks-BriGkLlXgduQfS4FV1YFIa39Q4ZyXZR9AEG5F01wNywgPNERRhn8zGWsTgSLaxh9uBdNzKLBtYSvWLyk84cLNrEm2QmTxnehjnJoa2rq_1BNdbfvPzt0O30';
   expect(fromFragment(link)).toEqual(table);
 });

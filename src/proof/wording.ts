@@ -17,10 +17,10 @@ interface BackwardWords {
 }
 
 const backwardWords: Record<Subject, BackwardWords> = {
-  plain: { title: 'Backward flows', netTitle: 'Net backward flows', runs: 'running backward', verb: 'to' },
+  plain: { title: 'Backward flows', netTitle: 'Net flows', runs: 'running backward', verb: 'to' },
   economy: {
     title: 'Purchases from later sectors',
-    netTitle: 'Net purchases from later sectors',
+    netTitle: 'Net purchases',
     runs: 'running backward',
     verb: 'sells to',
   },
@@ -37,7 +37,7 @@ const backwardWords: Record<Subject, BackwardWords> = {
     runs: 'against the ranking',
     verb: 'over',
   },
-  graph: { title: 'Arcs to remove', netTitle: 'Net backward arcs', runs: 'in backward arcs', verb: 'to' },
+  graph: { title: 'Arcs to remove', netTitle: 'Net arcs', runs: 'in backward arcs', verb: 'to' },
 };
 
 export const backwardWordsOf = ({ subject }: Table): BackwardWords => backwardWords[subject];

@@ -92,7 +92,7 @@ export const labFields: Fields<LabParams> = {
   cuts: perTable(choice(['', 'triangles', 'fence'])),
   find: { ...flag, resetBy: [...TABLE_PARAMS, 't'] },
 
-  list: choice(['order', 'backward', 'net']),
+  list: perTable(choice(['order', 'backward', 'net'])),
   tie: { ...perTable(integer(1, 1, MAX_TIES)), history: 'none' },
   flow: { ...integerList([...TABLE_PARAMS, 'tie', 'list']), history: 'none' },
 

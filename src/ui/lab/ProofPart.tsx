@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { cutsOf, isFence } from '../../state/features/lab/fence';
+import { proofOf } from '../../state/features/lab/proof';
 import { setParams } from '../../state/store/navigation';
 import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
@@ -13,8 +14,14 @@ import { ProofRounds } from './ProofRounds';
 import { ProofVerdict } from './ProofVerdict';
 import { StopButton } from './StopButton';
 
+const seeResult = { ...labCommands.findBest, label: 'See the result' };
+
 export function ProofPart({ table }: { table: Table }): ReactNode {
-  const { fence, cuts } = useAppState((state) => ({ fence: isFence(state), cuts: cutsOf(state) }));
+  const { fence, cuts, closed } = useAppState((state) => ({
+    fence: isFence(state),
+    cuts: cutsOf(state),
+    closed: proofOf(state)?.rounds.at(-1)?.optimal,
+  }));
   return (
     <div className="lab proof">
       <ProofPicture table={table} />
@@ -39,7 +46,7 @@ export function ProofPart({ table }: { table: Table }): ReactNode {
             <ProofVerdict />
             <div className="row lab-actions">
               <CommandButton command={labCommands.prove} className="primary" />
-              <CommandButton command={labCommands.findBest} />
+              <CommandButton command={closed ? seeResult : labCommands.findBest} />
               <StopButton />
             </div>
             <BestSearchProgress />

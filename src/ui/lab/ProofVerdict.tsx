@@ -3,13 +3,8 @@ import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { baseOf } from '../../state/features/lab/place';
 import { proofOf } from '../../state/features/lab/proof';
-import {
-  bracketOf,
-  proofVerdictOf,
-  tiesOf,
-  type Bracket,
-  type Verdict,
-} from '../../state/features/lab/verdict';
+import { tiesTextOf } from '../../state/features/lab/tiedOrders';
+import { bracketOf, proofVerdictOf, type Bracket, type Verdict } from '../../state/features/lab/verdict';
 import { isProved } from '../../state/store/known';
 import type { State } from '../../state/store/store';
 import { amount, excess, wordsOf } from '../../state/wording';
@@ -19,6 +14,7 @@ import { AboveOptimal, Figure } from '../run/Gauge';
 interface Reading extends Bracket, Verdict {
   readonly table: Table;
   readonly proving: boolean;
+  readonly ties?: string;
   /** The score of the order that the user came with. */
   readonly brought?: number;
 }
@@ -30,6 +26,7 @@ function readingOf(state: State): Reading | undefined {
       table,
       ...bracketOf(table, state),
       ...proofVerdictOf(table, state),
+      ties: tiesTextOf(table, state),
       proving: proofOf(state)?.status === 'computing',
       brought: params.base.length > 0 ? baseOf(table, params).score : undefined,
     }
@@ -58,7 +55,7 @@ export function ProofVerdict(): ReactNode {
       </div>
       <p className="verdict" role="status" aria-busy={proving} data-testid="verdict">
         {proved && <BadgeCheck />}
-        <strong>{headline}</strong> {detail} {proved && tiesOf(table, reading)}{' '}
+        <strong>{headline}</strong> {detail} {reading.ties}{' '}
         {brought > score &&
           `The order you came with, at ${amount(table, brought)}, is ${excess(table, brought, score)} higher.`}
       </p>

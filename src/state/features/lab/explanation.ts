@@ -11,7 +11,7 @@ import { resultOrderOf } from './tiedOrders';
 import { bracketOf } from './verdict';
 import { labWorkers } from './workers';
 
-export { backwardWordsOf, optimaText } from '../../../proof/wording';
+export { backwardWordsOf } from '../../../proof/wording';
 
 /** A flow, with the one between the same items the other way. */
 export interface Exchange extends Flow {

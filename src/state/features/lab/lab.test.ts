@@ -7,6 +7,7 @@ import { methodIds } from '../../../search/methods';
 import { bruteOptimum } from '../../../testing/oracles';
 import { mergeJob } from '../../../workers/lab/merge';
 import { proofJobs, sharesOf } from '../../../workers/lab/proof';
+import { resultJobs } from '../../../workers/lab/result';
 import { searchJobs } from '../../../workers/lab/search';
 import { showView } from '../../app/views';
 import { loadFeatures } from '../../app/features';
@@ -30,7 +31,7 @@ vi.mock('./workers', async () => {
   const { poolHere } = await import('../../../testing/workers');
   return { labWorkers: poolHere(() => jobs) };
 });
-const jobs = { ...proofJobs(loadSolver), ...searchJobs, merge: mergeJob };
+const jobs = { ...proofJobs(loadSolver), ...resultJobs, ...searchJobs, merge: mergeJob };
 
 const state = store.getState;
 const link = () => writeLink({ params: state().params, step: 0 }, []);

@@ -14,7 +14,7 @@ import { findBest, stopLab } from './commands';
 import { backwardOf, chosenFlowOf } from './explanation';
 import { proofOf, prove, showRound, shownRound } from './proof';
 import { feature } from './start';
-import { optimaOf, resultOrderOf, turnTie } from './tiedOrders';
+import { optimaOf, resultOrderOf, tiesTextOf, turnTie } from './tiedOrders';
 import { proofVerdictOf } from './verdict';
 
 vi.mock('./workers', async () => {
@@ -58,6 +58,12 @@ test('one command ends on a proved order, and steps through all that tie', async
   await work();
   expect([shownOrder(), chosenFlowOf(state().table, state())]).toEqual(before);
   expect(chosenFlowOf(state().table, state()).cycle).toHaveLength(2);
+});
+
+test('the proof of a cycle of three says that three orders tie', async () => {
+  open('view=lab&data=cycle&prove=1');
+  await work();
+  expect(tiesTextOf(state().table, state())).toBe('3 best orders tie.');
 });
 
 test('beyond 23 items no count is claimed', async () => {

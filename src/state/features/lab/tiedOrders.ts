@@ -1,7 +1,10 @@
 import type { Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
+import { count } from '../../../core/words';
 import type { Optima } from '../../../proof/optima';
 import { MOST_ITEMS } from '../../../proof/subsets';
+import { tiedNeighbours } from '../../../proof/ties';
+import { optimaText } from '../../../proof/wording';
 import { MAX_TIES } from '../../link/labFields';
 import { defineJob } from '../../store/job';
 import { isProved } from '../../store/known';
@@ -19,12 +22,22 @@ interface TiesInput {
   readonly first: Order;
 }
 
-/** Counts and lists the best orders of a small table, once one of them is proved and its result is on show. */
+function tiedNeighboursText({ matrix, labels }: Table, order: Order): string | undefined {
+  const ties = tiedNeighbours(matrix, order);
+  if (ties.length === 0) return undefined;
+  const [a, b] = [0, 1].map((offset) => labels[order[ties[0] + offset]]);
+  const others = ties.length > 1 ? `, and so can ${count(ties.length - 1, 'more pair')} of neighbours` : '';
+  return `It is not the only best order: “${a}” and “${b}” can swap at no cost${others}.`;
+}
+
+/** Counts and lists the best orders of a small table, once the Lab shows one of them as proved. */
 export const tiedOrdersJob = defineJob<TiesInput, TiesInput & { readonly optima?: Optima }>({
   fault: { id: 'ties', text: 'The best orders could not be counted.' },
   input(state) {
-    const { table } = state;
-    if (!table || table.matrix.n > MOST_ITEMS || labPartOf(state) !== 'result') return undefined;
+    const { table, params } = state;
+    const part = labPartOf(state);
+    const wanted = part === 'result' || (part === 'proof' && params.view === 'lab');
+    if (!table || table.matrix.n > MOST_ITEMS || !wanted) return undefined;
     const bracket = bracketOf(table, state);
     const settled = isProved(table, bracket) && proofOf(state)?.status !== 'computing';
     return settled ? { table, first: bracket.order } : undefined;
@@ -64,7 +77,18 @@ export function resultOrderOf(table: Table, state: State): Order {
   return optima && tieOf(state) > 1 ? listedOrder(optima, tieOf(state)) : bracketOf(table, state).order;
 }
 
-export const canTurnTie = (state: State): boolean => listedCountOf(state) > 1;
+/** What is known of other best orders: their number, or for a large table only whether neighbours tie. */
+export function tiesTextOf(table: Table, state: State): string | undefined {
+  const bracket = bracketOf(table, state);
+  if (!isProved(table, bracket)) return undefined;
+  if (tiedOrdersJob.of(state)?.status === 'computing') return 'Counting the best orders…';
+  const total = optimaOf(state)?.count;
+  if (total === undefined) return tiedNeighboursText(table, bracket.order);
+  return total === 1n ? 'This is the only best order.' : `${optimaText(total)} tie.`;
+}
+
+export const canTurnTie = (state: State): boolean =>
+  labPartOf(state) === 'result' && listedCountOf(state) > 1;
 
 /** The last order is followed by the first. */
 export function turnTie(direction: 1 | -1): void {

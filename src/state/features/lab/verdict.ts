@@ -1,7 +1,6 @@
 import { roundingDoubt } from '../../../core/rounding';
 import type { Table } from '../../../core/table';
-import { amount, capitalised, count, countItems, excess, grouped, wordsOf } from '../../../core/words';
-import { tiedNeighbours } from '../../../proof/ties';
+import { amount, capitalised, countItems, excess, grouped, wordsOf } from '../../../core/words';
 import { argumentText, endingReasons, roundingText } from '../../../proof/wording';
 import type { Round } from '../../../workers/lab/proof';
 import { knownOf } from '../../store/known';
@@ -74,15 +73,6 @@ export function proofVerdictOf(table: Table, state: State): Verdict {
       ? { headline: 'Not proved.', detail: 'This order is the best only for the numbers as rounded.' }
       : verdict;
   return { headline, detail: `${detail} ${roundingText(doubt)}`, doubted: true };
-}
-
-/** For an order that is proved best: whether neighbours tie, so that it is not the only one. */
-export function tiesOf(table: Table, { order }: Scored): string | undefined {
-  const ties = tiedNeighbours(table.matrix, order);
-  if (ties.length === 0) return undefined;
-  const [a, b] = [0, 1].map((offset) => table.labels[order[ties[0] + offset]]);
-  const others = ties.length > 1 ? `, and so can ${count(ties.length - 1, 'more pair')} of neighbours` : '';
-  return `It is not the only best order: “${a}” and “${b}” can swap at no cost${others}.`;
 }
 
 export function componentsOf(table: Table, { components }: Round): string {

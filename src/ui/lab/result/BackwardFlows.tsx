@@ -7,6 +7,8 @@ import {
   type Chosen,
   type Exchange,
 } from '../../../state/features/lab/explanation';
+import { bracketOf } from '../../../state/features/lab/verdict';
+import { optimumOf } from '../../../state/store/known';
 import { setParams } from '../../../state/store/navigation';
 import { amount, count, grouped } from '../../../state/wording';
 import { LongList } from '../../controls/LongList';
@@ -41,9 +43,12 @@ const bringIntoView = (box: HTMLElement | null): void =>
 
 function Reason({ table, chosen }: { table: Table; chosen: Chosen }): ReactNode {
   const { cycle, flow, reverse } = chosen;
+  const best = useAppState((state) => optimumOf(state) === bracketOf(table, state).score);
   let text = `These ${grouped((cycle?.length ?? 0) + 1)} form a cycle, so every order runs one of them backward.`;
   if (!cycle) text = 'No cycle of forward flows forces this one, so there is a better order.';
   else if (flow <= reverse) text = 'One of the two runs backward in every order, and this one is no heavier.';
+  else if (best && cycle.some((other) => other.flow - other.reverse < flow - reverse))
+    text += ' The first is not the lightest, but it breaks other cycles too.';
   return (
     <div className="reason" data-testid="cycle" ref={bringIntoView}>
       {cycle?.map((exchange) => (
@@ -58,7 +63,7 @@ function Reason({ table, chosen }: { table: Table; chosen: Chosen }): ReactNode 
 }
 
 /** Grey is what the other direction matches, and orange the rest, as in the picture. */
-function Weight({ exchange: { flow, reverse }, most }: { exchange: Exchange; most: number }): ReactNode {
+function Weight({ flow, reverse, most }: { flow: number; reverse: number; most: number }): ReactNode {
   const width = (part: number): string => `${(100 * Math.max(0, part)) / most}%`;
   return (
     <span className="weight" aria-hidden>
@@ -75,7 +80,7 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
     net: state.params.list === 'net',
     chosen: chosenFlowOf(table, state),
   }));
-  const most = Math.max(1, ...heaviest.map(({ flow }) => flow));
+  const most = Math.max(1, ...heaviest.map(({ flow, reverse }) => (net ? flow - reverse : flow)));
   const twoWay = net || heaviest.some(({ reverse }) => reverse !== 0);
   const digits = Math.max(
     ...heaviest.slice(0, PORTION).map(({ reverse }) => grouped(reverse, table.decimals).length),
@@ -95,7 +100,10 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
         >
           <Parties {...{ table, exchange }} />
           <Tally {...{ table, exchange }} />
-          <Weight {...{ exchange, most }} />
+          <Weight
+            {...(net ? { flow: exchange.flow - exchange.reverse, reverse: 0 } : exchange)}
+            most={most}
+          />
         </button>
         {open && chosen && <Reason {...{ table, chosen }} />}
       </>

@@ -3,16 +3,13 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
 import type { Optima } from '../../../proof/optima';
 import { labCommands } from '../../../state/features/lab/commands';
-import { optimaText } from '../../../state/features/lab/explanation';
 import {
   listedCountOf,
   optimaOf,
   resultOrderOf,
-  tiedOrdersJob,
   tieOf,
+  tiesTextOf,
 } from '../../../state/features/lab/tiedOrders';
-import { bracketOf, tiesOf } from '../../../state/features/lab/verdict';
-import { isProved } from '../../../state/store/known';
 import { grouped } from '../../../state/wording';
 import { CommandButton } from '../../controls/CommandButton';
 import { LongList } from '../../controls/LongList';
@@ -21,19 +18,19 @@ import { useAppState } from '../../hooks';
 /** So many items leave room for larger type. */
 const FEW = 12;
 
-function TieStepper({ optima: { count } }: { optima: Optima }): ReactNode {
-  const { tie, listed } = useAppState((state) => ({ tie: tieOf(state), listed: listedCountOf(state) }));
+function Ties({ table }: { table: Table }): ReactNode {
+  const { text, count, tie, listed } = useAppState((state) => ({
+    text: tiesTextOf(table, state),
+    count: optimaOf(state)?.count,
+    tie: tieOf(state),
+    listed: listedCountOf(state),
+  }));
+  if (count === undefined) return text && <p className="list-head muted">{text}</p>;
   return (
     <div className="list-head">
       <p data-testid="optima" data-value={String(count)}>
-        {count === 1n ? (
-          'This is the only best order.'
-        ) : (
-          <>
-            <strong>{optimaText(count)}</strong> tie.{' '}
-            <span className="muted">Bars show how far each can move.</span>
-          </>
-        )}
+        <strong>{text}</strong>{' '}
+        {count > 1n && <span className="muted hint">Bars show how far each can move.</span>}
       </p>
       {listed > 1 && (
         <span className="tie-stepper">
@@ -47,21 +44,6 @@ function TieStepper({ optima: { count } }: { optima: Optima }): ReactNode {
       )}
     </div>
   );
-}
-
-/** What is known of other best orders: their number, or for a large table only whether neighbours tie. */
-function Ties({ table }: { table: Table }): ReactNode {
-  const { optima, counting, note } = useAppState((state) => {
-    const bracket = bracketOf(table, state);
-    return {
-      optima: optimaOf(state),
-      counting: tiedOrdersJob.of(state)?.status === 'computing',
-      note: isProved(table, bracket) ? tiesOf(table, bracket) : undefined,
-    };
-  });
-  if (optima) return <TieStepper optima={optima} />;
-  const text = counting ? 'Counting the best orders…' : note;
-  return text && <p className="list-head muted">{text}</p>;
 }
 
 function Range({

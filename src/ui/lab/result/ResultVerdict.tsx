@@ -32,7 +32,7 @@ function NextStep({ proved }: { proved: boolean }): ReactNode {
 }
 
 export function ResultVerdict({ table }: { table: Table }): ReactNode {
-  const { score, proved, proving, headline, detail, how } = useAppState((state) => {
+  const { score, proved, proving, headline, detail, how, doubted } = useAppState((state) => {
     const bracket = bracketOf(table, state);
     return {
       score: bracket.score,
@@ -46,7 +46,10 @@ export function ResultVerdict({ table }: { table: Table }): ReactNode {
       <div className="result-score">
         <h2>
           <Figure id="score" className="score" table={table} value={score} />{' '}
-          <span className="muted">{backwardWordsOf(table).runs}</span>
+          <span className="muted">
+            {backwardWordsOf(table).runs}
+            {doubted && ', as rounded'}
+          </span>
         </h2>
         <NextStep proved={proved} />
       </div>
