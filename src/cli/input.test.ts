@@ -48,6 +48,16 @@ test('options change the reading, and one that does not apply is named', async (
   expect(report).toMatch(/"unranked" does not apply/);
 });
 
+test('another reading, or a remedy, comes with its arguments', async () => {
+  const years = file('years.csv', "year,from,to\n2030,a,b\nit's,b,c");
+  expect((await run(years)).report).toContain(`To read only the rows of year "it's": --where 'A=it'\\''s'`);
+  await expect(run(file('games.csv', 'home,away,town\na,b,x\nb,c,y'))).rejects.toThrow(
+    /Options that help: --score\n {2}To read edges .*: --layout edges --from A --to B$/,
+  );
+  const { table } = await run(file('votes.csv', 'p,q,r\n2,1,7\n2,1,8'), '--layout=ballots', '--ranks=p:q');
+  expect(rowsOf(table).join(' ')).toBe('0,0 2,0');
+});
+
 test('- is standard input', async () => {
   vi.spyOn(process, 'stdin', 'get').mockReturnValue(
     Readable.from([Buffer.from('a b 7 x\n'), Buffer.from('b a 2 y\n')]),

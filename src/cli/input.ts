@@ -4,9 +4,9 @@ import { InputError, messageOf } from '../core/inputError';
 import type { Table } from '../core/table';
 import { checkSize } from '../formats/limits';
 import { counted, quoted } from '../formats/phrases';
-import { readTable } from '../formats/read';
-import { formatNames } from '../formats/reading';
-import { readOptionsOf, type OptionValues } from './inputOptions';
+import { tryReadTable } from '../formats/read';
+import { formatNames, type Choice } from '../formats/reading';
+import { argumentsFor, flagOf, readOptionsOf, type OptionValues } from './inputOptions';
 
 export { inputOptions } from './inputOptions';
 
@@ -34,6 +34,11 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   }
 }
 
+const MOST_CHOICES = 4;
+
+const suggestions = (choices: readonly Choice[] = []): string[] =>
+  choices.slice(0, MOST_CHOICES).map(({ name, options }) => `  To read ${name}: ${argumentsFor(options)}`);
+
 /** Reads the table in a file, or in standard input for '-', and reports how. */
 export async function readInput(
   path: string,
@@ -42,17 +47,20 @@ export async function readInput(
 ): Promise<Table> {
   const options = readOptionsOf(values);
   const name = path === '-' ? 'standard input' : path;
-  const { table, format, guesses, notices, leftOut, adjustable } = await readTable(
-    await bytesOf(path),
-    name,
-    options,
-  );
+  const reading = await tryReadTable(await bytesOf(path), name, options);
+  if ('error' in reading) {
+    const { error, view, helps = [] } = reading;
+    const flags = helps.length > 0 ? [`  Options that help: ${helps.map(flagOf).join(', ')}`] : [];
+    throw new InputError([error, ...flags, ...suggestions(view?.choices)].join('\n'));
+  }
+  const { table, format, guesses, notices, leftOut, adjustable, view } = reading;
   const { labels } = table;
   const ends = `${quoted(labels[0])} to ${quoted(labels[labels.length - 1])}`;
   report(`Read ${name} as ${formatNames[format]}: ${counted(labels.length, 'item')}, ${ends}.`);
   for (const guess of guesses) report(`  ${guess}`);
   for (const part of leftOut) report(`  Left out: ${part}`);
   for (const notice of notices) report(`  Notice: ${notice}`);
+  suggestions(view?.choices).forEach((line) => report(line));
   for (const [option, value] of Object.entries(options))
     if (value !== undefined && !adjustable.some((used) => used === option))
       report(`  Notice: The choice of "${option}" does not apply to this file, and was ignored.`);

@@ -1,5 +1,5 @@
 import { InputError } from '../core/inputError';
-import { layouts, type ReadOptions } from '../formats/reading';
+import { layouts, type OptionName, type ReadOptions } from '../formats/reading';
 
 export interface InputOption {
   readonly type: 'string' | 'boolean';
@@ -13,7 +13,7 @@ export type OptionValues = Record<string, string | boolean | string[] | undefine
 
 export const inputOptions: Record<string, InputOption> = {
   sheet: { type: 'string', value: 'NAME', help: "the workbook's sheet, by name or number" },
-  layout: { type: 'string', value: 'KIND', help: 'read the sheet as matrix, edges or matches' },
+  layout: { type: 'string', value: 'KIND', help: 'read the sheet as matrix, edges, matches or ballots' },
   block: { type: 'string', value: 'RANGE', help: "the matrix's numbers, such as C12:N23" },
   labels: { type: 'string', value: 'COLUMN', help: "the column that names the matrix's items" },
   from: {
@@ -22,7 +22,7 @@ export const inputOptions: Record<string, InputOption> = {
     help: 'the column of sources or first teams: header, letter or number',
   },
   to: { type: 'string', value: 'COLUMN', help: 'the column of targets or second teams' },
-  weight: { type: 'string', value: 'COLUMN', help: 'the column of weights' },
+  weight: { type: 'string', value: 'COLUMN', help: 'the column of weights, or of voters for each ballot' },
   unweighted: { type: 'boolean', help: 'count every edge as 1' },
   score: {
     type: 'string',
@@ -30,9 +30,16 @@ export const inputOptions: Record<string, InputOption> = {
     value: 'COLUMN',
     help: 'the column of scores; give it twice for two columns',
   },
+  ranks: { type: 'string', value: 'COLUMNS', help: 'ballots with a column for each candidate, such as D:G' },
+  choices: { type: 'string', value: 'COLUMNS', help: 'ballots with a column for each place, best first' },
   count: { type: 'string', value: 'WHAT', help: 'what matches count: goals (the default) or wins' },
   header: { type: 'string', value: 'yes|no', help: "whether a list's first row names its columns" },
-  where: { type: 'string', multiple: true, value: 'COLUMN=VALUE', help: 'read only these rows of a list' },
+  where: {
+    type: 'string',
+    multiple: true,
+    value: 'COLUMN=VALUE',
+    help: 'read only these rows, such as one year',
+  },
   'keep-all': { type: 'boolean', help: 'keep the totals and one-sided items of a long table' },
   unranked: {
     type: 'string',
@@ -57,6 +64,21 @@ function conditionOf(text: string): { column: string; value: string } {
   return { column, value };
 }
 
+/** The flag of an option that readers suggest. */
+export const flagOf = (option: OptionName): string => `--${option === 'scores' ? 'score' : option}`;
+
+/** The arguments that ask for a suggested reading, ready for a shell. */
+export function argumentsFor({ where = [], ...options }: ReadOptions): string {
+  const word = (text: string): string =>
+    /^[\w.,:=/-]+$/.test(text) ? text : `'${text.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
+  return [
+    ...Object.entries(options).map(
+      ([option, value]) => `${flagOf(option as OptionName)} ${word(String(value))}`,
+    ),
+    ...where.map(({ column, value }) => `--where ${word(`${column}=${value}`)}`),
+  ].join(' ');
+}
+
 export function readOptionsOf(values: OptionValues): ReadOptions {
   const all = (name: string): string[] | undefined =>
     values[name] === undefined ? undefined : [values[name]].flat().map(String);
@@ -78,6 +100,8 @@ export function readOptionsOf(values: OptionValues): ReadOptions {
     weight: text('weight'),
     weighted: values.unweighted ? false : undefined,
     scores: all('score'),
+    ranks: text('ranks'),
+    choices: text('choices'),
     count: choice('count', ['goals', 'wins']),
     header: header && header === 'yes',
     where: all('where')?.map(conditionOf),

@@ -6,7 +6,7 @@ import { finish } from './finish';
 import { refuseForeignFormat } from './foreignFormats';
 import { inflateWithinLimit } from './inflate';
 import { checkSize } from './limits';
-import type { Format, OnProgress, Reading, ReadOptions, SheetView } from './reading';
+import type { Format, OnProgress, OptionName, Reading, ReadOptions, SheetView } from './reading';
 import { readDelimited } from './sheet/delimited';
 import { readSheets, SheetError } from './sheet/readSheets';
 import { readTextFormat } from './textFormats';
@@ -61,7 +61,7 @@ export async function readTable(
       : finish(draft, title, options),
   );
   const inEffect = { ...draft.options, transpose, drop };
-  const adjustable = Object.keys(inEffect) as (keyof ReadOptions)[];
+  const adjustable = Object.keys(inEffect) as OptionName[];
   onProgress(1);
   return { ...found, ...notes, table, items: draft.labels, options: inEffect, adjustable };
 }
@@ -70,14 +70,19 @@ export async function readTable(
 export interface Refusal {
   readonly error: string;
   readonly view?: SheetView;
+  /** The options that would help. */
+  readonly helps?: readonly OptionName[];
 }
 
-/** `readTable` for a worker: an InputError comes back as data that can be posted. */
+/** `readTable` with an InputError as data, which a worker can post. */
 export async function tryReadTable(...given: Parameters<typeof readTable>): Promise<Reading | Refusal> {
   try {
     return await readTable(...given);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { error: error.message, view: error instanceof SheetError ? error.view : undefined };
+    return {
+      error: error.message,
+      ...(error instanceof SheetError && { view: error.view, helps: error.helps }),
+    };
   }
 }

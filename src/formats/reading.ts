@@ -3,7 +3,7 @@ import type { Format } from './formatNames';
 
 export { formatNames, type Format } from './formatNames';
 
-export const layouts = ['matrix', 'edges', 'matches'] as const;
+export const layouts = ['matrix', 'edges', 'matches', 'ballots'] as const;
 export type Layout = (typeof layouts)[number];
 export type DecimalMark = '.' | ',';
 
@@ -30,7 +30,11 @@ export interface ReadOptions {
   readonly weighted?: boolean;
   /** One column with scores like 2–1, or two with a number each. */
   readonly scores?: readonly string[];
-  /** Reads only the rows of a list that have these values. */
+  /** The columns of ballots in which each is a candidate and holds ranks, such as 'D:G' or 'B,D,F'. */
+  readonly ranks?: string;
+  /** The columns of ballots in which each is a place, best first, and holds names. */
+  readonly choices?: string;
+  /** Reads only the rows that have these values. */
   readonly where?: readonly { readonly column: string; readonly value: string }[];
   /** Keeps the totals and one-sided items of an input-output table in long form. */
   readonly keepAll?: boolean;
@@ -39,6 +43,15 @@ export interface ReadOptions {
   readonly transpose?: boolean;
   /** Items to leave out: labels, or indices into `Reading.items`. */
   readonly drop?: readonly (string | number)[];
+}
+
+export type OptionName = keyof ReadOptions;
+
+/** A way to read a file, and the options that ask for it. */
+export interface Choice {
+  /** Completes "It was read as". */
+  readonly name: string;
+  readonly options: ReadOptions;
 }
 
 /** What the user is told, in whole sentences. */
@@ -75,6 +88,10 @@ export interface SheetView {
   readonly blocks: readonly { readonly sheet: string; readonly block: string; readonly n: number }[];
   readonly columns: readonly { readonly letter: string; readonly header: string }[];
   readonly preview: Preview;
+  /** The name of the reading in effect, if there is one. */
+  readonly readAs?: string;
+  /** Other readings that are worth offering. */
+  readonly choices: readonly Choice[];
 }
 
 /** Plain data, so that a worker can post it. */
@@ -86,7 +103,7 @@ export interface Reading extends Notes {
   /** The options in effect, guessed or given. To change one, pass the user's own options plus that one. */
   readonly options: ReadOptions;
   /** The options that mean something for this file, read this way. */
-  readonly adjustable: readonly (keyof ReadOptions)[];
+  readonly adjustable: readonly OptionName[];
   readonly view?: SheetView;
   /** The page's state, as a query string, when the file is a saved table that has one. */
   readonly link?: string;

@@ -53,3 +53,25 @@ describeShared('public files', () => {
     ]);
   });
 });
+
+describeShared('hard files', () => {
+  /** The true cause, for each file that may be refused and is. */
+  const CAUSES = {
+    'date-scores-cross.xlsx': /but a date\. A spreadsheet/,
+    'xlsxwriter-formulas-zero.xlsx': /never computed/,
+  };
+
+  test.each(sharedRows('hard-files/answers.tsv'))('$file: $expect', async (answer) => {
+    const [, column, value] = /^--where (.+)=(.+)$/.exec(answer.args) ?? [];
+    expect(!column).toBe(!answer.args);
+    const reading = readShared(`hard-files/${answer.file}`, column && { where: [{ column, value }] });
+    if (answer.expect === 'read-or-refuse' && answer.file in CAUSES)
+      return expect(reading).rejects.toThrow(CAUSES[answer.file]);
+
+    const { labels, notice, table, options } = await reading;
+    expect(sums({ table })).toEqual([answer.n, answer.offdiag_sum, answer.pairwise_bound].map(Number));
+    expect(labels.some((label) => label.includes(answer.a_label))).toBe(true);
+    if (answer.expect === 'read') expect(notice).not.toMatch(/Ambiguous/);
+    expect((await readShared(`hard-files/${answer.file}`, options)).table).toEqual(table);
+  });
+});

@@ -12,15 +12,29 @@ export function scoreIn(text: string): Score | undefined {
   return match ? [numeral(match[1]), numeral(match[2])] : undefined;
 }
 
+/** The sets that each side won, in a cell such as "6-1 6-7(2) 7-5". A score in brackets is about half time. */
+export function setsIn(text: string): Score | undefined {
+  const sets = [
+    ...text.replace(/\([^)]*\)/g, '').matchAll(/(?<=^|[\s,;/])(\d{1,2})[-–:](\d{1,2})(?=$|[\s,;/])/g),
+  ];
+  if (sets.length < 2) return undefined;
+  const won = (side: number): string =>
+    String(sets.filter((set) => Number(set[side]) > Number(set[3 - side])).length);
+  return [won(1), won(2)];
+}
+
 export const [WON, LOST, DRAWN]: Score[] = [
   ['1', '0'],
   ['0', '1'],
   ['0', '0'],
 ];
 
+export const isDraw = (text: string): boolean =>
+  /^(drawn?|tied?\b.*|no result|no contest|nc|unentschieden|remis|empate)$/i.test(text);
+
 /** A match's outcome in a word, as the first side saw it. */
 export function outcomeIn(text: string): Score | undefined {
   if (/^(w|win|won)$/i.test(text)) return WON;
   if (/^(l|loss|lost)$/i.test(text)) return LOST;
-  return /^(d|t|draw|tie\b.*|no result)$/i.test(text) ? DRAWN : undefined;
+  return /^[dt]$/i.test(text) || isDraw(text) ? DRAWN : undefined;
 }

@@ -1,5 +1,6 @@
 import { firstLines, linesOf, type Line } from './lines';
 import { isShortNumeral } from './numeral';
+import { kindOfText } from './sheet/plainText';
 
 /** One ballot or arc as people type them: one a line, or several with commas between. */
 export interface Statement {
@@ -27,6 +28,7 @@ export function* statementsOf(text: string): Generator<Statement, void> {
 
 /** The first statements, if the text is made of the kind that `fits`. A table's labels may hold signs too. */
 export function sampleOf(text: string, fits: (statement: string) => boolean): Statement[] | undefined {
+  if (kindOfText(text)) return undefined;
   const sample = firstLines(text.slice(0, 2 ** 16), 30).flatMap((line) => [...statementsOn(line)]);
   const body = sample.slice(
     Math.max(

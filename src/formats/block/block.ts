@@ -9,6 +9,8 @@ export interface Block {
   readonly columns: readonly number[];
   /** What shows that a row and a column are the same item. An 'export' is our own, taken to the letter. */
   readonly paired: 'label' | 'code' | 'position' | 'export';
+  /** How much its rows and columns look like the same items: a grade of `likeness`. */
+  readonly items: number;
   /** The row and the column of labels or codes that were matched. */
   readonly header?: number;
   readonly side?: number;

@@ -36,7 +36,7 @@ export function leftOutOf(survey: Survey, block: Block): string[] {
       `${counted(columns.length, 'column')} outside the block: ${someOf(columns, (column) => named(columnLetter(column), survey.nameOf('columns', column, top)))}.`,
     texts.length > 0 &&
       `${counted(texts.length, 'row')} of titles or notes: ${someOf(texts, (row) => String(row + 1))}.`,
-    survey.grid.height > survey.rows.length && `The rows after row ${survey.rows.length}.`,
+    survey.unseenRows > 0 && `The rows after row ${survey.rows.length}.`,
   ].filter((sentence) => sentence !== false);
 }
 

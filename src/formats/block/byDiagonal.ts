@@ -1,15 +1,21 @@
 import { meansNothing } from '../numeral';
 import { shareOf, span, spread } from '../sampling';
+import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 import type { Survey } from './survey';
+
+/** The diagonal begins within the first few rows and columns of numbers, after any ranks and ratings. */
+const REACH = { rows: 4, columns: 12 };
+/** It runs through most rows of numbers. Off it, nearly all cells are entries, and a good part of those are filled. */
+const SHARE = { rows: 0.7, entries: 0.9, filled: 0.3 };
 
 /** A cross table blanks or crosses out the cells where an item meets itself, and so shows where it lies. */
 export function blockByDiagonal(survey: Survey): Block | undefined {
   const figures = survey.withNumbers('rows');
   const isNumber = (row: number, column: number): boolean =>
     survey.kind(row, column) === 'number' && !meansNothing(survey.grid.text(row, column));
-  for (const top of figures.slice(0, 4))
-    for (const left of survey.withNumbers('columns').slice(0, 12)) {
+  for (const top of figures.slice(0, REACH.rows))
+    for (const left of survey.withNumbers('columns').slice(0, REACH.columns)) {
       const sign = survey.grid.text(top, left);
       // Where the sign is not a blank, blanks may stand for matches that were not played.
       const isEntry = (row: number, column: number): boolean =>
@@ -18,18 +24,19 @@ export function blockByDiagonal(survey: Survey): Block | undefined {
         survey.grid.text(top + k, left + k) === sign && isEntry(top + k, left) && isEntry(top, left + k);
       let n = 1;
       while (!isNumber(top, left) && continues(n)) n++;
-      if (n < Math.max(3, 0.7 * figures.length)) continue;
+      if (n < Math.max(3, SHARE.rows * figures.length)) continue;
       const some = spread(span(0, n), 30);
       const cells = some.flatMap((a) => some.filter((b) => b !== a).map((b) => [top + a, left + b] as const));
       const guesses = ['The crossed-out diagonal marks the block, and pairs its rows with its columns.'];
       if (
-        shareOf(cells, (cell) => isEntry(...cell)) > 0.9 &&
-        shareOf(cells, (cell) => isNumber(...cell)) > 0.3
+        shareOf(cells, (cell) => isEntry(...cell)) > SHARE.entries &&
+        shareOf(cells, (cell) => isNumber(...cell)) > SHARE.filled
       )
         return {
           rows: span(top, top + n),
           columns: span(left, left + n),
           paired: 'position',
+          items: likeness.confirmed,
           guesses,
           notices: [],
         };

@@ -2,6 +2,7 @@ import { InputError } from '../../core/inputError';
 import { checkItems } from '../limits';
 import { rangeName, type Range } from '../sheet/address';
 import { shareOf, span, spread } from '../sampling';
+import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 import { LabelLine, pairLabels } from './pairLabels';
 import type { Survey } from './survey';
@@ -68,5 +69,12 @@ export function blockByHand(survey: Survey, range: Range): Block {
   checkItems(rows.length);
   const ordered = columnsByLabel(survey, rows, columns);
   const guesses = [`Rows and columns are paired by ${ordered ? 'their labels' : 'position'}.`];
-  return { rows, columns: ordered ?? columns, paired: ordered ? 'label' : 'position', guesses, notices: [] };
+  return {
+    rows,
+    columns: ordered ?? columns,
+    paired: ordered ? 'label' : 'position',
+    items: likeness.confirmed,
+    guesses,
+    notices: [],
+  };
 }

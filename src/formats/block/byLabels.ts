@@ -2,10 +2,11 @@ import { MAX_ITEMS } from '../../core/table';
 import { refuseItems } from '../limits';
 import { grouped } from '../phrases';
 import { columnLetter } from '../sheet/address';
+import { likeness } from '../sheet/offer';
 import { shareOf, span, spread } from '../sampling';
 import { ABSENT, linesOfPairs, rangeOf, type Block, type Pair } from './block';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
-import { sectorsAmong } from './sectors';
+import { sectorsAmong, type Sectors } from './sectors';
 import { filledCount, type Axis, type Survey } from './survey';
 import { withOneSided } from './oneSided';
 
@@ -13,6 +14,19 @@ import { withOneSided } from './oneSided';
 const MOST_HEADER_CELLS = 30_000;
 const MOST_HEADERS = 150;
 const MOST_LABEL_COLUMNS = 12;
+/** Numeric codes stand in the first rows after a break, and in the first columns. */
+const CODE_LINES = { rows: 2, columns: 4 };
+/** Where no more than this share of the labels differ, they are sectors that recur in each region. */
+const RECURRING = 0.75;
+/** The share of a line that decides what it is, despite totals and final demand. */
+const NEARLY_ALL = 0.8;
+/** This many different numbers do not meet a column's by chance, if they are most of their row. */
+const MANY_CODES = { count: 8, share: 0.7 };
+/** Beside names, rising codes need cover only this share of their row, the rest being final demand. */
+const SOME_CODES = 0.4;
+/** Totals are among the pairs until the sectors have been picked out. */
+const MOST_PAIRS = MAX_ITEMS + 100;
+const PROBES = 12;
 
 export interface LabelledBlock extends Block {
   /** Whether the labels only count 1, 2, 3, which says little about where the sectors end. */
@@ -28,7 +42,7 @@ function headerRows({ rows }: Survey): number[] {
   for (let row = 0; row < rows.length && headers.length < MOST_HEADERS && cells < MOST_HEADER_CELLS; row++) {
     const filled = filledCount(rows[row]);
     sinceBreak = filled < 2 || rows[row].text > filled / 2 ? 0 : sinceBreak + 1;
-    if (filled < 2 || sinceBreak > 2) continue;
+    if (filled < 2 || sinceBreak > CODE_LINES.rows) continue;
     headers.push(row);
     cells += filled;
   }
@@ -40,7 +54,7 @@ function labelColumns({ columns }: Survey): number[] {
   const textual = (column: number): boolean =>
     columns[column].text > Math.max(1, filledCount(columns[column]) / 2);
   return used
-    .filter((column, i) => i < 4 || textual(column) || textual(used[i - 1]))
+    .filter((column, i) => i < CODE_LINES.columns || textual(column) || textual(used[i - 1]))
     .slice(0, MOST_LABEL_COLUMNS);
 }
 
@@ -52,7 +66,7 @@ function labelLines(survey: Survey, axis: Axis, line: number): LabelLine[] {
   const labels = labelsOf(line);
   const plain = new LabelLine(labels.entries());
   const given = labels.filter(Boolean);
-  if (line === 0 || survey[axis][line - 1].text === 0 || new Set(given).size > given.length * 0.75)
+  if (line === 0 || survey[axis][line - 1].text === 0 || new Set(given).size > given.length * RECURRING)
     return [plain];
   // A merged cell holds its text in its first place only.
   let region = '';
@@ -90,25 +104,48 @@ function holdsCodes(survey: Survey, header: number, side: number, { pairs, exact
       survey.withNumbers('rows').length <= numbers + 1
     );
   if (!['blank', 'text'].includes(survey.kind(header, side))) return false;
-  if (whole ? exact >= numbers || numbers >= 4 : distinct >= Math.max(8, 0.7 * numbers)) return true;
+  if (
+    whole
+      ? exact >= numbers || numbers >= 4
+      : distinct >= Math.max(MANY_CODES.count, MANY_CODES.share * numbers)
+  )
+    return true;
   const anyText = survey.columns.some(({ text }) => text > 0);
   return (
-    inOrder && stepShare(codes, (step) => step > 0) >= 0.8 && pairs.length >= (anyText ? 0.4 : 0.7) * numbers
+    inOrder &&
+    stepShare(codes, (step) => step > 0) >= NEARLY_ALL &&
+    pairs.length >= (anyText ? SOME_CODES : MANY_CODES.share) * numbers
   );
 }
 
 /** Without the pairs, such as "Code" and "Code", that name a row and a column of labels. */
 function overFigures(survey: Survey, pairs: readonly Pair[]): Pair[] {
-  const some = spread(pairs, 12);
+  const some = spread(pairs, PROBES);
   const textIn = (rows: readonly Pair[], columns: readonly Pair[]): number =>
     shareOf(
       rows.flatMap((a) => columns.flatMap((b) => (a === b ? [] : survey.kind(a.row, b.column)))),
       (kind) => kind === 'text',
     );
-  const kept = pairs.filter((pair) => textIn([pair], some) <= 0.5 || textIn(some, [pair]) <= 0.5);
-  const sample = spread(kept, 12);
+  const kept = pairs.filter(
+    (pair) =>
+      textIn(some, [pair]) <= 0.5 || (textIn([pair], some) <= 0.5 && survey.rows[pair.row].number > 0),
+  );
+  const sample = spread(kept, PROBES);
   const numbers = sample.some(({ row }) => kept.some(({ column }) => survey.kind(row, column) === 'number'));
   return textIn(sample, sample) <= 0.5 && (numbers || kept.length > sample.length) ? kept : [];
+}
+
+/** Whether the next row or column has the next number, as where rows 1, 2, 3, 4 meet columns x1, x2, x3. */
+function countsOn({ grid }: Survey, sectors: readonly Pair[], header: number, side: number): boolean {
+  const { bottom, right } = rangeOf(linesOfPairs(sectors));
+  const follows = (label: string, next: string): boolean => {
+    const [a, b] = [label, next].map((text) => /^(\D*)(\d+)$/.exec(text));
+    return !!a && a[1] === b?.[1] && Number(b[2]) === Number(a[2]) + 1;
+  };
+  return (
+    follows(grid.label(bottom, side), grid.label(bottom + 1, side)) ||
+    follows(grid.label(header, right), grid.label(header, right + 1))
+  );
 }
 
 function blockAt(
@@ -119,16 +156,16 @@ function blockAt(
 ): LabelledBlock | undefined {
   const pairs = overFigures(survey, all);
   if (pairs.length < 2) return undefined;
-  const numeric = shareOf(pairs, ({ column }) => survey.kind(header, column) !== 'text') > 0.8;
+  const numeric = shareOf(pairs, ({ column }) => survey.kind(header, column) !== 'text') > NEARLY_ALL;
   if (numeric && !holdsCodes(survey, header, side, { pairs, exact })) return undefined;
-  if (pairs.length > MAX_ITEMS * 1.05) refuseItems(`The table has about ${grouped(pairs.length)} items`);
+  if (pairs.length > MOST_PAIRS) refuseItems(`The table has about ${grouped(pairs.length)} items`);
   const serial =
     numeric &&
     stepShare(
       pairs.map(({ column }) => survey.value(header, column)),
       (step) => step === 1,
-    ) > 0.9;
-  const { sectors, notices } =
+    ) > NEARLY_ALL;
+  const { sectors, notices, closed }: Sectors =
     (exact >= pairs.length && withOneSided(survey, pairs, header, side)) ||
     sectorsAmong(survey, pairs, { header, side, serial });
   if (sectors.length < 2) return undefined;
@@ -147,11 +184,29 @@ function blockAt(
     notices.push(
       `Ambiguous: row ${header + 1} and column ${columnLetter(side)} count up like labels, but could be data. If they are, choose the block.`,
     );
-  return { ...linesOfPairs(sectors), paired, header, side, serial, guesses, notices };
+  // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
+  const cutShort = paired === 'code' && !closed && countsOn(survey, sectors, header, side);
+  if (cutShort)
+    notices.push(
+      'Ambiguous: rows and columns are paired only by their numbers, and those count on past the block. If it is no square table, choose the block or the layout.',
+    );
+  const named = paired === 'label' && !numeric && sectors.length > 2;
+  const items = closed || named ? likeness.confirmed : cutShort ? likeness.weak : likeness.likely;
+  return { ...linesOfPairs(sectors), items, paired, header, side, serial, guesses, notices };
+}
+
+/** Whether the rows under a repeated header have new labels, as on the next printed page of one table. */
+function continues(survey: Survey, side: number, header: number, again: number): boolean {
+  const labelsFrom = (top: number, end?: number): string[] =>
+    survey.withNumbers('rows', top + 1, end).map((row) => survey.grid.label(row, side));
+  const before = new Set(labelsFrom(header, again));
+  return !labelsFrom(again)
+    .slice(0, 3)
+    .some((label) => before.has(label));
 }
 
 /** Every block whose column labels are found again among the row labels. One table may yield several. */
-export function blocksByLabels(survey: Survey): LabelledBlock[] {
+export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBlock[] {
   const rows = headerRows(survey);
   const sides = labelColumns(survey).flatMap((side) =>
     labelLines(survey, 'columns', side).map((labels) => ({ side, labels })),
@@ -168,21 +223,24 @@ export function blocksByLabels(survey: Survey): LabelledBlock[] {
   const blocks: LabelledBlock[] = [];
   const tried = new Set<string>();
   rows.forEach((header, i) => {
-    // The same header again, further down, begins another table.
+    // The same header again, further down, begins another table or the next page.
     const again = rows.find(
       (row, j) => row > header + 2 && texts[j] === texts[i] && survey.rows[row].text > 1,
     );
     for (const line of labelLines(survey, 'rows', header))
       for (const { side, labels } of sides) {
         const blockFrom = (top: number): LabelledBlock | undefined => {
-          const bounds = { top, bottom: again ?? Infinity, left: side > lastFigures ? 0 : side + 1 };
+          const bounds = {
+            top,
+            bottom: again && !continues(survey, side, header, again) ? again : Infinity,
+            left: side > lastFigures ? 0 : side + 1,
+          };
           const pairing = pairLabels(labels, line, bounds);
           const signature = pairing.pairs.map(({ row, column }) => `${row} ${column}`).join();
-          const block =
-            pairing.pairs.length < 2 || tried.has(signature)
-              ? undefined
-              : blockAt(survey, header, side, pairing);
-          if (!block) return undefined;
+          const least = pairing.exact >= pairing.pairs.length / 2 ? 2 : Math.max(2, leastCodes);
+          if (pairing.pairs.length < least || tried.has(signature)) return undefined;
+          const block = blockAt(survey, header, side, pairing);
+          if (!block || block.rows.length < least) return undefined;
           if (!block.serial) tried.add(signature);
           const names = new Set(block.columns.map((column) => line.keys.get(column)?.literal[0]));
           return { ...block, repeats: names.size < block.columns.length };

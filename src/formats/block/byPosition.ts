@@ -1,8 +1,9 @@
 import { columnLetter, rangeName } from '../sheet/address';
+import { likeness, type Objection } from '../sheet/offer';
 import { rangeOf, type Block } from './block';
 import { bodyOf } from './body';
 import type { Axis, Survey } from './survey';
-import { balancedCount, findTotals } from './totals';
+import { balancedCount, findTotals, holdsOutputs } from './totals';
 
 /** Some rows or columns that may be the sectors, and the total that adds up just these. */
 interface Extent {
@@ -17,6 +18,13 @@ export interface PositionalBlock extends Block {
   readonly enclosed: boolean;
 }
 
+/**
+ * How many more lines one side may have than the other, by how many sides a total closes. With both closed, a use
+ * table has a few more rows, such as scrap. An open side runs on into final demand or value added.
+ */
+const mostSurplus = (closedSides: number, n: number): number =>
+  [0, Math.max(15, n / 3), Math.max(5, n / 10)][closedSides];
+
 function extentsOf(
   survey: Survey,
   axis: Axis,
@@ -29,6 +37,14 @@ function extentsOf(
   const closing = totals
     .filter(({ parts }) => parts[0] === plain[0])
     .map(({ line, parts }) => ({ lines: parts, total: line }));
+  // Gross output is no sum of the rows above it, for value added is missing. But it exceeds them everywhere.
+  if (
+    axis === 'rows' &&
+    closing.length === 0 &&
+    lines.length === across.length + 1 &&
+    holdsOutputs(survey, lines, across)
+  )
+    closing.push({ lines: lines.slice(0, -1), total: lines[across.length] });
   // A total of part of the lines by chance, or of a group of sectors, must not hide a square that is there.
   return [
     ...closing.sort((a, b) => a.lines.length - b.lines.length),
@@ -48,9 +64,7 @@ function fit(
   const closed = (extents: Extent[]): Extent[] => (extents.length > 1 ? extents.slice(0, -1) : extents);
   const pairs = closed(rowExtents).flatMap((down) => closed(columnExtents).map((along) => [down, along]));
   const sizeOf = (pair: Extent[]): number => Math.min(...pair.map(({ lines }) => lines.length));
-  // A use table has a few more rows than columns, such as scrap. With many more it is not a square table.
-  const fits = (pair: Extent[]): boolean =>
-    surplusOf(pair) <= [0, Math.max(15, sizeOf(pair) / 3), Math.max(5, sizeOf(pair) / 10)][closedOf(pair)];
+  const fits = (pair: Extent[]): boolean => surplusOf(pair) <= mostSurplus(closedOf(pair), sizeOf(pair));
   const [down, along] = pairs.find(fits) ?? pairs[0];
 
   const unclosed = ({ lines }: Extent, all: readonly number[]): number[] =>
@@ -76,16 +90,23 @@ function fit(
   const labelled =
     survey.namesOf('rows', rows[0], columns[0]).length > 0 &&
     survey.namesOf('columns', columns[0], rows[0]).length > 0;
-  const notices = labelled
-    ? [
-        'Row and column labels do not match, so they are paired by position. Check that both list the same items in the same order.',
-      ]
-    : [];
-  if (surplusOf([down, along]) > 0 && !balanced)
+  const surplus = surplusOf([down, along]);
+  const confirmed = balanced !== undefined || (totals.length === 2 && surplus === 0);
+  const notices: string[] = [];
+  if (labelled && confirmed)
+    guesses.push(
+      'Row and column labels do not match, so they are paired by position, as the totals bear out.',
+    );
+  else if (labelled)
+    notices.push(
+      'Ambiguous: row and column labels do not match, so they are paired by position, and no totals confirm that. Check that both list the same items in the same order.',
+    );
+  if (surplus > 0 && !balanced)
     notices.push(
       `Ambiguous: ${down.lines.length} rows and ${along.lines.length} columns could be items. The first ${n} of each were read; if that is wrong, choose the block.`,
     );
-  const surplus = surplusOf([down, along]);
+  const hollow = rows.every((row, k) => survey.value(row, columns[k]) === 0);
+  const likely = surplus === 0 && (totals.length > 0 || hollow);
   const followed =
     Math.max(rows[n - 1], down.total ?? 0) < Math.max(...allRows) ||
     Math.max(columns[n - 1], along.total ?? 0) < Math.max(...allColumns);
@@ -93,6 +114,8 @@ function fit(
     rows,
     columns,
     paired: 'position',
+    items:
+      confirmed || totals.length === 2 ? likeness.confirmed : likely ? likeness.likely : likeness.possible,
     guesses,
     notices,
     surplus,
@@ -101,24 +124,34 @@ function fit(
 }
 
 /** The block that the shape of the numbers and their totals mark out, or the reason that there is none. */
-export function blockByPosition(survey: Survey): PositionalBlock | string {
+export function blockByPosition(survey: Survey): { positional?: PositionalBlock; misshapen?: Objection } {
   const { rows, rowsWithBlanks, columns } = bodyOf(survey);
-  if (rows.length === 0 || columns.length === 0)
-    return 'No matrix, edge list or match results were found. Choose the layout and the cells to read, or another delimiter.';
+  if (rows.length === 0 || columns.length === 0) return {};
   const [name] = survey.namesOf('rows', rows[0], columns[0]);
   if (
     rows.length * columns.length === 1 &&
     name &&
     name === survey.namesOf('columns', columns[0], rows[0])[0]
-  )
-    return { rows, columns, paired: 'label', guesses: [], notices: [], surplus: 0, enclosed: false };
+  ) {
+    const one = { rows, columns, guesses: [], notices: [], surplus: 0, enclosed: false };
+    return { positional: { ...one, paired: 'label', items: likeness.confirmed } };
+  }
   const last = rows[rows.length - 1];
   const inner = rowsWithBlanks.filter((row, i) => row <= last || i < columns.length);
-  const variants = inner.length > rows.length ? [inner, rows] : [rows];
-  const blocks = variants.flatMap((variant) => fit(survey, variant, columns) ?? []);
-  if (blocks.length > 0) return blocks.reduce((best, block) => (block.surplus < best.surplus ? block : best));
-  return (
-    `The numbers in ${rangeName(rangeOf({ rows, columns }))} are ${rows.length} × ${columns.length}, and no labels or totals mark a square among them. ` +
-    'Choose a square block, or the columns of a list.'
-  );
+  // A header may stand over a column of labels that was left empty.
+  const filled =
+    rows.some((row) => survey.kind(row, columns[0]) !== 'blank') || columns.length <= rows.length
+      ? columns
+      : columns.slice(1);
+  const variants = [
+    ...(inner.length > rows.length ? [[inner, columns]] : []),
+    [rows, columns],
+    ...(filled === columns ? [] : [[rows, filled]]),
+  ];
+  const [positional] = variants
+    .flatMap(([down, along]) => fit(survey, down, along) ?? [])
+    .sort((a, b) => a.surplus - b.surplus);
+  if (positional || rows.length < 2 || filled.length < 2) return { positional };
+  const text = `The numbers in ${rangeName(rangeOf({ rows, columns: filled }))} are ${rows.length} × ${filled.length}, and no labels or totals mark a square among them. Choose a square block, or another layout.`;
+  return { misshapen: { text, helps: ['block', 'layout'] } };
 }

@@ -1,6 +1,7 @@
 import { EXPORT_CORNER } from '../csvExport';
 import { span } from '../sampling';
 import type { Grid } from '../sheet/grid';
+import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 
 /** A matrix as `matrixCsv` wrote it. Nothing is guessed, so that no label or sum can mislead. */
@@ -12,5 +13,13 @@ export function exportedBlock(grid: Grid): Block | undefined {
   );
   const alone = grid.height <= grid.width + 1 && grid.filled(grid.width).length === 0;
   if (!intact || !alone || lines.length === 0) return undefined;
-  return { rows: lines, columns: lines, paired: 'export', header: 0, guesses: [], notices: [] };
+  return {
+    rows: lines,
+    columns: lines,
+    paired: 'export',
+    items: likeness.confirmed,
+    header: 0,
+    guesses: [],
+    notices: [],
+  };
 }

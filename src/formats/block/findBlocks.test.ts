@@ -67,6 +67,46 @@ test.each([
     'a b',
     '0,1 2,0',
   ],
+  ['an empty column of labels', 'trade,a,b,c\n,9,2,3\n,4,5,6\n,7,8,0', 'a b c', '9,2,3 4,5,6 7,8,0'],
+  ['a last row of output', 'a,b,c\n9,2,3\n4,5,6\n7,8,0\n50,40,30', 'a b c', '9,2,3 4,5,6 7,8,0'],
+  ['spaces before quotes', ', "a, b", "c"\n"a, b", 0, 1\n"c", 2, 0', 'a, b c', '0,1 2,0'],
+  [
+    'captions for both kinds of label',
+    ',Code,A1,B2,C3\n,Name,Ore,Tin,Pans\nCode,Name\nA1,Ore,1,2,3\nB2,Tin,4,5,6\nC3,Pans,7,8,9',
+    'Ore Tin Pans',
+    '1,2,3 4,5,6 7,8,9',
+  ],
+  [
+    'two totals before the sectors, the first with gaps',
+    lines(
+      ',all,mid,o,t,p,end,homes,away',
+      'Ore,90,37,11,21,5,53,40,13',
+      'Tin,99,49,14,3,32,50,31,19',
+      'Pans,120,54,27,18,9,66,44,22',
+      'Used,309,140,52,42,46,169,115,54',
+      'Bought,21,12,3,4,5,9,7,2',
+      'Wages,,157,35,53,69,,,',
+      'GDP,170,160,36,54,70,10,6,4',
+    ),
+    'Ore Tin Pans',
+    '11,21,5 14,3,32 27,18,9',
+  ],
+  [
+    'printed pages, with an error beside each count',
+    lines(
+      ',a,,b,,c,,d,',
+      ',n,±,n,±,n,±,n,±',
+      'a,,,12,2,13,1,14,3',
+      'b,21,4,,,23,2,24,1',
+      '',
+      ',a,,b,,c,,d,',
+      ',n,±,n,±,n,±,n,±',
+      'c,31,5,32,2,,,34,3',
+      'd,41,1,42,6,43,2,,',
+    ),
+    'a b c d',
+    '0,12,13,14 21,0,23,24 31,32,0,34 41,42,43,0',
+  ],
   ['a Markdown table', '| | a | b |\n|---|---|---|\n| a | 0 | 1 |\n| b | 2 | 0 |', 'a b', '0,1 2,0'],
   [
     'a textbook table that only balances',
@@ -139,13 +179,17 @@ test.each([
   ],
   [',Crops,b,c\nFarms,0,1,2\nb,3,0,4\nc,5,6,0', 3, /"Farms" with "Crops"/],
   [',a,b,Rest\na,0,1,2\nb,3,0,4\nOther,5,6,0', 2, /"Other".*"Rest", were left out/],
-  [',x,y\na,0,1\nb,2,0', 2, /paired by position/],
-  ['0,1,2\n3,0,4\n5,6,0', 3, /matrix or a list of edges/],
+  [',x,y\na,0,1\nb,2,0', 2, /^Ambiguous: .*paired by position/],
+  ['0,1,2\n3,0,4\n5,6,0', 3, /Ambiguous: .*3 × 3 matrix in A1:C3, but could also be edges/],
   [',a,b\na,0,1\nb,2,0\n\n,a,b\na,0,3\nb,4,0', 2, /other tables too: B6:C7/],
   [',a,b,c\na,0,1,2\nb,3\nc,5,6,0', 3, /filled with zeros: 3/],
   [',a,b,c\na,0,1,2\nb,3,0,4,9\nc,5,6,0', 3, /more cells than the header.*: 3/],
   [',a,b,c\na,0,1,2\nb,3,0,4', 2, /last column, "c", was left out/],
-  ['Code,Origin,a,b\na,Home,1,2\nb,Home,4,5\na,Abroad,7,3\nb,Abroad,9,6', 2, /other tables too: C4:D5/],
+  [
+    'Code,Origin,a,b\na,Home,1,2\nb,Home,4,5\na,Abroad,7,3\nb,Abroad,9,6',
+    2,
+    /each value of column B \("Origin"\): "Home", "Abroad"/,
+  ],
   [
     ',World,a,b,c\nWorld,900,200,180,150\na,300,,50,40\nb,170,45,,25\nc,140,38,29,',
     4,
@@ -154,6 +198,28 @@ test.each([
 ])('doubt is reported, case %#', async (text, n, notice) => {
   const reading = await read(text);
   expect([reading.labels.length, reading.notice]).toEqual([n, expect.stringMatching(notice)]);
+});
+
+test('of stacked years the first is read, and each can be chosen', async () => {
+  const year = (y) => [
+    `${y},Ore,${y - 2020},21,5,${y - 1994},9`,
+    `${y},Tin,14,3,32,49,8`,
+    `${y},Pans,27,18,9,54,7`,
+    `${y},Sum,${y - 1979},42,46,${y - 1891},24`,
+    `${y},Wages,60,71,80,,`,
+  ];
+  const text = lines('year,name,S1,S2,S3,All,Homes', ...[2030, 2031, 2032].flatMap(year));
+  const { rows, notice, view } = await read(text);
+  expect([rows[0], notice]).toEqual([
+    [10, 21, 5],
+    expect.stringMatching(/^Ambiguous: .*"2030", "2031", "2032"\. The first was read[^\n]*$/),
+  ]);
+  const last = await read(text, view.choices[1].options);
+  expect([last.labels, last.rows[0], last.notice]).toEqual([['Ore', 'Tin', 'Pans'], [12, 21, 5], '']);
+  expect((await read(text, last.options)).table).toEqual(last.table);
+  await expect(read(text, { where: [{ column: 'year', value: '1999' }] })).rejects.toThrow(
+    /column A has "2030"/,
+  );
 });
 
 test('a sheet with no square comes back with its preview, and a block can be chosen', async () => {

@@ -1,43 +1,32 @@
 import { shareOf, spread } from '../sampling';
+import type { Objection } from '../sheet/offer';
 import { rangeOf, type Block } from './block';
 import { blockByDiagonal } from './byDiagonal';
 import { blocksByLabels, type LabelledBlock } from './byLabels';
-import { blockByPosition } from './byPosition';
+import { blockByPosition, type PositionalBlock } from './byPosition';
 import type { Survey } from './survey';
+
+export interface Found {
+  /** The likeliest first. */
+  readonly blocks: readonly Block[];
+  readonly misshapen?: Objection;
+}
+
+/** A few codes agree by chance, so they count only if they are this many, or cover this share of the sheet. */
+const ENOUGH_CODES = { count: 8, share: 0.3 };
+/** Serial numbers run on past the sectors, so a block that they mark counts for less than its size. */
+const SERIAL_WORTH = 0.6;
+/** Labels that agree on less than this share of a square of numbers do so by accident. */
+const ACCIDENT = 0.4;
+/** Coefficients are fractions, and a Leontief inverse stays below this. */
+const LARGEST_COEFFICIENT = 3;
+/** In a supply table, most industries make mostly their own product. */
+const SUPPLY = { industries: 0.6, ownProduct: 0.8 };
+const PROBES = 40;
 
 function overlap(first: Block, second: Block): boolean {
   const [a, b] = [rangeOf(first), rangeOf(second)];
   return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
-}
-
-/** The share of the rows, or columns, of numbers from a block's first to its last that are its own. */
-function density(survey: Survey, block: Block): number {
-  const { top, bottom, left, right } = rangeOf(block);
-  const lines = [survey.withNumbers('rows', top, bottom + 1), survey.withNumbers('columns', left, right + 1)];
-  return block.rows.length / Math.max(block.rows.length, ...lines.map(({ length }) => length));
-}
-
-/** Of the readings of one table the largest and closest wins, but names count for more than serial numbers. */
-function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlock[] {
-  const worth = (block: LabelledBlock): number =>
-    block.rows.length * (block.serial ? 0.6 : 1) * density(survey, block) ** 2 +
-    (block.paired === 'label' ? 0.2 : 0) -
-    0.1 * (block.notices.length + Number(block.repeats));
-  const kept: LabelledBlock[] = [];
-  for (const block of blocks.toSorted((a, b) => worth(b) - worth(a)))
-    if (!kept.some((other) => overlap(block, other))) kept.push(block);
-  return kept.sort((a, b) => a.rows[0] - b.rows[0]);
-}
-
-function classified<B extends Block>(survey: Survey, block: B): B {
-  const [rows, columns] = [spread(block.rows, 40), spread(block.columns, 40)];
-  const values = rows.flatMap((row) => columns.map((column) => survey.value(row, column)));
-  const coefficients = values.every((value) => Math.abs(value) < 3) && !values.every(Number.isInteger);
-  // Nearly all that an industry makes is its own product.
-  const own = (row: number, k: number): boolean =>
-    survey.value(row, columns[k]) >
-    0.8 * block.columns.reduce((sum, column) => sum + survey.value(row, column), 0);
-  return { ...block, sideTable: coefficients || shareOf(rows, own) > 0.6 };
 }
 
 /** Whether `whole` pairs the rows of `part` with the same columns. */
@@ -46,44 +35,84 @@ function contains(whole: Block, part: Block): boolean {
   return part.rows.every((row, k) => columnOf.get(row) === part.columns[k]);
 }
 
-/** The matrices on a sheet, the likeliest first. If there is none, `problem` says why. */
-export function findBlocks(survey: Survey): { blocks: Block[]; problem: string } {
-  const room = Math.min(survey.withNumbers('rows').length, survey.withNumbers('columns').length);
-  const candidates = blocksByLabels(survey).filter(
-    ({ paired, rows }) => paired === 'label' || rows.length >= Math.min(8, room * 0.3),
-  );
-  const labelled = distinct(survey, candidates).map((block) => classified(survey, block));
-  const largest = Math.max(...labelled.map(({ rows }) => rows.length));
-  const large = labelled.filter(({ rows }) => rows.length > largest / 2);
-  const best: LabelledBlock | undefined = large.find(({ sideTable }) => !sideTable) ?? large[0];
-  const others = labelled.filter((block) => block !== best);
-  if (best && best.rows.length >= room) return { blocks: [best, ...others], problem: '' };
-
-  const positional = blockByPosition(survey);
-  const crossed = !best || best.serial || best.paired === 'code' ? blockByDiagonal(survey) : undefined;
-  const rival = best ?? (typeof positional === 'string' || positional.surplus > 0 ? undefined : positional);
-  // Labels and totals say more, if they keep to the diagonal. A blank corner lies on it too.
-  const agrees =
-    crossed &&
-    rival &&
-    (contains(rival, crossed) ||
-      (best?.serial && contains(crossed, best) && best.rows.length === crossed.rows.length - 1));
-  if (crossed && !agrees)
-    return { blocks: [crossed, ...others.filter((other) => !overlap(other, crossed))], problem: '' };
-  if (typeof positional !== 'string') {
-    // Labels that agree only here and there must not cut a part out of a larger table.
-    const n = best?.rows.length ?? 0;
-    const larger = positional.rows.length > n && (positional.enclosed || n < positional.rows.length * 0.4);
-    if (!best || (larger && (contains(positional, best) || n < positional.rows.length * 0.2)))
-      return {
-        blocks: [classified(survey, positional), ...others.filter((other) => !overlap(other, positional))],
-        problem: '',
-      };
-  }
-  if (!best) return { blocks: [], problem: String(positional) };
-  if (best.rows.length < room / 3)
-    best.notices.push(
-      `Only ${best.rows.length} labels name both a row and a column, which is a small part of the sheet. If more belong, choose the block.`,
+/** One reading of each table: the largest and most compact, and of equals the one by labels with the fewest doubts. */
+function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlock[] {
+  const worth = (block: LabelledBlock): number => {
+    const { top, bottom, left, right } = rangeOf(block);
+    const n = block.rows.length;
+    // Columns at even steps are compact too: each may have its error beside it.
+    const stride =
+      n > 3 && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1) ? 2 : 1;
+    const spanned = Math.max(
+      n,
+      survey.withNumbers('rows', top, bottom + 1).length,
+      Math.ceil(survey.withNumbers('columns', left, right + 1).length / stride),
     );
-  return { blocks: [best, ...others], problem: '' };
+    return n * (block.serial ? SERIAL_WORTH : 1) * (n / spanned) ** 2;
+  };
+  const doubts = ({ paired, notices, repeats }: LabelledBlock): number =>
+    2 * Number(paired !== 'label') + notices.length + Number(repeats);
+  const kept: LabelledBlock[] = [];
+  for (const block of blocks.toSorted((a, b) => worth(b) - worth(a) || doubts(a) - doubts(b)))
+    if (!kept.some((other) => overlap(block, other))) kept.push(block);
+  return kept.sort((a, b) => a.rows[0] - b.rows[0]);
+}
+
+function classified<B extends Block>(survey: Survey, block: B): B {
+  const [rows, columns] = [spread(block.rows, PROBES), spread(block.columns, PROBES)];
+  const values = rows.flatMap((row) => columns.map((column) => survey.value(row, column)));
+  const coefficients =
+    values.every((value) => Math.abs(value) < LARGEST_COEFFICIENT) && !values.every(Number.isInteger);
+  const makesItsOwn = (row: number, k: number): boolean =>
+    survey.value(row, columns[k]) >
+    SUPPLY.ownProduct * block.columns.reduce((sum, column) => sum + survey.value(row, column), 0);
+  return { ...block, sideTable: coefficients || shareOf(rows, makesItsOwn) > SUPPLY.industries };
+}
+
+/** The block that a crossed-out diagonal marks, unless names, or codes or totals that keep to that diagonal, say more. */
+function crossedOver(
+  survey: Survey,
+  labelled?: LabelledBlock,
+  positional?: PositionalBlock,
+): Block | undefined {
+  if (labelled?.paired === 'label' && !labelled.serial) return undefined;
+  const crossed = blockByDiagonal(survey);
+  const rival = labelled ?? (positional?.surplus === 0 ? positional : undefined);
+  if (!crossed || !rival) return crossed;
+  // The blank corner of serial numbers lies on the diagonal too.
+  const cornered =
+    labelled?.serial && contains(crossed, labelled) && labelled.rows.length === crossed.rows.length - 1;
+  return contains(rival, crossed) || cornered ? undefined : crossed;
+}
+
+/** Labels that agree only here and there must not cut a part out of a larger table. */
+function outgrows(positional: PositionalBlock, labelled: Block): boolean {
+  const share = labelled.rows.length / positional.rows.length;
+  return contains(positional, labelled) ? share < (positional.enclosed ? 1 : ACCIDENT) : share < ACCIDENT / 2;
+}
+
+/** The matrices on a sheet, found by their labels, or else by a crossed-out diagonal, or else by position. */
+export function findBlocks(survey: Survey): Found {
+  const room = Math.min(survey.withNumbers('rows').length, survey.withNumbers('columns').length);
+  const candidates = blocksByLabels(survey, Math.min(ENOUGH_CODES.count, room * ENOUGH_CODES.share));
+  const all = distinct(survey, candidates).map((block) => classified(survey, block));
+  const largest = Math.max(...all.map(({ rows }) => rows.length));
+  const large = all.filter(({ rows }) => rows.length > largest / 2);
+  const labelled = large.find(({ sideTable }) => !sideTable) ?? large.at(0);
+  const withOthers = (block: Block): Found => ({
+    blocks: [block, ...all.filter((other) => other !== labelled && !overlap(other, block))],
+  });
+  if (labelled && labelled.rows.length >= room) return withOthers(labelled);
+
+  const { positional, misshapen } = blockByPosition(survey);
+  const crossed = crossedOver(survey, labelled, positional);
+  if (crossed) return withOthers(crossed);
+  if (positional && (!labelled || outgrows(positional, labelled)))
+    return withOthers(classified(survey, positional));
+  if (!labelled) return { blocks: [], misshapen };
+  if (labelled.rows.length < room * ENOUGH_CODES.share)
+    labelled.notices.push(
+      `Only ${labelled.rows.length} labels name both a row and a column, which is a small part of the sheet. If more belong, choose the block.`,
+    );
+  return withOthers(labelled);
 }

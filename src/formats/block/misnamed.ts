@@ -24,7 +24,8 @@ export function withNearMisses(survey: Survey, pairs: readonly Pair[], { header,
           columns.has(column) ||
           row <= header ||
           column <= side ||
-          row >= survey.rows.length
+          row >= survey.rows.length ||
+          survey.kind(pair.row, column) === 'text'
         )
           break;
         if (!areAlike(survey.grid.label(row, side), survey.grid.label(header, column))) break;

@@ -1,3 +1,4 @@
+import { isDate } from '../moment';
 import { meansNothing, numeralOf } from '../numeral';
 import { outcomeIn, scoreIn, type Score } from '../score';
 
@@ -23,7 +24,8 @@ const ticks: Notation = {
 
 const NOTATIONS: readonly Notation[] = [
   {
-    shows: (text) => scoreIn(text) !== undefined,
+    // Dates belong here so that a table whose scores a spreadsheet has turned into dates is found, and refused as such.
+    shows: (text) => scoreIn(text) !== undefined || isDate(text),
     read: scoreIn,
     guess: "Each cell is a match's score, with the row's side first.",
     counts: 'goals',

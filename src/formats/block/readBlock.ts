@@ -1,13 +1,11 @@
-import { InputError } from '../../core/inputError';
 import { notesOf, type Draft } from '../draft';
 import { checkItems } from '../limits';
 import { countMatches, isMirrored, type Matches } from '../matches';
 import { meansNothing } from '../numeral';
-import { quoted } from '../phrases';
 import type { DecimalMark, ReadOptions } from '../reading';
 import { span, spread } from '../sampling';
-import { cellName, columnLetter, columnOfLetter, rangeName } from '../sheet/address';
-import { guessMark, numeralAt } from '../sheet/figures';
+import { columnLetter, columnOfLetter, rangeName } from '../sheet/address';
+import { guessMark, numeralAt, refuseCell } from '../sheet/figures';
 import type { Grid } from '../sheet/grid';
 import type { Marks } from '../sheet/preview';
 import { rangeOf, type Block } from './block';
@@ -51,9 +49,7 @@ function matchesIn(grid: Grid, { rows, columns }: Block, notation: Notation, opt
         if (a === b || meansNothing(text)) return;
         const score = notation.read(text);
         if (typeof score === 'object') return play(a, b, score);
-        throw new InputError(
-          `${cellName(row, column)}: ${quoted(text)} is not a match's result. Write one like the others, or empty the cell.`,
-        );
+        refuseCell(grid, row, column, "a match's result", 'Write one like the others, or empty the cell.');
       }),
     );
   const mirrored = isMirrored(rows.length, all);

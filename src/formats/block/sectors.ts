@@ -1,9 +1,17 @@
 import { quoted, someOf } from '../phrases';
 import { shareOf } from '../sampling';
 import { linesOfPairs, rangeOf, type Pair } from './block';
+import { areAlike } from './labelKeys';
 import { firstMisnamed, lastMisnamed, withNearMisses, type Labels } from './misnamed';
 import type { Axis, Survey } from './survey';
 import { balancedCount, findTotals, isMargin, passesForTotal, type Total } from './totals';
+
+export interface Sectors {
+  readonly sectors: Pair[];
+  readonly notices: string[];
+  /** Whether a total adds them up. */
+  readonly closed?: boolean;
+}
 
 const AXES: readonly Axis[] = ['rows', 'columns'];
 const lineOf = (pair: Pair, axis: Axis): number => (axis === 'rows' ? pair.row : pair.column);
@@ -47,8 +55,12 @@ function withoutStrays(
   isTotal: (line: number, axis: Axis) => boolean,
 ): Pair[] {
   const sorted = pairs.toSorted((a, b) => lineOf(a, axis) - lineOf(b, axis));
-  const gapBefore = (k: number): number =>
-    between(survey, axis, sorted[k - 1], sorted[k]).filter((line) => !isTotal(line, axis)).length;
+  const gaps = sorted
+    .slice(1)
+    .map((pair, k) => between(survey, axis, sorted[k], pair).filter((line) => !isTotal(line, axis)).length);
+  // Where every figure has another beside it, such as its error, that is no gap.
+  const usual = gaps.length >= 3 ? Math.min(...gaps) : 0;
+  const gapBefore = (k: number): number => gaps[k - 1] - usual;
   let [start, end] = [0, sorted.length];
   for (let k = end - 1; k >= end / 2 && k > 0; k--) if (gapBefore(k) >= end - k) end = k;
   for (let k = 1; k - start < (end - start) / 2; k++) if (gapBefore(k) >= k - start) start = k;
@@ -84,11 +96,7 @@ function countBeforeEmptyCorner(
 }
 
 /** Of all rows and columns with matching labels, those that form the block: no totals, and nothing beyond. */
-export function sectorsAmong(
-  survey: Survey,
-  matched: readonly Pair[],
-  labels: Labels,
-): { sectors: Pair[]; notices: string[] } {
+export function sectorsAmong(survey: Survey, matched: readonly Pair[], labels: Labels): Sectors {
   const pairs = withNearMisses(survey, matched, labels);
   const totals = {
     rows: totalsAround(survey, pairs, 'rows'),
@@ -153,13 +161,25 @@ export function sectorsAmong(
   const [kept, agreed] = [new Set(sectors), new Set(matched)];
   const rowName = ({ row }: Pair): string => quoted(survey.grid.label(row, labels.side));
   const guessed = sectors.filter((pair) => !agreed.has(pair));
+  const borneOut =
+    (closingRows.length > 0 && closingColumns.length > 0) ||
+    guessed.every(({ row, column }) =>
+      areAlike(survey.grid.label(row, labels.side), survey.grid.label(labels.header, column)),
+    );
   const apart = labels.serial ? [] : matched.filter((pair) => !kept.has(pair) && !totalPairs.has(pair));
   const notices = [
     lastMisnamed(survey, sectors, labels, isTotal),
     guessed.length > 0 &&
-      `Labels differ, so these were paired by position: ${someOf(guessed, (pair) => `${rowName(pair)} with ${quoted(survey.grid.label(labels.header, pair.column))}`, 4)}.`,
+      `${borneOut ? 'Labels' : 'Ambiguous: labels'} differ, so these were paired by position: ${someOf(guessed, (pair) => `${rowName(pair)} with ${quoted(survey.grid.label(labels.header, pair.column))}`, 4)}.`,
+    sectors.length > 3 &&
+      sectors.slice(1).every((pair, k) => between(survey, 'columns', sectors[k], pair).length > 0) &&
+      'Each item has several columns of numbers. The one under its label was read.',
     apart.length > 0 &&
       `Left out, though both a row and a column, for standing apart from the block: ${someOf(apart, rowName)}. To include them, choose the block.`,
   ];
-  return { sectors, notices: notices.filter((notice) => notice !== false) };
+  return {
+    sectors,
+    notices: notices.filter((notice) => notice !== false),
+    closed: closingRows.length + closingColumns.length > 0,
+  };
 }

@@ -5,8 +5,8 @@ import { span, spread } from '../sampling';
 import type { Grid, Kind, Sheet } from '../sheet/grid';
 import { notationOfSheet, type Notation } from './notation';
 
-/** A matrix is looked for in this many rows. What goes on far beyond them is a list. */
-const MOST_ROWS = 10_000;
+/** A matrix is looked for in as many rows as its titles and some more tables of its width take. The rest is a list. */
+const rowsToSurvey = (width: number): number => Math.min(10_000, 200 + 12 * width);
 const KINDS: readonly Kind[] = ['blank', 'nothing', 'number', 'text'];
 
 export type Census = Record<Kind, number>;
@@ -18,6 +18,7 @@ export class Survey {
   readonly grid: Grid;
   readonly rows: Census[];
   readonly columns: Census[];
+  readonly unseenRows: number;
   private readonly kinds: Uint8Array[] = [];
   private readonly values: Float64Array[] = [];
 
@@ -26,9 +27,15 @@ export class Survey {
     const census = (): Census => ({ blank: 0, nothing: 0, number: 0, text: 0 });
     this.sheet = sheet;
     this.grid = grid;
-    this.rows = Array.from({ length: Math.min(grid.height, MOST_ROWS) }, census);
+    let height = 0;
+    for (let left = rowsToSurvey(grid.width); left > 0 && height < grid.height; height++)
+      if (grid.widthOf(height) > 0) left--;
+    this.rows = Array.from({ length: height }, census);
+    this.unseenRows = grid.height - height;
     this.columns = Array.from({ length: grid.width }, census);
-    const sampled = [this.rows, this.columns].map((lines) => spread(span(0, lines.length), 150));
+    const sampled = [span(0, height).filter((row) => grid.widthOf(row) > 0), span(0, grid.width)].map(
+      (lines) => spread(lines, 150),
+    );
     const mark = chosenMark ?? guessMark(sheet, sampled[0], sampled[1]).mark;
     const notation = notationOfSheet(
       spread(sampled[0], 60).map((row) => spread(sampled[1], 60).map((column) => grid.text(row, column))),
@@ -43,7 +50,12 @@ export class Survey {
       const cell = this.grid.cell(row, column);
       const text = typeof cell === 'string' ? cell.trim() : undefined;
       if (text === '') continue;
-      const numeral = text ? (numeralOf(text, mark) ?? numeralOf(text, mark === '.' ? ',' : '.')) : cell;
+      const numeral =
+        text && /[A-Za-z]{4}/.test(text)
+          ? undefined
+          : text
+            ? (numeralOf(text, mark) ?? numeralOf(text, mark === '.' ? ',' : '.'))
+            : cell;
       const kind =
         numeral !== undefined || notation?.shows(text ?? '')
           ? 'number'
@@ -77,7 +89,7 @@ export class Survey {
     const names = places.map((place) =>
       axis === 'rows' ? this.grid.label(line, place) : this.grid.label(place, line),
     );
-    return names.filter(Boolean);
+    return names.filter(Boolean).map((name) => name.slice(0, 200));
   }
 
   /** The most telling of those texts. */

@@ -12,6 +12,17 @@ export interface Total {
 // Sums decide. A name only lowers the bar, for totals that rounding or hidden cells have put off.
 const TOTAL_NAME =
   /(?<!\p{L})((sub|zwischen)?(tota+l(e|es|t|s|en)?|summe|sum|suma|summa)|(ins)?gesamt|zusammen|ensemble|razem|ogółem|celkem|összesen|yhteensä|i alt|toplam|jumlah|итого|всего)(?!\p{L})|[計计계]$/iu;
+/** How far a total may be from the sum of its parts, as a share of it: by rounding, or by hidden cells if it is named. */
+const SLACK = { plain: 0.01, named: 0.05 };
+/** A sector's output and its input are published to the same digits, so they agree more closely. */
+const BALANCE_SLACK = 0.002;
+/** Among small counts a sum or two holds by chance, so a total with no name must show this many different values. */
+const TELLING_VALUES = 3;
+/** The search for parts stops once they overshoot the total by this factor. Negative entries may undo less. */
+const OVERSHOOT = 1.5;
+/** Output stands among this many last rows and columns, after at most four fifths of final demand or value added. */
+const OUTPUT = { reach: 40, leastSectors: 0.2 };
+/** A line is first judged by this many of its cells. */
 const PROBES = 16;
 
 /** The rows, or the columns, of a part of the sheet, as lists of values. */
@@ -45,7 +56,7 @@ function bestReach(
   const gaps = probes.map((place) => lines.value(line, place));
   const mass = gaps.reduce((sum, gap) => sum + Math.abs(gap), 0);
   let [reach, least, miss] = [0, slack * mass, 0];
-  for (let taken = 1; taken <= nearest.length && miss < 1.5 * mass; taken++) {
+  for (let taken = 1; taken <= nearest.length && miss < OVERSHOOT * mass; taken++) {
     miss = 0;
     for (let p = 0; p < probes.length; p++)
       miss += Math.abs((gaps[p] -= lines.value(nearest[nearest.length - taken], probes[p])));
@@ -57,8 +68,10 @@ function bestReach(
 
 function addsUp(lines: Lines, line: number, parts: readonly number[], slack: number): boolean {
   const places = span(0, lines.width);
-  // A total is often left blank where it meets the other total, and beyond.
-  const end = Math.max(places.findLastIndex((place) => lines.isNumber(line, place)) + 1, lines.width / 4);
+  // A total is often left blank where it meets the other total, and here and there beyond.
+  const blank = places.findIndex((place) => !lines.isNumber(line, place));
+  const last = places.findLastIndex((place) => lines.isNumber(line, place));
+  const end = blank > lines.width / 2 ? blank : Math.max(last + 1, lines.width / 4);
   const mass = places.reduce((sum, place) => sum + Math.abs(lines.value(line, place)), 0);
   let [miss, forgiven] = [0, 0];
   for (let place = 0; place < end && miss - forgiven <= slack * mass; place++) {
@@ -82,8 +95,8 @@ function totalsAfter(lines: Lines, sequence: readonly number[]): Total[] {
     const named = lines.isNamedTotal(line);
     // Among small counts, a sum or two can hold by chance.
     const values = new Set(probes.map((place) => lines.value(line, place)));
-    const telling = named ? values.size > 0 : values.size >= 3;
-    const slack = named ? 0.05 : 0.01;
+    const telling = named ? values.size > 0 : values.size >= TELLING_VALUES;
+    const slack = named ? SLACK.named : SLACK.plain;
     const reach = telling ? bestReach(lines, line, plain, probes, slack) : 0;
     const parts = plain.slice(plain.length - reach);
     const busy = parts.filter((part) => probes.some((place) => lines.value(part, place) !== 0));
@@ -143,6 +156,18 @@ export function passesForTotal(
   );
 }
 
+/** Whether the last row is, in every column, at least the sum of the rows above it. */
+export function holdsOutputs(survey: Survey, rows: readonly number[], columns: readonly number[]): boolean {
+  const [last, above] = [rows[rows.length - 1], rows.slice(0, -1)];
+  return (
+    columns.length >= TELLING_VALUES &&
+    columns.every(
+      (column) =>
+        above.reduce((rest, row) => rest - survey.value(row, column), survey.value(last, column)) >= 0,
+    )
+  );
+}
+
 /**
  * A sector's output equals its input. So where one row and one column begin with the same numbers, there are
  * that many sectors, and final demand and value added come after them.
@@ -152,10 +177,10 @@ export function balancedCount(
   rows: readonly number[],
   columns: readonly number[],
 ): number | undefined {
-  const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 0.002 * Math.abs(a);
+  const agree = (a: number, b: number): boolean => Math.abs(a - b) <= BALANCE_SLACK * Math.abs(a);
   let best: number | undefined;
-  for (const row of rows.slice(2).slice(-40))
-    for (const column of columns.slice(2).slice(-40)) {
+  for (const row of rows.slice(2).slice(-OUTPUT.reach))
+    for (const column of columns.slice(2).slice(-OUTPUT.reach)) {
       const most = Math.min(rows.indexOf(row), columns.indexOf(column));
       let count = 0;
       while (count < most && agree(survey.value(row, columns[count]), survey.value(rows[count], column)))
@@ -166,7 +191,8 @@ export function balancedCount(
       const tops = spread(span(0, count), PROBES).every((k) =>
         above.every((each) => survey.value(each, columns[k]) <= Math.abs(outputs[k]) || outputs[k] === 0),
       );
-      if (tops && new Set(outputs.filter(Boolean)).size >= 2 && count > (best ?? most / 5)) best = count;
+      if (tops && new Set(outputs.filter(Boolean)).size >= 2 && count > (best ?? most * OUTPUT.leastSectors))
+        best = count;
     }
   return best;
 }

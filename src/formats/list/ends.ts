@@ -1,152 +1,199 @@
 import { InputError } from '../../core/inputError';
-import { keysOf } from '../block/labelKeys';
 import type { ReadOptions } from '../reading';
-import { columnNamed } from '../sheet/address';
 import { shareOf } from '../sampling';
-import { says, type HeaderWord } from './headerWords';
-import { isConstant, isKey, isNumeric, type Column, type List } from './list';
+import { columnNamed } from '../sheet/address';
+import { likeness } from '../sheet/offer';
+import { says, twinWords, type HeaderWord } from './headerWords';
+import { isConstant, isFlag, isKey, isNumeric, type Column, type List } from './list';
 
 /** The two columns of a list that name its items. */
 export interface Ends {
   readonly from: number;
   readonly to: number;
-  /** Whether the sheet is a list even if it could be taken for a matrix. */
-  readonly sure: boolean;
-  /** Whether it can be taken for a list without being told so. */
-  readonly plausible: boolean;
+  /** How much their cells look like items: a grade of `likeness`. */
+  readonly items: number;
   /** Whether the items are numbers under no telling header. */
   readonly numeric?: boolean;
 }
 
-type ColumnPair = readonly [Column, Column];
+/** Pairs of columns are compared, so their number is bounded. Headers are cheaper to compare than cells. */
+const MOST = { named: 60, names: 24, numbers: 12 };
+/** In a list this short, no name need come at both ends. */
+const FEW_ROWS = 8;
+/** Of the smaller column's names, the share that the other has too. Unrelated columns stay below `some`. */
+const OVERLAP = { most: 0.5, some: 0.15 };
+/** Columns that agree in more rows than this are one thing written twice, such as an id and a label. */
+const SAME_THING = 0.7;
+/** Two answers on one scale often agree. The ends of an edge seldom do. */
+const FEW_LOOPS = 0.1;
+/** Of pairs that share about as many names, the first is taken: ids and names stand side by side. */
+const ABOUT_AS_MANY = 0.7;
 
-const pairsOf = (columns: readonly Column[]): ColumnPair[] =>
-  columns.flatMap((a, i) => columns.slice(i + 1).map((b): ColumnPair => [a, b]));
+type Pair = readonly [Column, Column];
 
-const differing = ([a, b]: ColumnPair): number => shareOf(a.cells, (cell, i) => cell !== b.cells[i]);
+const pairsOf = (columns: readonly Column[]): Pair[] =>
+  columns.flatMap((a, i) => columns.slice(i + 1).map((b): Pair => [a, b]));
 
-/** How many names two columns share, discounted as far as they merely repeat each other. */
-function sharedNames([a, b]: ColumnPair, keyOf = (cell: string): string => cell): number {
-  const [first, second] = [a, b].map(({ cells }) => cells.map(keyOf));
-  const known = new Set(first);
-  const differ = shareOf(first, (cell, i) => cell !== second[i]);
-  return differ < 0.3 ? 0 : new Set(second.filter((cell) => cell && known.has(cell))).size * differ ** 2;
+const loops = ([a, b]: Pair): number => shareOf(a.cells, (cell, i) => cell === b.cells[i]);
+
+function sharedNames(pair: Pair): number {
+  const shared = [...pair[0].values].filter((name) => pair[1].values.has(name)).length;
+  return shared > 0 && loops(pair) > SAME_THING ? 0 : shared;
 }
 
-function mostShared(pairs: readonly ColumnPair[], keyOf?: (cell: string) => string): ColumnPair | undefined {
-  const shares = pairs.map((pair) => sharedNames(pair, keyOf));
+const overlapOf = (pair: Pair): number =>
+  sharedNames(pair) / Math.min(...pair.map(({ values }) => values.size));
+
+function mostShared(pairs: readonly Pair[]): Pair | undefined {
+  const shares = pairs.map((pair) => sharedNames(pair) && sharedNames(pair) * (1 - loops(pair)) ** 2);
   const most = Math.max(0, ...shares);
-  return pairs.find((_, i) => shares[i] > 0.7 * most);
+  return pairs.find((_, i) => shares[i] > ABOUT_AS_MANY * most);
 }
 
-function namedPairs(columns: readonly Column[]): ColumnPair[] {
-  const only = (column: Column, word: HeaderWord, other: HeaderWord): boolean =>
-    says(column.header, word) && !says(column.header, other);
-  const opposed = (first: HeaderWord, second: HeaderWord): ColumnPair[] =>
-    columns.flatMap((a) =>
-      only(a, first, second)
-        ? columns.filter((b) => only(b, second, first)).map((b): ColumnPair => [a, b])
-        : [],
-    );
-  return [...opposed('from', 'to'), ...opposed('home', 'away')].filter(
-    ([a, b]) => a !== b && !says(a.header, 'score') && !says(b.header, 'score'),
+/** The pairs whose headers are opposites, such as from and to. */
+function opposedPairs(columns: readonly Column[]): Pair[] {
+  const only = (word: HeaderWord, other: HeaderWord): Column[] =>
+    columns.filter(({ header }) => says(header, word) && !says(header, other) && !says(header, 'score'));
+  const opposed = (first: HeaderWord, second: HeaderWord): Pair[] => {
+    const seconds = only(second, first);
+    return only(first, second).flatMap((a) => seconds.map((b): Pair => [a, b]));
+  };
+  return [...opposed('from', 'to'), ...opposed('home', 'away')];
+}
+
+/** Twin headers that are not the start of a longer series, as Q1 and Q2 are. */
+function twinPairs(columns: readonly Column[]): Pair[] {
+  const third = (header: string): string =>
+    header.replace(/2(?!.*2)|[by]$/i, (mark) => String.fromCharCode(mark.charCodeAt(0) + 1));
+  return pairsOf(columns).filter(
+    ([a, b]) =>
+      twinWords(a.header, b.header) &&
+      !says(a.header, 'score') &&
+      !says(a.header, 'rank') &&
+      !columns.some((other) => other !== b && other.header === third(b.header)),
   );
 }
 
-const endsAt = ([a, b]: ColumnPair, sure: boolean, plausible = sure): Ends => ({
-  from: a.index,
-  to: b.index,
-  sure,
-  plausible,
-});
-
-const distinctCount = ({ cells }: Column): number => new Set(cells).size;
-
-/** Columns that their headers, or the names that they share, show to be the ends. */
-function evidentEnds(columns: readonly Column[], names: readonly Column[]): ColumnPair | undefined {
-  const named = namedPairs(
-    columns
-      .filter(({ holds }) => holds === 'names' || holds === 'integers' || columns.length <= 3)
-      .slice(0, 60),
-  );
-  const namedNames = named.filter((pair) => !pair.some(isNumeric));
-  const shared = mostShared(namedNames) ?? mostShared(pairsOf(names));
-  const rows = columns[0]?.cells.length ?? 0;
-  // A matrix's codes and names may have entries in common, but each stands there once.
-  const recurs = (pair: ColumnPair): boolean =>
-    columns.filter(isNumeric).length < 4 ||
-    shareOf(pair[0].cells, (cell, i) => cell !== pair[1].cells[i] && pair[1].cells.includes(cell)) > 0.3 ||
-    pair.every((column) => distinctCount(column) <= rows / 2);
-  if (shared && recurs(shared)) return shared;
-  const byHeader = namedNames[0] ?? mostShared(named) ?? (columns.length <= 6 ? named[0] : undefined);
-  if (byHeader || rows < 9) return byHeader;
-  const byCode = mostShared(pairsOf(names.slice(0, 10)), (cell) => keysOf(cell).digits[0] ?? '');
-  return byCode?.every((column) => distinctCount(column) <= rows / 2) ? byCode : undefined;
+/** A third column with the same names, other than one that repeats an end as a winner does, points to ballots or a scale. */
+function hasThird([a, b]: Pair, columns: readonly Column[]): boolean {
+  const isOther = (cell: string, i: number): boolean =>
+    cell !== a.cells[i] && cell !== b.cells[i] && (a.values.has(cell) || b.values.has(cell));
+  return columns.some((column) => column.holds === 'names' && shareOf(column.cells, isOther) > OVERLAP.some);
 }
 
-/** Among other whole numbers, the first two columns that draw on one stock of ids and seldom agree in a row. */
-function idColumns(columns: readonly Column[]): ColumnPair | undefined {
-  const whole = columns
-    .slice(0, 12)
-    .filter((column) => column.holds === 'integers' && distinctCount(column) > 2);
-  return pairsOf(whole).find(
-    (pair) =>
-      differing(pair) > 0.8 &&
-      pair.every((column) => distinctCount(column) < column.cells.length) &&
-      sharedNames(pair) >= 0.6 * Math.max(...pair.map(distinctCount)),
+/** Whether names that never recur at the other end still look like names, rather than like pieces of a text. */
+function arePlainNames(pair: Pair, spaced: boolean): boolean {
+  const names = pair.flatMap(({ values }) => [...values]);
+  const stems = new Set(names.map((name) => (name.length === 1 ? '' : name.replace(/\d+$/, ''))));
+  return spaced ? stems.size === 1 : names.every((name) => !/[;:={}]|[.!?]$|( \S+){3}/.test(name));
+}
+
+/** Whether two columns of numbers draw on one stock of ids, and do not meet. Two measurements seldom do both. */
+function areIds(pair: Pair): boolean {
+  const stock = Math.max(...pair.map(({ values }) => values.size));
+  return (
+    pair.every((column) => column.holds === 'integers' && !isKey(column, false)) &&
+    sharedNames(pair) > OVERLAP.most * stock &&
+    loops(pair) === 0
   );
 }
 
-/** The ends of a list that has at most one column of names. */
-function numberedEnds({ columns, headerRow }: List, named: boolean): Ends | undefined {
-  const isIndex = (column: Column): boolean =>
-    headerRow !== undefined && isKey(column) && (!column.header || /^(id|index|year)$/i.test(column.header));
-  const candidates = columns.filter(
-    (column) =>
-      column.holds !== 'moments' && !isIndex(column) && !(column.holds === 'names' && isConstant(column)),
-  );
-  const [first, second] = candidates;
-  if (!second) return undefined;
-  const pair = [first, second] as const;
-  const [rows, width] = [first.cells.length, candidates.length];
-  const linked = sharedNames(pair) > 0;
-  const later = width > 3 && rows > 2 * width ? idColumns(candidates) : undefined;
-  if (later && headerRow !== undefined && (!named || later.every(({ header }) => says(header, 'key'))))
-    return { ...endsAt(later, width <= 8 && later[0] === first && later[1] === second, true), numeric: true };
-  if (!pair.every(({ holds, cells }) => holds === 'integers' && cells.every(Boolean))) {
-    const mixed = named && first.cells.some((cell) => /^\d+$/.test(cell));
-    const ids = pair.some(({ holds }) => holds === 'numbers')
-      ? rows > width && sharedNames(pair) >= 2
-      : mixed && linked;
-    return endsAt(pair, false, ids && width <= 3);
+/** How much two columns look like the ends, by their cells alone. */
+function gradeOf(pair: Pair, { columns, headerRow }: List, spaced: boolean): number {
+  const [overlap, rows] = [overlapOf(pair), pair[0].cells.length];
+  const [numeric, headed, short] = [pair.every(isNumeric), headerRow !== undefined, rows <= FEW_ROWS];
+  if (headed && pair.some(isNumeric)) return areIds(pair) ? likeness.weak : likeness.none;
+  if (pair.some(({ holds }) => holds === 'numbers') && (sharedNames(pair) < 2 || rows <= columns.length))
+    return likeness.none;
+  // Small numbers overlap by chance, so they must stand in a narrow list, or seldom meet themselves.
+  if (numeric && columns.length > 3 && (rows <= columns.length || loops(pair) > 2 * FEW_LOOPS))
+    return likeness.none;
+  if (overlap < OVERLAP.some || (!short && sharedNames(pair) < 2)) {
+    const excused = short ? arePlainNames(pair, spaced) : overlap > 0;
+    return excused && !headed && isNumeric(pair[0]) === isNumeric(pair[1]) ? likeness.weak : likeness.none;
   }
-  const diagonal = candidates.every(({ cells }, k) => !Number(cells[k]));
-  const likeEdges =
-    rows !== width ||
-    candidates.at(2)?.holds === 'scores' ||
-    (!diagonal && differing(pair) === 1 && sharedNames(pair) >= width - 1 && headerRow === undefined);
-  const sure = width <= 3 ? likeEdges : linked && rows > 2 * width && width <= 8;
-  const narrow = width <= 3 || (width <= 5 && linked && rows > width && headerRow === undefined);
-  return { ...endsAt(pair, sure, sure || narrow), numeric: true };
+  if (hasThird(pair, columns)) return likeness.weak;
+  // A long table of amounts lists its diagonal, so there loops mean nothing.
+  const amounts = columns.some((column) => isNumeric(column) && !pair.includes(column) && !isKey(column));
+  const looped = loops(pair) > FEW_LOOPS && (numeric ? short : !amounts || columns.length > MOST.numbers);
+  const grade = overlap < OVERLAP.most || looped ? likeness.possible : likeness.likely;
+  // The lines of any text have some words in common.
+  const wordy =
+    spaced && !headed && columns.some((column) => column.holds === 'names' && !pair.includes(column));
+  return wordy ? grade - likeness.weak : grade;
 }
 
-function guessEnds(list: List): Ends | undefined {
-  const { columns } = list;
-  // Flags and remarks stand in few rows.
-  const names = columns
-    .filter(({ holds, cells }) => holds === 'names' && shareOf(cells, Boolean) > 0.5)
-    .slice(0, 24);
-  const evident = evidentEnds(columns, names);
-  if (evident) return endsAt(evident, true);
-  const varying = names.filter((column) => !isConstant(column));
-  const [a, b] = varying.length >= 2 ? varying : names;
-  if (!b) return numberedEnds(list, names.length > 0);
-  const narrow = columns.length <= 4 || columns.some(({ holds }) => holds === 'scores');
-  return endsAt([a, b], false, narrow && columns.filter(isNumeric).length <= 2);
+interface Candidate {
+  readonly pair: Pair;
+  readonly items: number;
+  readonly told?: boolean;
 }
 
-export function findEnds(list: List, options: ReadOptions): Ends | undefined {
-  const guessed = guessEnds(list);
+/** The pairs that their headers point to: those of names, and failing these, those of numbers. */
+function byHeaders(columns: readonly Column[]): Candidate[] {
+  const headed = columns.filter((column) => isNumeric(column) || !isFlag(column)).slice(0, MOST.named);
+  const [opposed, twins] = [opposedPairs(headed), twinPairs(headed)];
+  const ofNames = (pairs: readonly Pair[]): Pair[] => pairs.filter((pair) => !pair.some(isNumeric));
+  const graded = (pair: Pair | undefined, unshared: number): Candidate[] =>
+    pair
+      ? [{ pair, items: overlapOf(pair) >= OVERLAP.some ? likeness.confirmed : unshared, told: true }]
+      : [];
+  const short = headed[0]?.cells.length <= FEW_ROWS;
+  const names = [
+    ...graded(mostShared(ofNames(opposed)) ?? ofNames(opposed).at(0), likeness.likely),
+    ...graded(mostShared(ofNames(twins)) ?? ofNames(twins).at(0), short ? likeness.weak : likeness.none),
+  ];
+  // Beside White and Black, WhiteElo and BlackElo are no players.
+  if (ofNames(opposed).length > 0) return names;
+  const numberTwins = twins
+    .filter(
+      (pair) => pair.every(({ holds }) => holds === 'integers') && (areIds(pair) || columns.length <= 3),
+    )
+    .map((pair) => ({
+      pair,
+      items: !areIds(pair) ? likeness.weak : short ? likeness.possible : likeness.likely,
+      told: true,
+    }));
+  return [...names, ...graded(mostShared(opposed) ?? opposed.at(0), likeness.possible), ...numberTwins];
+}
+
+function guessEnds(list: List, spaced: boolean): Ends | undefined {
+  const { columns, headerRow } = list;
+  const isRowNumber = (column: Column): boolean =>
+    headerRow !== undefined && isKey(column) && /^(|id|index|year|rownames|unnamed: 0)$/i.test(column.header);
+  const mayName = ({ holds }: Column): boolean =>
+    holds === 'names' || holds === 'integers' || (columns.length <= 3 && holds !== 'moments');
+  // Remarks stand in few rows.
+  const usable = columns.filter(
+    (column) => mayName(column) && shareOf(column.cells, Boolean) > 0.5 && !isRowNumber(column),
+  );
+  const names = usable.filter((column) => column.holds === 'names' && !isFlag(column)).slice(0, MOST.names);
+  const firstTwo = ([a, b]: readonly Column[]): Pair | undefined => b && [a, b];
+  const byCells = [
+    mostShared(pairsOf(names)),
+    firstTwo(names.filter((column) => !isConstant(column))),
+    firstTwo(usable.filter((column) => column.holds !== 'names' || !isConstant(column))),
+    pairsOf(usable.filter(({ values }) => values.size > 2).slice(0, MOST.numbers)).find(areIds),
+    firstTwo(usable),
+  ].flatMap((pair): Candidate[] => (pair ? [{ pair, items: gradeOf(pair, list, spaced) }] : []));
+  // Of candidates with the same grade, the earlier wins. The first two columns serve a user who insists on a list.
+  const best = [...(headerRow === undefined ? [] : byHeaders(usable)), ...byCells]
+    .sort((a, b) => b.items - a.items)
+    .at(0);
+  const pair = best?.pair ?? firstTwo(columns);
+  return (
+    pair && {
+      from: pair[0].index,
+      to: pair[1].index,
+      items: best?.items ?? likeness.none,
+      numeric: pair.every(isNumeric) && !best?.told,
+    }
+  );
+}
+
+/** `spaced` says that spaces separate the cells, as they do the words of any text. */
+export function findEnds(list: List, spaced: boolean, options: ReadOptions): Ends | undefined {
+  const guessed = guessEnds(list, spaced);
   if (!options.from && !options.to) return guessed;
   const [from, to] = [options.from, options.to].map((name) =>
     name ? columnNamed(name, list.headers) : undefined,
@@ -157,5 +204,5 @@ export function findEnds(list: List, options: ReadOptions): Ends | undefined {
   };
   if (ends.from === undefined || ends.to === undefined || ends.from === ends.to)
     throw new InputError('A list needs two different columns that name items. Choose both "from" and "to".');
-  return { from: ends.from, to: ends.to, sure: true, plausible: true };
+  return { from: ends.from, to: ends.to, items: likeness.confirmed };
 }

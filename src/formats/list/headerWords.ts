@@ -1,32 +1,78 @@
-// Headers only settle what the contents cannot, such as which of two columns is the source.
+// Headers confirm what the contents suggest, and settle what they cannot, such as which column is the source.
 const anyOf = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
+
+const WINNER =
+  'winner|winning|victor|dominant|wteam|preferred|sieger|gewinner|ganador|vencedor|vainqueur|gagnant|vincitore|winnaar';
+const LOSER = 'loser|losing|defeated|subordinate|lteam|verlierer|perdedor|perdant|perdente|verliezer';
 
 const PATTERNS = {
   from: anyOf(
-    'from|source|src|origin|orig|exporter|reporter|supplier|seller|sender|tail|row|winner|actor|parent|prod na|ava|von|origen|origine|citing|predator|initiator|aggressor|node 1',
+    `${WINNER}|from|source|src|origin|orig|exporter|reporter|supplier|seller|sender|tail|row|actor|parent|prod na|ava|von|origen|origem|origine|citing|predator|initiator|aggressor|node 1`,
   ),
   to: anyOf(
-    'to|target|tgt|dst|dest|destination|importer|partner|buyer|customer|receiver|recipient|head|col|column|loser|child|induse|use|nach|destino|cited|prey|victim|node 2',
+    `${LOSER}|to|target|tgt|dst|dest|destination|importer|partner|buyer|customer|receiver|recipient|head|col|column|child|induse|use|nach|destino|cited|prey|victim|node 2`,
   ),
-  home: anyOf('home|hometeam|team 1|team a|player 1|white|heim|local|domicile'),
-  away: anyOf('away|awayteam|visitor|team 2|team b|player 2|black|gast|visitante|opponent'),
-  winner: anyOf('winner'),
-  outcome: anyOf('winner|won|result|outcome|ftr|sieger|ganador|vencedor|vainqueur'),
-  partial: anyOf('ht|half|halftime|halbzeit|hz|period|quarter|q [1-4]|pens?|penalty|penalties|shootout'),
-  score: anyOf('scores?|goals?|pts|points|runs|ft|fthg|ftag|hg|ag|hgoal|vgoal|result|tore|goles|buts'),
-  weight: anyOf('^w$|weights?|values?|flows?|amount|count|wert|valor|valeur'),
-  key: anyOf('id|index|year|date|time|timestamp|period|season|round|week|code|no|nr'),
+  home: anyOf('home|hometeam|team 1|team a|player 1|white|heim|local|mandante|domicile|thuis'),
+  away: anyOf('away|awayteam|visitor|visiting|road|team 2|team b|player 2|black|gast|visitante|opponent|uit'),
+  winner: anyOf(WINNER),
+  outcome: anyOf(`${WINNER}|won|win|result|results|outcome|ftr|res|wl`),
+  draw: anyOf('draws?|drawn|ties?|tied|unentschieden|remis|empate'),
+  partial: anyOf(
+    'ht|half|halftime|halbzeit|hz|period|quarter|q [1-4]|pens?|penalty|penalties|shootout|overtime',
+  ),
+  score: anyOf(
+    'scores?|goals?|pts|points|runs|wins|sets|ft|fthg|ftag|hg|ag|hgoal|vgoal|result|tore|goles|gols|buts',
+  ),
+  weight: anyOf('^w$|weights?|values?|flows?|amount|count|freq|frequency|wert|valor|valeur'),
+  voters: anyOf('^n$|^wt?$|weight|count|freq|frequency|voters|votes|ballots|anzahl|stimmen|votos|voix'),
+  rank: anyOf(
+    '^[0-9]+(st|nd|rd|th)$|^(first|second|third|(four|fif|six|seven|eigh|nin|ten)th)$|ranks?|ranked|ranking|choices?|pref|preferences?|place|pick|priority|rang|wahl|choix|opción',
+  ),
+  place: anyOf('rank|ranking|preference|place|position|pos|finish|rang|platz'),
+  key: anyOf('id|index|rownames|unnamed|year|date|time|timestamp|period|season|round|week|code|no|nr'),
+  year: anyOf('year|yr|season|period|jahr|año|ano|année'),
+  /** Words that head a column of any table, and are seldom the name of an item. */
+  field: anyOf('^(name|id|label|title|key|type|category|description)$'),
 };
 
 export type HeaderWord = keyof typeof PATTERNS;
 
-/** Whether a header such as "FromNodeId" or "home_team" has a word of the given kind. */
-export function says(header: string, word: HeaderWord): boolean {
-  const words = header
-    .slice(0, 100)
-    .replace(/([a-z])([A-Z\d])/g, '$1 $2')
+/** The words of a header such as "FromNodeId" or "home_team", in small letters with spaces between. */
+export const wordsIn = (header: string): string =>
+  header
+    .slice(0, 200)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
+    .replace(/(\p{L})(\d)/gu, '$1 $2')
     .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ');
-  return PATTERNS[word].test(words);
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+
+export const says = (header: string, word: HeaderWord): boolean =>
+  header !== '' && PATTERNS[word].test(wordsIn(header));
+
+const TWINS = [
+  '1 2',
+  '0 1',
+  'a b',
+  'x y',
+  'i j',
+  'u v',
+  'h a',
+  'w l',
+  'one two',
+  'left right',
+  'red blue',
+  'r b',
+  'first second',
+];
+
+/** The words by which two headers differ, if they are twins such as model_a and model_b, or HID and AID. */
+export function twinWords(first: string, second: string): [string, string] | undefined {
+  const split = (header: string): string[] => wordsIn(header.replace(/^([HAWL])(?=ID$)/, '$1 ')).split(' ');
+  const [a, b] = [split(first), split(second)];
+  const [at, ...more] = [...a.keys()].filter((k) => a[k] !== b[k]);
+  const twins =
+    /\p{L}/u.test(first) && a.length === b.length && more.length === 0 && TWINS.includes(`${a[at]} ${b[at]}`);
+  return twins ? [a[at], b[at]] : undefined;
 }

@@ -1,23 +1,33 @@
 import { isComment } from '../lines';
+import { isDate, isMoment, isPackedDate, isYear } from '../moment';
 import { numeralOf } from '../numeral';
 import { shareOf, span } from '../sampling';
 import { kindOf, type Grid } from '../sheet/grid';
 import { says, type HeaderWord } from './headerWords';
-import { scoreIn } from '../score';
-import { isMoment, isYear } from './moment';
+import { scoreIn, setsIn } from '../score';
 import { quoted } from '../phrases';
 import { columnLetter } from '../sheet/address';
 import type { LineRole } from '../reading';
 import type { Marks } from '../sheet/preview';
 
-const SAMPLE = 1500;
+/** Columns are judged by the first rows, and by about this many spread over the rest. */
+const FIRST_ROWS = 200;
+const SAMPLE = 600;
 const MOST_COLUMNS = 200;
+/** Under a header that says "score", this share of scores is enough: the rest may be unplayed, or have become dates. */
+const SOME_SCORES = 0.2;
+/** The share of a column that decides what it holds, despite remarks and slips. */
+const NEARLY_ALL = 0.8;
+/** No list of matches has more home losses than this, and nothing else. */
+const MANY_LOSSES = 12;
 
 export interface Column {
   readonly index: number;
   readonly header: string;
   /** The column's cells in a sample of the rows. */
   readonly cells: readonly string[];
+  /** Those that differ, without the blank. */
+  readonly values: ReadonlySet<string>;
   readonly holds: 'names' | 'integers' | 'numbers' | 'scores' | 'moments';
 }
 
@@ -30,6 +40,8 @@ export interface List {
   readonly start: number;
   /** Those that are not empty. */
   readonly columns: readonly Column[];
+  /** The share of the rows from `start` on that are records, and not lines of text. */
+  readonly regular: number;
   isComment(row: number): boolean;
 }
 
@@ -40,10 +52,20 @@ function contentOf(cells: readonly string[], header = ''): Column['holds'] {
   const kinds = cells.map(kindOf);
   const given = cells.filter((_, i) => kinds[i] === 'number' || kinds[i] === 'text');
   if (given.length === 0) return 'names';
-  const scores = shareOf(given, (cell) => scoreIn(cell) !== undefined);
+  const scores = shareOf(given, (cell) => (scoreIn(cell) ?? setsIn(cell)) !== undefined);
   // A score can look like a time, and spreadsheets turn many into dates.
-  if (scores > 0.2 && says(header, 'score')) return 'scores';
-  if (shareOf(given, isMoment) > 0.8) return 'moments';
+  if (says(header, 'score') && (scores > SOME_SCORES || given.some(isDate))) return 'scores';
+  if (
+    scores > 0 &&
+    given.some(isDate) &&
+    given.every((cell) => isDate(cell) || (scoreIn(cell) && !isMoment(cell)))
+  )
+    return 'scores';
+  if (
+    shareOf(given, isMoment) > NEARLY_ALL ||
+    (given.length > 3 && given.every(isPackedDate) && !says(header, 'weight'))
+  )
+    return 'moments';
   if (scores >= 0.5) return 'scores';
   if (kinds.filter((kind) => kind === 'number').length < given.length / 2) return 'names';
   return given.every((cell) => isCount(cell) || kindOf(cell) === 'text') ? 'integers' : 'numbers';
@@ -69,7 +91,15 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
       names.length >= texts.length / 2 &&
       (strangers || overNumbers.length > 1 || saying('weight', 'score') > 0)
     );
-  if (strangers && saying('from', 'to', 'home', 'away') >= 2) return true;
+  if (strangers && (saying('from', 'to', 'home', 'away') >= 2 || saying('rank') >= 2 || saying('field') > 0))
+    return true;
+  // A winner's column may repeat the headers of the two sides.
+  if (
+    names.length === texts.length &&
+    saying('outcome') > 0 &&
+    texts.some((text, i) => says(text, 'outcome') && !seen.has(text) && i > 0)
+  )
+    return true;
   if (names.length + years.length < texts.length) return false;
   // Twins such as model_a and model_b, above names of another kind.
   const stems = texts.map((text) => /^(\p{L}.{2,})(?:\d|[ _.][a-z])$/iu.exec(text)?.[1]);
@@ -77,29 +107,35 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   if (stem && later.length > 0 && !below[stems.indexOf(stem)].some((text) => text.startsWith(stem)))
     return true;
   // With no other sign, a row of strangers above rows whose names all recur.
-  const recurring = later.length >= 6 && shareOf([...seen.values()], (count) => count > 1) > 0.8;
+  const recurring = later.length >= 6 && shareOf([...seen.values()], (count) => count > 1) > NEARLY_ALL;
   return strangers && (recurring || (years.length > 1 && later.length > 0));
 }
 
-/** Codes of sectors and of age groups, such as 10-12, look like scores. But they always rise, and scores need names. */
-function withRangesAsNames(columns: readonly Column[]): readonly Column[] {
+/** Codes of sectors and age bands, such as 10-12, look like scores. But they always rise. */
+function holdsRanges({ holds, values, cells, header }: Column): boolean {
   const rises = (cell: string): boolean => {
     const [low, high] = scoreIn(cell) ?? [0, 1];
     return Number(low) < Number(high);
   };
-  const ranges = columns.filter(
-    ({ holds, cells, header }) => holds === 'scores' && cells.every(rises) && !says(header, 'score'),
+  return holds === 'scores' && !says(header, 'score') && values.size > 1 && cells.every(rises);
+}
+
+/** A few matches may all be lost at home, so beside two columns of names, ranges must be many. */
+function withRangesAsNames(columns: readonly Column[]): readonly Column[] {
+  const sides = columns.filter((column) => column.holds === 'names' && !isConstant(column)).length >= 2;
+  return columns.map((column) =>
+    holdsRanges(column) && (!sides || column.cells.length > MANY_LOSSES)
+      ? { ...column, holds: 'names' }
+      : column,
   );
-  const names = columns.filter((column) => column.holds === 'names' && !isConstant(column));
-  if (ranges.length < 2 || names.length >= 2) return columns;
-  return columns.map((column) => (ranges.includes(column) ? { ...column, holds: 'names' } : column));
 }
 
 export function listOf(grid: Grid, header?: boolean): List {
   const stride = Math.ceil(grid.height / SAMPLE);
-  const sampled = span(0, Math.min(grid.height, 200));
+  const sampled = span(0, Math.min(grid.height, FIRST_ROWS));
   // An odd stride does not fall in step with a table that was sorted into groups.
-  for (let row = 200; row < grid.height; row += stride === 1 ? 1 : stride + (row % 3)) sampled.push(row);
+  for (let row = FIRST_ROWS; row < grid.height; row += stride === 1 ? 1 : stride + (row % 3))
+    sampled.push(row);
   const widthOf = (row: number): number =>
     span(0, Math.min(grid.widthOf(row), MOST_COLUMNS)).filter((column) => grid.text(row, column) !== '')
       .length;
@@ -107,7 +143,10 @@ export function listOf(grid: Grid, header?: boolean): List {
   const marked = (row: number): boolean => isComment(grid.text(row, 0));
   // Where most rows begin with #, that is part of their names.
   const tags = shareOf(wide, ({ row }) => marked(row) && /^.[^\s#%]/.test(grid.text(row, 0))) > 0.5;
-  const isRemark = (row: number): boolean => marked(row) && (!tags || /^.(\s|$)/.test(grid.text(row, 0)));
+  const isRule = (row: number): boolean =>
+    [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column))) && !grid.text(row, 0);
+  const isRemark = (row: number): boolean =>
+    isRule(row) || (marked(row) && (!tags || /^.(\s|$)/.test(grid.text(row, 0))));
 
   const records = wide.filter(({ row }) => !isRemark(row));
   const usual = records.map(({ width }) => width).sort((a, b) => a - b)[records.length >> 1];
@@ -135,12 +174,24 @@ export function listOf(grid: Grid, header?: boolean): List {
   const columns = span(0, Math.min(grid.width, MOST_COLUMNS)).flatMap((index) => {
     const cells = rows.map((row) => grid.label(row, index));
     return cells.some(Boolean)
-      ? [{ index, header: headers[index], cells, holds: contentOf(cells, headers[index]) }]
+      ? [
+          {
+            index,
+            header: headers[index],
+            cells,
+            values: new Set(cells.filter(Boolean)),
+            holds: contentOf(cells, headers[index]),
+          },
+        ]
       : [];
   });
+  const lines = sampled.filter(
+    (row) => row > rows[0] && widthOf(row) === 1 && !isRemark(row) && grid.text(row, 0).includes(' '),
+  );
   return {
     grid,
     headerRow,
+    regular: rows.length && rows.length / (rows.length + lines.length),
     headers,
     start: rows[0] ?? grid.height,
     columns: withRangesAsNames(columns),
@@ -173,10 +224,25 @@ export const isNumeric = ({ holds }: Column): boolean => holds === 'integers' ||
 export const isConstant = ({ cells }: Column): boolean =>
   cells.length > 2 && cells.every((cell) => cell === cells[0]);
 
+export const isYes = (text: string): boolean => /^(true|t|yes|y|x|1(\.0)?)$/i.test(text);
+
+/** Whether a column only says yes or no. */
+export const isFlag = ({ values }: Column): boolean =>
+  values.size <= 3 && [...values].every((text) => isYes(text) || /^(false|f|no|n|na|0(\.0)?)$/i.test(text));
+
 /** A row number, a year or another key, rather than a quantity. */
-export function isKey(column: Column): boolean {
-  const values = column.cells.slice(0, 150).map(Number);
+export function isKey(column: Column, byHeader = true): boolean {
+  const values = column.cells.slice(0, FIRST_ROWS / 2).map(Number);
   const counts = values.length > 3 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
   const years = values.length > 2 && column.cells.every(isYear);
-  return says(column.header, 'key') || counts || years;
+  return (byHeader && says(column.header, 'key')) || counts || years;
+}
+
+/** The share of a list that a reading accounts for by using these columns. Dates, keys and constants need no account. */
+export function explainedBy({ columns, regular }: List, used: readonly number[]): number {
+  const telling = columns.filter(
+    (column) =>
+      used.includes(column.index) || !(column.holds === 'moments' || isKey(column) || isConstant(column)),
+  );
+  return regular * shareOf(telling, ({ index }) => used.includes(index));
 }

@@ -1,55 +1,12 @@
 import { spelling } from '../block/labelKeys';
 import { notesOf } from '../draft';
-import { meansNothing } from '../numeral';
 import { counted, quoted, someOf } from '../phrases';
 import type { Notes } from '../reading';
 import { span } from '../sampling';
-import type { Ends } from './ends';
+import { likeness } from '../sheet/offer';
 import { says } from './headerWords';
-import { columnTitle, isConstant, isKey, type List } from './list';
-import type { Measure } from './measure';
-import { rowsOf, type Records } from './records';
-
-export function edgeNotes(
-  list: List,
-  records: Records,
-  weight: number | undefined,
-  used: readonly number[],
-): Notes {
-  const notes = notesOf({
-    guesses: [
-      weight === undefined ? 'Each edge counts 1.' : `Weights are in column ${columnTitle(list, weight)}.`,
-    ],
-  });
-  const n = records.labels.length;
-  const seen = new Uint8Array(n * n);
-  let [repeats, blanks] = [0, 0];
-  for (const row of rowsOf(records)) {
-    const pair = records.from[row] * n + records.to[row];
-    repeats += seen[pair];
-    seen[pair] = 1;
-    if (weight !== undefined && meansNothing(list.grid.text(row, weight))) blanks++;
-  }
-  if (repeats > 0) notes.guesses.push(`Repeated pairs add up, in ${counted(repeats, 'row')}.`);
-  if (blanks > 0)
-    notes.notices.push(
-      `The weight is missing in ${counted(blanks, 'row')}. An empty cell counts 0, and a line of text that ends before it counts 1.`,
-    );
-  const groups = list.columns.filter((column) => {
-    const values = new Set(column.cells).size;
-    return (
-      !used.includes(column.index) &&
-      (column.holds === 'names' || isKey(column)) &&
-      values > 1 &&
-      values <= column.cells.length / 4
-    );
-  });
-  if (weight !== undefined && repeats >= records.count / 3 && groups.length > 0)
-    notes.notices.push(
-      `Rows were added up whatever their column ${someOf(groups, ({ index }) => columnTitle(list, index), 3)}. To keep years or units apart, read only the rows with one value.`,
-    );
-  return notes;
-}
+import { columnTitle, isConstant, type List } from './list';
+import type { Pairs, Records } from './records';
 
 /** With no weights below it to give it away, a header is just two words that name nothing else. */
 function mayBeHeader(
@@ -71,9 +28,7 @@ function isUndirected({ grid, start, columns }: List): boolean {
 }
 
 export function layoutNotes(
-  list: List,
-  ends: Ends,
-  { layout }: Measure,
+  { list, ends, layout, columns }: Pairs,
   records: Records,
   used: readonly number[],
 ): Notes {
@@ -101,18 +56,30 @@ export function layoutNotes(
     notes.notices.push(
       `Names that differ only in case, accents or punctuation stay distinct items: ${someOf(alike, String, 3)}.`,
     );
-  if (used.length === 2 && unused.length > 0 && says(list.headers[ends.from], 'home'))
+  // Beside scores a winner adds nothing, and between a winner and a loser it can only describe one of them.
+  const decided = layout === 'matches' || says(list.headers[ends.from], 'winner');
+  const telling = unused.filter(
+    (column) =>
+      !isConstant(column) &&
+      (column.holds === 'scores'
+        ? !decided
+        : (!decided && says(column.header, 'outcome')) ||
+          (layout === 'edges' && /^(draw|tie)s?$/i.test(column.header))),
+  );
+  if (telling.length > 0)
     notes.notices.push(
-      'These look like matches, but no scores were found, so each row counts as one edge. Choose the score columns.',
+      `Ambiguous: column ${someOf(telling, ({ index }) => columnTitle(list, index), 3)} may say how each row ended, but was not used. Choose it as the score, or read only the rows with one value.`,
     );
-  if (
+  const unexplained =
     list.headerRow === undefined &&
     layout === 'edges' &&
-    ends.sure &&
-    unused.some((column) => column.holds === 'names' && !isConstant(column))
+    unused.some((column) => column.holds === 'names' && !isConstant(column));
+  if (
+    ends.items < likeness.confirmed &&
+    (unexplained || (ends.items <= likeness.weak && (records.count > 1 || columns.length === 0)))
   )
     notes.notices.push(
-      `Ambiguous: no header says what the columns are, and only ${from} and ${to} were read as items. If that is wrong, choose the columns.`,
+      `Ambiguous: no header says what the columns are, and ${from} and ${to} were taken for the items with little to go on. If that is wrong, choose the columns or the layout.`,
     );
   if (mayBeHeader(list, records, used))
     notes.notices.push(
@@ -121,10 +88,6 @@ export function layoutNotes(
   if (layout === 'edges' && isUndirected(list))
     notes.notices.push(
       'The file calls its graph undirected or bipartite, but each edge was read as an arc from its first node to its second.',
-    );
-  if (!ends.sure && (records.count > 1 || used.length === 2))
-    notes.notices.push(
-      `Ambiguous: columns ${from} and ${to} were taken for the items, with little to go on. If that is wrong, choose the columns or the layout.`,
     );
   return notes;
 }

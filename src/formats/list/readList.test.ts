@@ -144,6 +144,51 @@ test.each([
     'Tea Milk Wine',
     '0,1,3 2,0,2 1,1,0',
   ],
+  ['tuples for names', '(1, 2) (2, 2) 3\n(2, 2) (1, 2) 4', '(1, 2) (2, 2)', '0,3 4,0'],
+  ['a flag for draws', 'winner,loser,tie\na,b,0\nb,c,1\nc,a,0\na,b,1', 'a b c', '0,1,0 0,0,0 1,0,0'],
+  ['draws in words', 'Winner,Loser,How\na,b,fall\nb,c,Draw\nc,a,points', 'a b c', '0,1,0 0,0,0 1,0,0'],
+  [
+    'a winner and the sets',
+    'Winner,Loser,Score,WPts,LPts\na,b,6-0 2-6 6-4,10,90\nb,c,7-6(2) 6-1,90,95\na,c,W/O,10,95',
+    'a b c',
+    '0,1,1 0,0,1 0,0,0',
+  ],
+  [
+    'two sides and the sets',
+    'Home,Away,Sets\na,b,"25-20, 18-25, 15-9"\nb,c,"20-25, 23-25"',
+    'a b c',
+    '0,1,0 0,0,0 0,1,0',
+  ],
+  [
+    'the winner by side',
+    'red,blue,winner\na,b,blue\nb,c,red\nc,a,tie\na,c,red',
+    'a b c',
+    '0,0,1 1,0,1 0,0,0',
+  ],
+  ['the winner by number from 0', 'team_0,team_1,winner\na,b,0\nb,c,1\nc,a,0', 'a b c', '0,1,0 0,0,0 1,1,0'],
+  ['whether the visitors won', 'home,away,away_win\na,b,1\nb,c,0\nc,a,0', 'a b c', '0,0,0 1,0,1 1,0,0'],
+  [
+    'a flag for each outcome',
+    'bot_a,bot_b,winner_a,winner_b,winner_tie\na,b,1,0,0\nb,c,0,1,0\nc,a,0,0,1',
+    'a b c',
+    '0,1,0 0,0,0 0,1,0',
+  ],
+  [
+    'ratings beside the players',
+    'White,Black,WhiteElo,BlackElo,Result\nme,b,900,950,1-0\nme,c,950,900,1-0',
+    'me b c',
+    '0,1,1 0,0,0 0,0,0',
+  ],
+  [
+    'numbered teams, each with a flag and a score',
+    lines(
+      ...[12, 23, 31, 13, 21, 32, 12, 23, 31].map(
+        (ij, k) => `2030040${k + 1},${String(ij)[0]},1,${20 + (k % 2) * 5},${ij % 10},-1,${7 + (k % 3)}`,
+      ),
+    ),
+    '1 2 3',
+    '0,48,43 34,0,59 47,41,0',
+  ],
   ['chess', 'White,Black,Result\na,b,1-0\nb,a,1/2-1/2', 'a b', '0,1.5 0.5,0'],
 ])('%s', async (_, text, labels, entries) => {
   const reading = await read(text);
@@ -200,6 +245,14 @@ test.each([
   ['depends,on\na,b\nb,c', /row 1 was read as an edge/],
   ['% sym unweighted\n1 2\n1 3\n2 3', /calls its graph undirected/],
   ['a beat b\nb lost c\nc beat a', /no header says what the columns are/],
+  [
+    'from,to,result\na,b,upheld\nb,c,reversed\nc,a,upheld',
+    /^Ambiguous: column C \("result"\) may say how each row ended/,
+  ],
+  [
+    'reporter,partner,flow,value\na,b,Export,1\na,b,Import,2\nb,c,Export,3',
+    /^Ambiguous: imports flow the other way/,
+  ],
   ['from,to,weight\na,b,1,5\nb,c,2', /more cells than the header.*: 2/],
   ['home,away,score\na,b,2-1\nb,a,1-2\nb,c,0-3\nc,b,3-0\nc,a,1-1\na,c,1-1', /listed from both sides/],
   [
@@ -208,6 +261,26 @@ test.each([
   ],
 ])('doubt is reported, case %#', async (text, notice) => {
   expect((await read(text)).notice).toMatch(notice);
+});
+
+test('years are raised, and each is offered', async () => {
+  const text = 'season,home,away,score\n2030,a,b,2-1\n2031,b,a,4-0\n2031,a,c,1-1';
+  const { notice, rows, view } = await read(text);
+  expect([rows[0][1], notice]).toEqual([
+    2,
+    expect.stringMatching(/column A \("season"\), which has 2 values: "2030", "2031"/),
+  ]);
+  expect((await read(text, view.choices[1].options)).rows.join(' ')).toBe('0,4,0 0,0,1 0,1,0');
+});
+
+test('once the ends are named, another column cannot refuse the file', async () => {
+  const text = 'who,whom,note\na,b,2-1\nb,c,3-0\nc,a,2 of 3';
+  await expect(read(text)).rejects.toThrow(/Row 4, column C/);
+  const { rows, notice } = await read(text, { from: 'who', to: 'whom' });
+  expect([rows.join(' '), notice]).toEqual([
+    '0,1,0 0,0,1 1,0,0',
+    expect.stringMatching(/each row counts 1, since column C/),
+  ]);
 });
 
 test('a header can be declared or denied', async () => {

@@ -1,14 +1,31 @@
 import { InputError } from '../../core/inputError';
+import { MAX_ITEMS } from '../../core/table';
 import { unguarded } from '../csvExport';
 import { ItemIndex } from '../itemIndex';
 import { counted, grouped, quoted, someOf } from '../phrases';
-import type { ReadOptions } from '../reading';
-import { columnNamed } from '../sheet/address';
-import { kindOf } from '../sheet/grid';
+import type { Choice, ReadOptions } from '../reading';
+import { kindOf, type Sheet } from '../sheet/grid';
+import { rowFilter } from '../sheet/rowFilter';
+import type { DrawFlag } from './draws';
 import type { Ends } from './ends';
-import type { List } from './list';
-import type { Measure } from './measure';
-import { resultReader } from './results';
+import { columnTitle, type List } from './list';
+import { resultsOf } from './results';
+
+/** The columns that say how much: none or one weight for edges; for matches one result, or a score a side. */
+export interface Measure {
+  readonly columns: readonly number[];
+  readonly notices?: string[];
+  readonly choices?: readonly Choice[];
+}
+
+/** Which columns of a list play which part, when it is read as edges or as matches. */
+export interface Pairs extends Measure {
+  readonly sheet: Sheet;
+  readonly list: List;
+  readonly layout: 'edges' | 'matches';
+  readonly ends: Ends;
+  readonly draws?: DrawFlag;
+}
 
 /** The items at both ends of each row of the sheet; −1 in `from` for a row that is not read. */
 export interface Records {
@@ -16,6 +33,9 @@ export interface Records {
   readonly from: Int16Array;
   readonly to: Int16Array;
   readonly count: number;
+  /** How many rows have the same ends as an earlier one. */
+  readonly repeats: number;
+  isDrawn(row: number): boolean;
   readonly guesses: string[];
   readonly leftOut: string[];
 }
@@ -48,38 +68,39 @@ function likeTheNames(list: List, { from, to }: Ends): (text: string) => boolean
   return (text) => text.length <= 2 * longest + 10 && !traits.some((trait) => trait.test(text));
 }
 
-export function recordsOf(list: List, ends: Ends, measure: Measure, { where = [] }: ReadOptions): Records {
+export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options: ReadOptions): Records {
   const { grid, headerRow = -1, headers } = list;
-  const conditions = where.map(({ column, value }) => ({
-    column: columnNamed(column, headers),
-    value: value.trim(),
-  }));
+  const isAsked = rowFilter(grid, headers, options);
+  const isDrawn = (row: number): boolean => draws?.marks(grid.text(row, draws.column)) ?? false;
   const [from, to] = [new Int16Array(grid.height).fill(-1), new Int16Array(grid.height)];
   const index = new ItemIndex();
   const skipped = new Skipped();
   const isName = likeTheNames(list, ends);
-  const resultAt = resultReader(list, ends, measure.columns);
+  const results = layout === 'matches' ? resultsOf(list, ends, columns) : undefined;
+  const seen = new Uint8Array(MAX_ITEMS * MAX_ITEMS);
   const alone = new Set<string>();
-  let count = 0;
+  let [count, repeats, drawn] = [0, 0, 0];
   for (let row = 0; row < grid.height; row++) {
     const [a, b] = [unguarded(grid.label(row, ends.from)), unguarded(grid.label(row, ends.to))];
     const filled = a && b ? 2 : grid.filled(row).length;
     if (filled === 0 || row === headerRow) continue;
     if (list.isComment(row)) skipped.add('of comments', row);
-    else if (filled === 1 && row > headerRow && (a || b) && measure.layout === 'edges' && isName(a || b)) {
+    else if (filled === 1 && row > headerRow && (a || b) && !results && isName(a || b)) {
       index.itemOf(a || b, row + 1);
       alone.add(a || b);
     } else if (row < list.start || filled === 1) skipped.add('of titles or notes', row);
     else if (!a || !b) skipped.add('with a blank in place of an item', row);
     else if (a === headers[ends.from] && b === headers[ends.to] && kindOf(a) === 'text')
       skipped.add('with the header again', row);
-    else if (conditions.some(({ column, value }) => grid.label(row, column) !== value))
-      skipped.add('with other values than those asked for', row);
-    else if (measure.layout === 'matches' && !resultAt(row)) skipped.add('with no score', row);
+    else if (!isAsked(row)) skipped.add('with other values than those asked for', row);
+    else if (results && !results.at(row)) skipped.add('with no score', row);
     else {
       from[row] = index.itemOf(a, row + 1);
       to[row] = index.itemOf(b, row + 1);
       count++;
+      repeats += seen[from[row] * MAX_ITEMS + to[row]];
+      seen[from[row] * MAX_ITEMS + to[row]] = 1;
+      if (isDrawn(row)) drawn++;
     }
   }
   if (count === 0)
@@ -88,7 +109,11 @@ export function recordsOf(list: List, ends: Ends, measure: Measure, { where = []
     );
   const guesses =
     alone.size > 0 ? [`A name alone on its row is an item: ${someOf([...alone], quoted)}.`] : [];
-  return { labels: index.labels, from, to, count, guesses, leftOut: skipped.sentences() };
+  if (draws && results?.holds !== 'Scores')
+    guesses.push(
+      `Column ${columnTitle(list, draws.column)} marks ${counted(drawn, 'draw')}. A draw counts nothing.`,
+    );
+  return { labels: index.labels, from, to, count, repeats, isDrawn, guesses, leftOut: skipped.sentences() };
 }
 
 export function* rowsOf({ from }: Records): Generator<number, void> {

@@ -1,14 +1,29 @@
+import { isYear } from '../moment';
 import { meansNothing } from '../numeral';
 import { shareOf } from '../sampling';
-import type { Score } from '../score';
+import { scoreIn, WON, type Score } from '../score';
 import type { Ends } from './ends';
-import { says } from './headerWords';
-import { columnTitle, isConstant, isKey, type Column, type List } from './list';
-import { isYear } from './moment';
-import { winnerIn } from './results';
+import { says, twinWords } from './headerWords';
+import { isConstant, isFlag, isKey, type Column, type List } from './list';
+import type { Measure } from './records';
+import { holdsSets, judgeOf } from './results';
+
+/** No game is won with a thousand points, but ratings and crowds are that large. */
+const MOST_POINTS = 1000;
+/** Over some matches, one side does not score more than this many times as much as the other. */
+const MOST_LOPSIDED = 4;
+const SOME_MATCHES = 8;
+/** Shoot-outs and forfeits make a few winners differ from the scores. */
+const AGREEING = 0.9;
+/** A column of winners may hold some other words, such as "abandoned". */
+const UNDERSTOOD = 0.7;
 
 const meanOf = ({ cells }: Column): number =>
   cells.reduce((sum, cell) => sum + (parseFloat(cell) || 0), 0) / cells.length;
+
+/** Over enough matches, scores take more values than a flag for the home side does. */
+const isSign = (column: Column): boolean =>
+  isFlag(column) && column.cells.length > SOME_MATCHES * column.values.size ** 2;
 
 /** Two columns that could hold the two sides' scores, the first side's first. */
 function scorePair(others: readonly Column[], { from, to }: Ends): Column[] | undefined {
@@ -17,8 +32,8 @@ function scorePair(others: readonly Column[], { from, to }: Ends): Column[] | un
       column.holds === 'integers' &&
       !says(column.header, 'partial') &&
       !isYear(column.header) &&
-      (says(column.header, 'score') || !isKey(column)) &&
-      meanOf(column) < 1000,
+      (says(column.header, 'score') || (!isKey(column) && !isSign(column))) &&
+      meanOf(column) < MOST_POINTS,
   );
   const named = counts.filter(({ header }) => says(header, 'score'));
   const beside = counts.filter(({ index }) => index > Math.min(from, to) - 2);
@@ -28,7 +43,11 @@ function scorePair(others: readonly Column[], { from, to }: Ends): Column[] | un
   const isDash = (column: Column): boolean => isConstant(column) || column.cells.every(meansNothing);
   const between = others.filter(({ index }) => index > a.index && index < b.index);
   const placed = between.every(isDash) || b.index - a.index === Math.abs(to - from);
-  const alike = a.cells.length < 8 || Math.max(meanOf(a), meanOf(b)) <= 4 * Math.min(meanOf(a), meanOf(b));
+  const [less, more] = [meanOf(a), meanOf(b)].sort((p, q) => p - q);
+  const alike =
+    a.cells.length < SOME_MATCHES ||
+    a.index < Math.max(from, to) ||
+    (more <= MOST_LOPSIDED * less && less >= 1 / MOST_LOPSIDED);
   if (!named.includes(a) && !(placed && alike)) return undefined;
   const awayFirst = says(a.header, 'away') || (from > to && !says(a.header, 'home'));
   return awayFirst ? [b, a] : [a, b];
@@ -40,57 +59,95 @@ function winnerColumn(
   others: readonly Column[],
   ends: Ends,
 ): { column: Column; verdicts: (Score | undefined)[] } | undefined {
-  const sides = [ends.from, ends.to].map(
+  const [first, second] = [ends.from, ends.to].map(
     (end) => list.columns.find(({ index }) => index === end)?.cells ?? [],
   );
-  const bare = list.headerRow === undefined && others.length === 1 && others[0].holds === 'names';
-  // Beside 2 for the second side, 0 would be a draw, or else these are amounts.
-  const candidates = others.filter(
-    ({ header, cells }) => (bare || says(header, 'outcome')) && !(cells.includes('0') && cells.includes('2')),
+  const judged = (column: Column): (Score | undefined)[] => {
+    const judge = judgeOf(list, ends, column);
+    return column.cells.map((cell, i) => judge(cell, first[i], second[i]));
+  };
+  // Under any header, a last column that repeats one of the two names picks it.
+  const isOnlyOne = (column: Column): boolean =>
+    column.holds === 'names' &&
+    column.index > ends.to &&
+    !isFlag(column) &&
+    others.filter((other) => other.holds !== 'moments' && !isKey(other)).length === 1;
+  return (
+    others
+      .filter((column) => column.holds !== 'scores' && (says(column.header, 'outcome') || isOnlyOne(column)))
+      // Beside 2 for the second side, 0 would be a draw, or else these are amounts.
+      .filter(({ values }) => !(values.has('0') && values.has('2')))
+      .sort((a, b) => a.header.length - b.header.length)
+      .map((column) => ({ column, verdicts: judged(column) }))
+      .find(
+        ({ column, verdicts }) =>
+          shareOf(
+            verdicts.filter((_, i) => !meansNothing(column.cells[i])),
+            Boolean,
+          ) > UNDERSTOOD,
+      )
   );
-  return candidates
-    .sort((a, b) => a.header.length - b.header.length)
-    .map((column) => ({
-      column,
-      verdicts: column.cells.map((cell, i) => winnerIn(cell, [sides[0][i], sides[1][i]], list, ends)),
-    }))
-    .find(
-      ({ column, verdicts }) =>
-        shareOf(
-          verdicts.filter((_, i) => column.cells[i]),
-          Boolean,
-        ) > 0.7,
-    );
 }
 
-/** The one or two columns with the results, if the list is one of matches or `insist` says that it is. */
+/** Whether scores mostly name the same winners as the verdicts do. */
+function agree(columns: readonly Column[], verdicts: readonly (Score | undefined)[]): boolean {
+  const lead = (score?: readonly string[]): number => Math.sign(Number(score?.[0]) - Number(score?.[1]));
+  const scoreAt = (i: number): readonly string[] | undefined =>
+    columns.length === 2 ? columns.map(({ cells }) => cells[i]) : scoreIn(columns[0].cells[i]);
+  return (
+    shareOf(verdicts, (verdict, i) => !verdict || !lead(scoreAt(i)) || lead(verdict) === lead(scoreAt(i))) >=
+    AGREEING
+  );
+}
+
+interface GuessedScores extends Measure {
+  /** False if they could as well be weights. */
+  readonly evident: boolean;
+}
+
+/** The one or two columns with the results. */
 export function guessScores(
   list: List,
   others: readonly Column[],
   ends: Ends,
   insist: boolean,
-): { columns: Column[]; notices?: string[] } | undefined {
-  const cells = others.filter(({ holds }) => holds === 'scores');
+): GuessedScores | undefined {
+  const found = (columns: readonly Column[], evident = true): GuessedScores => ({
+    columns: columns.map(({ index }) => index),
+    evident,
+  });
+  const source = list.headers[ends.from];
   const pair = scorePair(others, ends);
-  if (pair?.every(({ header }) => says(header, 'score'))) return { columns: pair };
+  const namedPair = pair?.every(({ header }) => says(header, 'score')) ? pair : undefined;
   // Of half time and full time, full time has the more goals.
-  if (cells.length > 0)
-    return { columns: [cells.reduce((best, column) => (meanOf(column) > meanOf(best) ? column : best))] };
+  const [cell] = others.filter(({ holds }) => holds === 'scores').sort((a, b) => meanOf(b) - meanOf(a));
+  const scores = namedPair ?? (cell ? [cell] : undefined);
 
-  const directed = says(list.headers[ends.from], 'from');
-  const winner = directed ? undefined : winnerColumn(list, others, ends);
-  if (winner) {
-    const lead = (first?: string, second?: string): number => Math.sign(Number(first) - Number(second));
-    const agree = shareOf(
-      winner.verdicts,
-      (verdict, i) => !verdict || lead(...verdict) === lead(pair?.[0].cells[i], pair?.[1].cells[i]),
-    );
-    return { columns: pair && agree > 0.9 ? pair : [winner.column] };
+  if (says(source, 'winner') && !insist) {
+    const borneOut =
+      scores &&
+      !holdsSets(scores[0]) &&
+      agree(
+        scores,
+        scores[0].cells.map(() => WON),
+      );
+    return borneOut ? found(scores) : undefined;
   }
+  const directed = says(source, 'from');
+  const winner = directed ? undefined : winnerColumn(list, others, ends);
+  if (scores && !(winner && (holdsSets(scores[0]) || (namedPair && !agree(scores, winner.verdicts)))))
+    return found(scores);
+  if (winner) return found(pair && agree(pair, winner.verdicts) ? pair : [winner.column]);
   if (!pair) return undefined;
-  if (insist || says(list.headers[ends.from], 'home')) return { columns: pair };
-  if (directed || ends.numeric || pair.some(({ header }) => says(header, 'weight'))) return undefined;
-  const titles = pair.map(({ index }) => columnTitle(list, index)).join(' and ');
-  const notice = `Ambiguous: columns ${titles} were read as the scores of matches. If one is a weight, read the sheet as edges.`;
-  return { columns: pair, notices: [notice] };
+  const twins = twinWords(pair[0].header, pair[1].header) !== undefined;
+  if (insist || says(source, 'home')) return found(pair);
+  // Beside numbered ends, two more numbers are a weight and a time, unless each follows its own end.
+  const eachBesideItsEnd = pair[0].index < Math.max(ends.from, ends.to);
+  if (
+    (directed && !twins) ||
+    (ends.numeric && !eachBesideItsEnd) ||
+    pair.some(({ header }) => says(header, 'weight'))
+  )
+    return undefined;
+  return found(pair, false);
 }

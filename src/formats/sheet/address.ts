@@ -1,5 +1,6 @@
 import { InputError } from '../../core/inputError';
 import { quoted, someOf } from '../phrases';
+import { span } from '../sampling';
 
 /** Rows and columns count from 0, and both ends belong to the range. */
 export interface Range {
@@ -36,6 +37,22 @@ export function parseRange(text: string): Range {
     left: Math.min(...columns),
     right: Math.max(...columns),
   };
+}
+
+/** Columns as the options name them: 'D:G', or 'B,D,F' where there are gaps. */
+export function columnsName(columns: readonly number[]): string {
+  const letters = columns.map(columnLetter);
+  const unbroken = columns.length > 1 && columns.every((column, k) => column === columns[0] + k);
+  return unbroken ? `${letters[0]}:${letters.at(-1)}` : letters.join();
+}
+
+export function columnsNamed(names: string, headers: readonly string[]): number[] {
+  const columns = names.split(',').flatMap((part) => {
+    const ends = headers.includes(part.trim()) ? [part] : part.split(':', 2);
+    const [first, last = first] = ends.map((name) => columnNamed(name.trim(), headers));
+    return first <= last ? span(first, last + 1) : span(last, first + 1).reverse();
+  });
+  return [...new Set(columns)];
 }
 
 /** The column that the user means by a header, a letter or a number from 1. */

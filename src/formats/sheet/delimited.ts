@@ -7,6 +7,7 @@ import { cellName } from './address';
 import { DELIMITERS, guessDelimiter } from './delimiter';
 import { Grid, type Sheet } from './grid';
 import { mendCorner } from './missingCorner';
+import { kindOfText, notATable } from './plainText';
 import { asPlainRows } from './programText';
 import { splitterFor } from './spacedText';
 
@@ -54,6 +55,13 @@ function splitAtDelimiter(text: string, delimiter: string, grid: Grid, onProgres
   Papa.parse<string[]>(text, config as Papa.ParseConfig<string[]>);
 }
 
+/** People type a space after the comma, and a quotation mark after it would then not open the cell. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (!/^[,;|]$/.test(delimiter) || !text.slice(0, SAMPLE).includes(`${delimiter} "`)) return text;
+  const quotedCell = new RegExp(`(?<=^|[${delimiter}]) {0,20}("(?:[^"\\n]|""){0,1000}")`, 'gm');
+  return text.replace(quotedCell, '$1');
+}
+
 export function readDelimited(whole: string, chosen: string | undefined, onProgress: OnProgress): Sheet {
   // Excel's own way to name the delimiter. Excel does not count that line as a row.
   const [declaration = '', declared] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];
@@ -61,12 +69,18 @@ export function readDelimited(whole: string, chosen: string | undefined, onProgr
   const delimiter = chosen || declared || guessDelimiter(text.slice(0, SAMPLE));
   if (/["\n\r\uFEFF]/.test(delimiter))
     throw new InputError(`${quoted(delimiter)} cannot separate cells. Choose another delimiter.`);
+  const seems = kindOfText(text);
   const grid = new Grid();
   if (delimiter === ' ') splitAtSpaces(text, grid, onProgress);
-  else splitAtDelimiter(text, delimiter, grid, onProgress);
+  else
+    try {
+      splitAtDelimiter(withoutSpaceBeforeQuotes(text, delimiter), delimiter, grid, onProgress);
+    } catch (error) {
+      throw seems && !chosen && error instanceof InputError ? new InputError(notATable(seems)) : error;
+    }
   const guesses = [
     `Cells are separated by ${DELIMITERS[delimiter] ?? quoted(delimiter)}.`,
     ...mendCorner(grid),
   ];
-  return { name: '', grid, delimiter, guesses };
+  return { name: '', grid, delimiter, guesses, seems };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/inputError';
+import { isDate } from '../moment';
 import { meansNothing, numeralOf } from '../numeral';
 import { quoted } from '../phrases';
 import type { DecimalMark, Notes } from '../reading';
@@ -55,6 +56,17 @@ export function guessMark(
   return { mark, notices: [notice] };
 }
 
+/** Refuses a cell that does not hold `what`. A date or a formula there is a spreadsheet's doing, and that is said. */
+export function refuseCell(grid: Grid, row: number, column: number, what: string, remedy: string): never {
+  const text = grid.text(row, column);
+  const cause = isDate(text)
+    ? ', but a date. A spreadsheet turns entries such as 2-1 or 1.5 into dates: format the cells as text, and enter them again.'
+    : /^=./.test(text)
+      ? ', but a formula that was never computed. Open the file in a spreadsheet, and save it again.'
+      : `. ${remedy}`;
+  throw new InputError(`${cellName(row, column)}: ${quoted(text)} is not ${what}${cause}`);
+}
+
 /** The number in a cell that must hold one. A blank, a dash and the like are zero. */
 export function numeralAt(grid: Grid, row: number, column: number, mark: DecimalMark): string {
   const cell = grid.cell(row, column);
@@ -62,8 +74,8 @@ export function numeralAt(grid: Grid, row: number, column: number, mark: Decimal
   const text = cell.trim();
   const numeral = numeralOf(text, mark) ?? (meansNothing(text) ? '0' : undefined);
   if (numeral !== undefined) return numeral;
-  const remedy = numeralOf(text, mark === '.' ? ',' : '.')
-    ? ` with a decimal ${NAMES[mark]}, as the others are. Correct the cell, or change the decimal mark`
-    : '. Correct or empty the cell, or choose other cells to read';
-  throw new InputError(`${cellName(row, column)}: ${quoted(text)} is not a number${remedy}.`);
+  const what = `a number with a decimal ${NAMES[mark]}, as the others are`;
+  return numeralOf(text, mark === '.' ? ',' : '.')
+    ? refuseCell(grid, row, column, what, 'Correct the cell, or change the decimal mark.')
+    : refuseCell(grid, row, column, 'a number', 'Correct or empty the cell, or choose other cells to read.');
 }

@@ -3,25 +3,27 @@ import { MAX_CELLS, MAX_COLUMNS, MAX_SIDE, refuseItems } from '../limits';
 import { isNumeral, meansNothing } from '../numeral';
 import { grouped } from '../phrases';
 import { span } from '../sampling';
+import { Cells, type Cell } from './cells';
+import type { TextKind } from './plainText';
 
-/** A workbook knows which of its cells are numbers. In delimited text every cell is a string. */
-export type Cell = string | number;
+export type { Cell };
 
 /** 'nothing' is a sign for zero or for no data, such as a dash. */
 export type Kind = 'blank' | 'nothing' | 'number' | 'text';
 
 export function kindOf(text: string): Kind {
   if (text === '') return 'blank';
-  if (isNumeral(text)) return 'number';
+  if (!/[A-Za-z]{4}/.test(text) && isNumeral(text)) return 'number';
   return meansNothing(text) ? 'nothing' : 'text';
 }
 
 /** Rows of any length, kept in one array: an array for each of millions of short rows costs far more. */
 export class Grid {
   width = 0;
-  private readonly cells: Cell[] = [];
+  private readonly cells = new Cells();
   private readonly starts = [0];
   private wideRows = 0;
+  private indented = -1;
 
   get height(): number {
     return this.starts.length - 1;
@@ -45,10 +47,9 @@ export class Grid {
     this.width = Math.max(this.width, row.length);
   }
 
-  /** Moves a row one column to the right. */
+  /** Moves one row, the header, one column to the right. */
   indent(row: number): void {
-    this.cells.splice(this.starts[row], 0, '');
-    for (let later = row + 1; later <= this.height; later++) this.starts[later]++;
+    this.indented = row;
   }
 
   /** Repeats a text in the rows below it, as far as those reach its column. */
@@ -59,15 +60,19 @@ export class Grid {
       row <= bottom && this.widthOf(row) > column && this.cell(row, column) === '';
       row++
     )
-      this.cells[this.starts[row] + column] = this.cell(top, column);
+      this.cells.set(this.starts[row] + column, this.cell(top, column));
   }
 
   widthOf(row: number): number {
-    return row >= 0 && row < this.height ? this.starts[row + 1] - this.starts[row] : 0;
+    if (!(row >= 0 && row < this.height)) return 0;
+    return this.starts[row + 1] - this.starts[row] + Number(row === this.indented);
   }
 
   cell(row: number, column: number): Cell {
-    return column >= 0 && column < this.widthOf(row) ? this.cells[this.starts[row] + column] : '';
+    const indent = Number(row === this.indented);
+    return column >= indent && column < this.widthOf(row)
+      ? this.cells.at(this.starts[row] + column - indent)
+      : '';
   }
 
   text(row: number, column: number): string {
@@ -76,11 +81,20 @@ export class Grid {
 
   /** The text on one line. */
   label(row: number, column: number): string {
-    return this.text(row, column).replace(/\s+/g, ' ').normalize();
+    const text = this.text(row, column);
+    return /[^ -~]| {2}/.test(text) ? text.replace(/\s+/g, ' ').normalize() : text;
   }
 
   kind(row: number, column: number): Kind {
     return kindOf(this.text(row, column));
+  }
+
+  /** The top of the sheet with the other rows blank, so that the kept ones keep their numbers. */
+  only(keeps: (row: number) => boolean, height: number): Grid {
+    const grid = new Grid();
+    for (let row = 0; row < height; row++)
+      grid.addRow(keeps(row) ? span(0, this.widthOf(row)).map((column) => this.cell(row, column)) : []);
+    return grid;
   }
 
   /** The columns in which a row is not blank. */
@@ -95,6 +109,8 @@ export interface Sheet {
   readonly hidden?: boolean;
   /** Only for delimited text. */
   readonly delimiter?: string;
+  /** What the text looks like, if that is not data. */
+  readonly seems?: TextKind;
   readonly guesses?: readonly string[];
   readonly notices?: readonly string[];
 }

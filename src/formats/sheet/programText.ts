@@ -1,3 +1,6 @@
+const withoutAttributes = (text: string): string =>
+  text.replace(/ \{[^{\n]*\}$/gm, (attributes) => /'weight':( [^,}]+)/.exec(attributes)?.[1] ?? '');
+
 /** Turns what programs print into plain rows: a matrix in brackets, and NetworkX's attributes after an edge. */
 export function asPlainRows(text: string): string {
   // R heads its columns [,1] and its rows [1,].
@@ -7,6 +10,9 @@ export function asPlainRows(text: string): string {
     const rows = (nested ? text.replaceAll('\n', ' ') : text).replace(/[\]}][\s,]*[[{]|;/g, '\n');
     return rows.replace(/[[\]{},]/g, ' ');
   }
+  // NetworkX writes a tuple as a name, spaces and all.
+  if (/^\([^()\n]+\) \([^()\n]+\)( |$)/m.test(text.slice(0, 1024)))
+    return withoutAttributes(text).replace(/(?<=\)) /g, '\t');
   if (!/^\S+ \S+ \{('.*)?\}$/m.test(text.slice(0, 1024))) return text;
-  return text.replace(/ \{[^{\n]*\}$/gm, (attributes) => /'weight':( [^,}]+)/.exec(attributes)?.[1] ?? '');
+  return withoutAttributes(text);
 }

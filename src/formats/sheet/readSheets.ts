@@ -1,24 +1,24 @@
 import { InputError } from '../../core/inputError';
 import { rangeOf } from '../block/block';
-import { blockMarks, readBlock } from '../block/readBlock';
 import { notesOf, type Draft } from '../draft';
-import { listOf } from '../list/list';
-import { readRankings } from '../list/rankings';
-import { readList } from '../list/readList';
 import { quoted, someOf } from '../phrases';
-import type { ReadOptions, SheetView } from '../reading';
+import type { Choice, Notes, OptionName, ReadOptions, SheetView } from '../reading';
 import { columnLetter, rangeName } from './address';
+import { verdictOn, type Verdict } from './choose';
+import { bestSheets, sheetNamed } from './chooseSheet';
 import type { Sheet } from './grid';
-import { planOf, type Plan } from './plan';
 import { previewOf, type Marks } from './preview';
 
 /** A refusal that comes with the sheet, so that the user can choose what to read. */
 export class SheetError extends InputError {
   readonly view: SheetView;
+  /** The options that would help. */
+  readonly helps: readonly OptionName[];
 
-  constructor(message: string, view: SheetView) {
+  constructor(message: string, view: SheetView, helps: readonly OptionName[] = []) {
     super(message);
     this.view = view;
+    this.helps = helps;
   }
 
   /** Runs `work`, and attaches the view, if there is one, to a refusal. */
@@ -31,59 +31,26 @@ export class SheetError extends InputError {
   }
 }
 
-function sheetNamed(sheets: readonly Sheet[], name: string): Sheet {
-  const sheet =
-    sheets.find((each) => each.name.trim().toLowerCase() === name.trim().toLowerCase()) ??
-    sheets[Number(name) - 1];
-  if (sheet) return sheet;
-  throw new InputError(
-    `There is no sheet ${quoted(name)}. Choose one of ${someOf(sheets, (each) => quoted(each.name), 20)}.`,
-  );
-}
-
-/** The first sheet that is about as promising as any. Flows come before coefficients and supply. */
-function bestPlan(plans: readonly Plan[]): Plan {
-  const size = (plan: Plan): number =>
-    'block' in plan ? plan.block.rows.length : Math.sqrt(plan.sheet.grid.size);
-  const tests: ((plan: Plan) => boolean)[] = [
-    (plan) => !('problem' in plan),
-    (plan) => !plan.sheet.hidden,
-    (plan) => plan.sure || ('block' in plan && plan.block.rows.length > 4),
-    (plan) => 'block' in plan,
-    (plan) => !('block' in plan && plan.block.sideTable),
-  ];
-  const kept = tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), plans);
-  const largest = Math.max(...kept.map(size));
-  return kept.find((plan) => size(plan) >= largest / 2) ?? kept[0];
-}
-
-function viewOf(
-  { name, grid }: Sheet,
-  plans: readonly Plan[],
-  options: ReadOptions,
-  marks?: Marks,
-): SheetView {
-  return {
-    sheet: name,
-    sheets: plans.map(({ sheet }) => sheet.name),
-    blocks: plans.flatMap(({ sheet, blocks }) =>
-      blocks.map((block) => ({ sheet: sheet.name, block: rangeName(rangeOf(block)), n: block.rows.length })),
-    ),
-    columns: listOf(grid, options.header).headers.map((header, column) => ({
-      letter: columnLetter(column),
-      header,
+const blocksIn = (verdicts: readonly Verdict[]): SheetView['blocks'] =>
+  verdicts.flatMap(({ sheet, matrix, winner }) =>
+    (winner && winner === matrix?.offer ? matrix.blocks : []).map((block) => ({
+      sheet: sheet.name,
+      block: rangeName(rangeOf(block)),
+      n: block.rows.length,
     })),
-    preview: previewOf(grid, marks),
-  };
-}
+  );
 
-function draftOf(plan: Plan, options: ReadOptions): { draft: Draft; marks: Marks } {
-  if ('problem' in plan)
-    throw new InputError((plan.sheet.name && `Sheet ${quoted(plan.sheet.name)}: `) + plan.problem);
-  if ('ends' in plan) return readList(plan.sheet, plan.list, plan.ends, options);
-  if ('rankings' in plan) return readRankings(plan.list, plan.rankings, options);
-  const draft = readBlock(plan.survey, plan.block, options);
-  return { draft, marks: blockMarks(plan.block, draft) };
+/** A reading on a named sheet, as the user can ask for it. */
+const onSheet = ({ name: sheet }: Sheet, { name, options }: Choice, named: boolean): Choice =>
+  named ? { name: `${name} on sheet ${quoted(sheet)}`, options: { sheet, ...options } } : { name, options };
+
+/** The tables on these sheets, which are neither read nor offered instead. */
+function otherTables(verdicts: readonly Verdict[]): Partial<Notes> {
+  const places = verdicts.flatMap(({ sheet, winner }) =>
+    winner ? `${winner.options.block ?? 'a list'} on ${quoted(sheet.name)}` : [],
+  );
+  const notice = `The file holds other tables too: ${someOf(places, String)}. To read one, choose its sheet.`;
+  return { notices: places.length > 0 ? [notice] : [] };
 }
 
 /** Chooses a sheet and a way to read it. Delimited text is one sheet with no name. */
@@ -92,44 +59,62 @@ export function readSheets(
   options: ReadOptions,
 ): { draft: Draft; view: SheetView } {
   const isWorkbook = sheets[0].delimiter === undefined;
-  const asked = options.sheet && isWorkbook ? sheetNamed(sheets, options.sheet) : undefined;
+  const several = sheets.length > 1;
+  const asked =
+    options.sheet && isWorkbook ? sheetNamed(sheets, options.sheet) : several ? undefined : sheets[0];
   // A block or a column is meant for one sheet, so the sheet is settled without them.
   const plain = { layout: options.layout, decimalMark: options.decimalMark };
-  const plans = sheets.map((sheet) =>
-    planOf(sheet, sheets.length === 1 || sheet === asked ? options : plain),
-  );
-  const best = plans.find(({ sheet }) => sheet === asked) ?? bestPlan(plans);
-  const plan = sheets.length === 1 || asked ? best : planOf(best.sheet, options);
-  const { name, delimiter, guesses = [], notices = [] } = plan.sheet;
+  const verdicts = sheets.map((sheet) => verdictOn(sheet, sheet === asked ? options : plain));
+  const [best, ...peers] = asked ? verdicts.filter(({ sheet }) => sheet === asked) : bestSheets(verdicts);
+  const verdict =
+    asked || Object.entries(options).every(([name, value]) => value === undefined || name in plain)
+      ? best
+      : verdictOn(best.sheet, options);
+  const { sheet, others } = verdict;
 
-  const { draft, marks } = SheetError.showing(viewOf(plan.sheet, plans, options), () =>
-    draftOf(plan, options),
-  );
-  const view = viewOf(plan.sheet, plans, { header: draft.options.header }, marks);
-  const notes = notesOf({ guesses: [...guesses], notices: [...notices] }, plan, draft.notes);
-  const others = sheets.filter((sheet) => sheet !== plan.sheet);
-  if (others.length > 0) {
-    notes.guesses.unshift(`The table is on sheet ${quoted(name)}.`);
-    notes.leftOut.push(`Other sheets: ${someOf(others, (sheet) => quoted(sheet.name))}.`);
-  }
   const rivals = [
-    ...view.blocks.filter(({ sheet, block }) =>
-      sheet === name ? 'block' in plan && block !== draft.options.block : !asked,
+    ...others.map((other) => onSheet(sheet, other, several)),
+    ...peers.flatMap((peer) =>
+      peer.winner ? onSheet(peer.sheet, { name: peer.winner.name, options: {} }, true) : [],
     ),
-    ...plans
-      .filter((other) => 'list' in other && other.sure && other !== best && !asked)
-      .map(({ sheet }) => ({ sheet: sheet.name, block: 'a list' })),
   ];
-  if (rivals.length > 0 && !options.block)
-    notes.notices.push(
-      `The file holds other tables too: ${someOf(rivals, ({ sheet, block }) => (sheet === name ? block : `${block} on ${quoted(sheet)}`))}. To read one, choose its sheet or block.`,
-    );
+  const viewOf = (choices: readonly Choice[], marks?: Marks): SheetView => ({
+    sheet: sheet.name,
+    sheets: sheets.map(({ name }) => name),
+    blocks: blocksIn(verdicts),
+    columns: verdict.list.headers.map((text, column) => ({
+      letter: columnLetter(column),
+      header: text,
+    })),
+    preview: previewOf(sheet.grid, marks),
+    choices,
+  });
+  if (!verdict.winner) {
+    const { text, helps } = verdict.objection;
+    const where = sheet.name && `Sheet ${quoted(sheet.name)}: `;
+    throw new SheetError(where + text, viewOf(rivals), several ? ['sheet', ...helps] : helps);
+  }
+
+  const { winner } = verdict;
+  const { draft, marks, choices = [] } = SheetError.showing(viewOf(rivals), () => winner.read());
+  const readAs = onSheet(sheet, winner, several).name;
+  const unread = sheets.filter((other) => other !== sheet).map(({ name }) => name);
+  const doubt = `Ambiguous: it was read as ${readAs}, but could also be ${someOf(rivals, ({ name }) => name, 3)}.`;
+  const notes = notesOf(
+    several ? { guesses: [`The table is on sheet ${quoted(sheet.name)}.`] } : {},
+    { notices: rivals.length > 0 ? [doubt] : [] },
+    { guesses: [...(sheet.guesses ?? [])], notices: [...(sheet.notices ?? [])] },
+    draft.notes,
+    several ? { leftOut: [`Other sheets: ${someOf(unread, quoted)}.`] } : {},
+    asked ? {} : otherTables(verdicts.filter((other) => other !== best && !peers.includes(other))),
+  );
+  const near = choices.map((choice) => ({
+    ...choice,
+    options: { ...(several && { sheet: sheet.name }), ...choice.options },
+  }));
+  const source = isWorkbook ? { sheet: sheet.name } : { delimiter: sheet.delimiter };
   return {
-    view,
-    draft: {
-      ...draft,
-      notes,
-      options: { ...(isWorkbook ? { sheet: name } : { delimiter }), ...draft.options },
-    },
+    view: { ...viewOf([...rivals, ...near], marks), readAs },
+    draft: { ...draft, notes, options: { ...source, ...draft.options } },
   };
 }

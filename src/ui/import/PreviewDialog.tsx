@@ -2,7 +2,7 @@ import './dialogs.css';
 import './preview.css';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ReadOptions } from '../../formats/reading';
+import type { Choice, ReadOptions } from '../../formats/reading';
 import { confirmReading, type Outcome } from '../../state/features/import/importing';
 import { closePreview, pickFile } from '../../state/features/import/intake';
 import { withChoice } from '../../state/features/import/readOptions';
@@ -15,6 +15,7 @@ import { ItemList } from './ItemList';
 import { MatrixGrid } from './MatrixGrid';
 import { Problem } from './Problem';
 import { offered, ReadingOptions } from './ReadingOptions';
+import { Readings } from './Readings';
 import { SheetGrid } from './SheetGrid';
 import { TitleField } from './TitleField';
 import { useAttempt } from './useAttempt';
@@ -56,14 +57,37 @@ function Panes({ outcome, own, onChoose }: PanesProps): ReactNode {
   );
 }
 
+/** The reading in effect, if there is one, and the others that the file allows. Alone, it is no choice. */
+function choicesOf({ view }: Outcome): Choice[] {
+  if (!view?.choices.length) return [];
+  return [...(view.readAs ? [{ name: view.readAs, options: {} }] : []), ...view.choices];
+}
+
+/** A picked reading has no rivals of its own, so those that it was picked from are kept. */
+interface Picked {
+  readonly before: ReadOptions;
+  readonly choices: readonly Choice[];
+  readonly choice: Choice;
+}
+
 function Preview({ file }: { file: File }): ReactNode {
-  const [own, setIntake] = useState<ReadOptions>({});
+  const [own, setOwn] = useState<ReadOptions>({});
   const [title, setTitle] = useState<string>();
   const { outcome, done } = useReading(file, own);
   const { busy, problem, attempt } = useAttempt();
   const reading = outcome && !('error' in outcome) ? outcome : undefined;
   const refusal = outcome && 'error' in outcome ? outcome : undefined;
-  const onChoose = (choice: ReadOptions): void => setIntake(withChoice(own, choice));
+  const [picked, setPicked] = useState<Picked>();
+  const choices = picked?.choices ?? (outcome ? choicesOf(outcome) : []);
+  function change(options: ReadOptions, next?: Picked): void {
+    setOwn(options);
+    setPicked(next);
+  }
+  const onChoose = (choice: ReadOptions): void => change(withChoice(own, choice));
+  function onPick(choice: Choice): void {
+    const before = picked?.before ?? own;
+    change(withChoice(before, choice.options), { before, choices, choice });
+  }
   const roomy = reading ?? refusal?.view;
   const unready = !reading || done !== undefined || busy;
   const confirm = (then?: Partial<Params>): void =>
@@ -74,7 +98,7 @@ function Preview({ file }: { file: File }): ReactNode {
       {outcome && !refusal?.kind && (
         <ReadingOptions {...{ outcome, own, onChoose }}>
           {Object.keys(own).length > 0 && (
-            <button type="button" className="button quiet" onClick={() => setIntake({})}>
+            <button type="button" className="button quiet" onClick={() => change({})}>
               <RotateCcw />
               Guess again
             </button>
@@ -83,11 +107,12 @@ function Preview({ file }: { file: File }): ReactNode {
       )}
       <Problem text={problem ?? refusal?.error}>
         {refusal?.kind === 'fault' && (
-          <button type="button" className="button" onClick={() => setIntake({ ...own })}>
+          <button type="button" className="button" onClick={() => setOwn({ ...own })}>
             Try again
           </button>
         )}
       </Problem>
+      <Readings {...{ choices, onPick }} picked={picked?.choice ?? (reading && choices[0])} />
       {outcome && <Panes {...{ outcome, own, onChoose }} />}
       <div className="row own-footer">
         {reading && !reading.econDat && (

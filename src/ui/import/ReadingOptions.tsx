@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Format, LineRole, ReadOptions, SheetView } from '../../formats/reading';
+import type { Refusal } from '../../formats/read';
+import type { Format, Layout, LineRole, OptionName as Name, ReadOptions } from '../../formats/reading';
 import type { Outcome } from '../../state/features/import/importing';
 import { Check } from './Check';
 import { fixedChoices } from './fixedChoices';
@@ -7,20 +8,23 @@ import { RowFilter } from './RowFilter';
 import { Select, type Choices } from './Select';
 import { TextOption } from './TextOption';
 
-type Name = keyof ReadOptions;
-
 /** A refusal does not say which options apply, so these are all that might mend it. */
-function mending(view: SheetView | undefined, own: ReadOptions): Name[] {
+function mending({ view, helps = [] }: Refusal, own: ReadOptions): Name[] {
   if (!view) return ['layout', 'encoding'];
   const marked = (role: LineRole): boolean => view.preview.columns.some((column) => column.role === role);
-  const layout = own.layout ?? (marked('score') ? 'matches' : marked('from') ? 'edges' : 'matrix');
-  const list: Name[] = ['from', 'to', 'header', 'where', layout === 'matches' ? 'scores' : 'weight'];
+  const scored = marked('score') || helps.includes('scores');
+  const layout =
+    own.layout ?? (scored ? 'matches' : marked('from') || helps.includes('from') ? 'edges' : 'matrix');
+  const byLayout: Record<Layout, Name[]> = {
+    matrix: ['block', 'decimalMark'],
+    edges: ['from', 'to', 'weight', 'header', 'where', 'decimalMark'],
+    matches: ['from', 'to', 'scores', 'header', 'where'],
+    ballots: ['ranks', 'weight', 'header', 'where'],
+  };
   return [
     ...(view.sheet ? (['sheet'] as const) : (['delimiter', 'encoding'] as const)),
-    ...(layout === 'matrix' ? (['block'] as const) : list),
     'layout',
-    'decimalMark',
-    'transpose',
+    ...byLayout[layout],
   ];
 }
 
@@ -29,7 +33,7 @@ const toldByShape: readonly Format[] = ['lolib', 'ballots'];
 
 /** The options that there is a control for. */
 export function offered(outcome: Outcome, own: ReadOptions): Set<Name> {
-  const names = 'error' in outcome ? mending(outcome.view, own) : outcome.adjustable;
+  const names = 'error' in outcome ? mending(outcome, own) : outcome.adjustable;
   const all = new Set([...names, ...(Object.keys(own) as Name[])]);
   return 'format' in outcome && toldByShape.includes(outcome.format) ? all.add('layout') : all;
 }
@@ -50,6 +54,7 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
   const has = offered(outcome, own);
   const options: ReadOptions = { ...('error' in outcome ? {} : outcome.options), ...own };
   const { scores = [], where = [] } = options;
+  const ballots = options.choices && !own.ranks ? 'choices' : 'ranks';
   const columns: Choices = (view?.columns ?? [])
     .slice(0, MOST_COLUMNS)
     .map(({ letter, header }) => [letter, header ? `${letter}: ${header.slice(0, 40)}` : letter]);
@@ -89,12 +94,34 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
           onChange={(block) => onChoose({ block: block || undefined })}
         />
       )}
+      {(has.has('ranks') || has.has('choices')) && (
+        <>
+          <TextOption
+            label="Columns"
+            placeholder="B:F"
+            suggestions={[]}
+            value={options[ballots] ?? ''}
+            onChange={(text) => onChoose({ [ballots]: text || undefined })}
+          />
+          <Select
+            label="Cells hold"
+            value={ballots}
+            choices={[
+              ['ranks', 'Ranks'],
+              ['choices', 'Names, best first'],
+            ]}
+            onChange={(other) =>
+              onChoose({ [other]: options[ballots] ?? `A:${view?.columns.at(-1)?.letter}` })
+            }
+          />
+        </>
+      )}
       {select('labels', 'Labels', columns)}
       {select('from', options.layout === 'matches' ? 'Home' : 'From', columns)}
       {select('to', options.layout === 'matches' ? 'Away' : 'To', columns)}
       {has.has('weight') ? (
         <Select
-          label="Weight"
+          label={options.layout === 'ballots' ? 'Voters' : 'Weight'}
           value={options.weighted === false ? '' : options.weight}
           choices={[['', 'Each row counts 1'], ...columns]}
           onChange={(weight) => onChoose({ weight: weight || undefined, weighted: weight !== '' })}

@@ -2,7 +2,10 @@ import type { ReadOptions } from '../../formats/reading';
 
 /** The options whose values do not depend on the file: each one's label, and what its values are called. */
 export const fixedChoices = {
-  layout: ['Read as', { matrix: 'A matrix', edges: 'A list of edges', matches: 'Match results' }],
+  layout: [
+    'Read as',
+    { matrix: 'A matrix', edges: 'A list of edges', matches: 'Match results', ballots: 'Ballots' },
+  ],
   count: ['Count', { goals: 'Goals', wins: 'Wins' }],
   unranked: ['Unranked items', { ignored: 'Are ignored', last: 'Come last' }],
   decimalMark: ['Decimals', { '.': '1.5', ',': '1,5' }],

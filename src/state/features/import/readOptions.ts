@@ -2,7 +2,18 @@ import type { ReadOptions } from '../../../formats/reading';
 
 type Name = keyof ReadOptions;
 
-const columns: Name[] = ['from', 'to', 'weight', 'weighted', 'scores', 'where', 'keepAll', 'count'];
+const columns: Name[] = [
+  'from',
+  'to',
+  'weight',
+  'weighted',
+  'scores',
+  'ranks',
+  'choices',
+  'where',
+  'keepAll',
+  'count',
+];
 const withinLayout: Name[] = ['block', 'labels', 'header', ...columns, 'drop'];
 
 /** The choices that each choice makes meaningless. Items are dropped by their place, which most choices shift. */
@@ -10,13 +21,15 @@ const resets: Partial<Record<Name, readonly Name[]>> = {
   sheet: ['layout', ...withinLayout],
   delimiter: withinLayout,
   layout: withinLayout,
-  block: [...columns, 'drop'],
+  block: [...columns.filter((name) => name !== 'where'), 'drop'],
   header: ['drop'],
   from: ['drop'],
   to: ['drop'],
   weight: ['drop'],
   scores: ['drop'],
-  where: ['drop'],
+  ranks: ['choices', 'drop'],
+  choices: ['ranks', 'drop'],
+  where: ['block', 'drop'],
   keepAll: ['drop'],
 };
 

@@ -1,0 +1,135 @@
+import { expect, test } from 'vitest';
+import { read } from '../../testing/readText';
+
+const lines = (...rows) => rows.join('\n');
+// Every file holds these ballots: Tea > Milk > Wine twice, Milk > Wine > Tea, and Wine > Tea.
+const COUNTS = { 'Tea Milk': 2, 'Milk Tea': 1, 'Tea Wine': 2, 'Wine Tea': 2, 'Milk Wine': 3 };
+const countsOf = ({ labels, rows }) =>
+  Object.fromEntries(
+    labels.flatMap((a, i) => labels.flatMap((b, j) => (rows[i][j] ? [[`${a} ${b}`, rows[i][j]]] : []))),
+  );
+
+const SURVEY = lines(
+  'No,Hungry?,Order: Tea,Order: Milk,Order: Wine,Mood,Sleep,Age',
+  '1,No,1,2,3,2,2,18-29',
+  '2,No,1,2,3,1,1,30-44',
+  '3,Yes,,,,3,1,> 60',
+  '4,Yes,3,1,2,3,3,45-60',
+  '5,No,2,,1,1,2,18-29',
+).replaceAll('Order:', 'Your ranking:');
+
+test.each([
+  ['ranks among other questions', SURVEY],
+  [
+    'ranks in words',
+    lines(
+      'When,Best? [Tea],Best? [Milk],Best? [Wine]',
+      ...['First,Second,Third', '1st,2nd,3rd', '3rd choice,1st choice,2nd choice', 'Rank 2,,Rank 1'].map(
+        (row) => `9:00,${row}`,
+      ),
+    ),
+  ],
+  [
+    'a question above its answers',
+    lines(
+      'Id,Put these in order,,,Town',
+      ',Tea,Milk,Wine,Response',
+      '71,1,2,3,Oslo',
+      '45,1,2,3,Bern',
+      '98,3,1,2,Oslo',
+      '12,2,N/A,1,Rome',
+      '13,,,,Rome',
+    ),
+  ],
+  ['ranks with counts', lines('Tea,Milk,Wine,Voters', '1,2,3,2', '3,1,2,1', '2,,1,1')],
+  [
+    'places with marks for no vote, and a name given twice',
+    lines(
+      'Record,Precinct,Drink 1st Choice,Drink 2nd Choice,Drink 3rd Choice,Drink 4th Choice',
+      '11,7,Tea,Tea,Milk,Wine',
+      '12,7,Tea,Milk,overvote,Wine',
+      '15,9,Milk,Wine,Tea,undervote',
+      '17,9,undervote,Wine,skipped,Tea',
+      '19,9,undervote,undervote,undervote,undervote',
+    ),
+  ],
+  [
+    'places under a header in another language',
+    lines('Eka,Toka,Kolmas', 'Tea,Milk,Wine', 'Tea,Milk,Wine', 'Milk,Wine,Tea', 'Wine,Tea,'),
+  ],
+  [
+    'a whole ranking in one cell',
+    lines(
+      'Time,Rank the drinks',
+      '9:00,Tea;Milk;Wine;',
+      '9:01,Tea;Milk;Wine;',
+      '9:02,Milk;Wine;Tea;',
+      '9:03,Wine;Tea;',
+    ).replaceAll(',', '\t'),
+  ],
+  [
+    'an oval for each candidate at each rank',
+    lines(
+      'Card,Tea(1),Milk(1),Wine(1),Tea(2),Milk(2),Wine(2),Tea(3),Milk(3),Wine(3)',
+      'c1,1,0,0,0,1,0,0,0,1',
+      'c2,1,0,0,0,1,0,0,0,1',
+      'c3,0,1,0,0,0,1,1,0,0',
+      'c4,0,0,1,1,0,0,0,0,0',
+    ),
+  ],
+  [
+    'a row for each voter and candidate',
+    lines(
+      'voter,drink,rank',
+      ...[
+        'p,Tea,1',
+        'p,Milk,2',
+        'p,Wine,3',
+        'q,Wine,3',
+        'q,Tea,1',
+        'q,Milk,2',
+        'r,Milk,1',
+        'r,Wine,2',
+        'r,Tea,3',
+        's,Wine,1',
+        's,Tea,2',
+      ],
+    ),
+  ],
+])('%s', async (_, text) => {
+  const reading = await read(text);
+  expect([reading.options.layout, countsOf(reading), reading.notice]).toEqual(['ballots', COUNTS, '']);
+  expect((await read(text, reading.options)).table).toEqual(reading.table);
+});
+
+test('ballots can be asked for, by rank columns or by choice columns', async () => {
+  const tied = 'Tea,Milk,Wine\n1,1,2\n2,1,1\n1,2,2\n5,5,1';
+  expect((await read(tied, { layout: 'ballots' })).rows.join(' ')).toBe('0,1,2 1,0,1 2,1,0');
+  expect((await read(tied, { ranks: 'A,Wine' })).rows.join(' ')).toBe('0,2 2,0');
+  const places = await read('x,y\nTea,Milk\nMilk,Wine', { choices: 'B:A', header: true });
+  expect(countsOf(places)).toEqual({ 'Milk Tea': 1, 'Wine Milk': 1 });
+  expect(countsOf(await read(SURVEY, { where: [{ column: 'Hungry?', value: 'Yes' }] }))).toEqual({
+    'Milk Tea': 1,
+    'Wine Tea': 1,
+    'Milk Wine': 1,
+  });
+  await expect(read(SURVEY, { ranks: 'B:D' })).rejects.toThrow(/Row \d, column B: "No" is not a rank/);
+});
+
+test('of two contests, one is read and the other offered', async () => {
+  const text = lines(
+    'Mayor choice 1,Mayor choice 2,Clerk choice 1,Clerk choice 2',
+    'Ida,Jon,Kai,Liv',
+    'Jon,Ida,Liv,Kai',
+    'Ida,Jon,Liv,Kai',
+  );
+  const { labels, notice, view } = await read(text);
+  expect([labels, notice]).toEqual([['Ida', 'Jon'], expect.stringMatching(/^Ambiguous: .*columns C:D/)]);
+  expect((await read(text, view.choices[0].options)).labels).toEqual(['Kai', 'Liv']);
+});
+
+test('bare rankings may be ranks or candidates', async () => {
+  expect((await read('2 3 1 4\n1 2 3 4\n4 2 3 1\n2 1 3 4\n3 4 1 2\n1 4 3 2')).notice).toMatch(
+    /^Ambiguous: .*ranks.*names, best first/,
+  );
+});

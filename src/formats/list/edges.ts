@@ -1,0 +1,109 @@
+import { InputError } from '../../core/inputError';
+import { notesOf, type Draft, type Entries } from '../draft';
+import { meansNothing } from '../numeral';
+import { counted, someOf } from '../phrases';
+import type { ReadOptions } from '../reading';
+import { columnLetter } from '../sheet/address';
+import { guessMark, numeralAt } from '../sheet/figures';
+import type { Ends } from './ends';
+import { says } from './headerWords';
+import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';
+import { sectorsOfLongTable } from './longTable';
+import { rowsOf, type Measure, type Pairs, type Records } from './records';
+
+/** Graph collections put the time of each edge, in seconds since 1970, after its numbered ends. */
+const isEpoch = ({ header, cells }: Column): boolean =>
+  !header &&
+  cells.length > 3 &&
+  cells.every((cell) => /^(1\d|[89])\d{8}$/.test(cell)) &&
+  cells.some((cell) => !cell.endsWith('000'));
+
+/** Products are often coded by a few long numbers, each used again and again. */
+const isCode = ({ holds, cells, values }: Column): boolean =>
+  holds === 'integers' && values.size <= cells.length / 4 && cells.every((cell) => cell.length > 3);
+
+export function guessWeight(list: List, others: readonly Column[], ends: Ends): Measure {
+  const numeric = others.filter(isNumeric);
+  const named = others.find(
+    (column) => says(column.header, 'weight') && (isNumeric(column) || others.length === 1),
+  );
+  // A row of a winner and a loser is one win, whatever else is known of it.
+  if (!named && says(list.headers[ends.from], 'winner')) return { columns: [] };
+  const last = Math.max(ends.from, ends.to);
+  const alone = numeric.length === 1 && numeric[0].index > last && !says(numeric[0].header, 'key');
+  const quantities = numeric.filter(
+    (column) =>
+      !isEpoch(column) &&
+      (alone || (!isKey(column) && !isCode(column) && (!isConstant(column) || !column.header))),
+  );
+  const weight = named ?? quantities.find(({ index }) => index > last) ?? quantities.at(0);
+  const rivals = (weight ? quantities : numeric).filter(
+    (column) => column !== weight && (column.header ? !says(column.header, 'key') : column.index > last),
+  );
+  const title = ({ index }: Column): string => columnTitle(list, index);
+  const doubt = `Ambiguous: the weight could also be column ${someOf(rivals, title, 4)}. If so, choose it.`;
+  return {
+    columns: weight ? [weight.index] : [],
+    notices: rivals.length > 0 ? [doubt] : [],
+    choices: rivals.map((rival) => ({
+      name: `edges weighted by column ${title(rival)}`,
+      options: { weight: columnLetter(rival.index) },
+    })),
+  };
+}
+
+/** Lines of many lengths are adjacency lists or ballots, which would be misread as edges. */
+function refuseRagged({ grid, headerRow }: List, records: Records): void {
+  if (headerRow !== undefined) return;
+  const widths = new Set<number>();
+  for (const row of rowsOf(records))
+    if (widths.add(grid.widthOf(row)).size > 2)
+      throw new InputError(
+        `Row ${row + 1} has ${grid.widthOf(row)} cells, unlike the rows above it. Give one edge a row: from, to and an optional weight.`,
+      );
+}
+
+export function readEdges(pairs: Pairs, records: Records, options: ReadOptions): Draft {
+  const { sheet, list, ends, columns } = pairs;
+  const { grid, delimiter } = sheet;
+  if (!options.layout && !options.from) refuseRagged(list, records);
+  const weight = columns.at(0);
+  const { mark, ...markNotes } = options.decimalMark
+    ? { mark: options.decimalMark }
+    : guessMark(sheet, weight === undefined ? [] : rowsOf(records), columns);
+  const entries: Entries = (add) => {
+    for (const row of rowsOf(records)) {
+      // A row of text that ends before its weight counts 1. In a workbook, rows have no end of their own.
+      const absent = weight === undefined || (delimiter && grid.widthOf(row) <= weight);
+      if (!records.isDrawn(row))
+        add(records.from[row], records.to[row], absent ? '1' : numeralAt(grid, row, weight, mark));
+    }
+  };
+
+  const notes = notesOf(markNotes);
+  notes.guesses.push(
+    weight === undefined ? 'Each edge counts 1.' : `Weights are in column ${columnTitle(list, weight)}.`,
+  );
+  if (records.repeats > 0)
+    notes.guesses.push(`Repeated pairs add up, in ${counted(records.repeats, 'row')}.`);
+  let blanks = 0;
+  if (weight !== undefined)
+    for (const row of rowsOf(records)) if (meansNothing(grid.text(row, weight))) blanks++;
+  if (blanks > 0)
+    notes.notices.push(
+      `The weight is missing in ${counted(blanks, 'row')}. An empty cell counts 0, and a line of text that ends before it counts 1.`,
+    );
+  const edges: Draft = {
+    labels: records.labels,
+    subject: weight !== undefined ? 'plain' : says(list.headers[ends.from], 'winner') ? 'wins' : 'graph',
+    notes,
+    entries,
+    options: {
+      decimalMark: mark,
+      weight: columns.map(columnLetter).at(0),
+      weighted: weight !== undefined,
+      ...(options.keepAll && { keepAll: true }),
+    },
+  };
+  return (weight === undefined || options.keepAll ? undefined : sectorsOfLongTable(edges, records)) ?? edges;
+}

@@ -1,0 +1,109 @@
+import { strToU8 } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { read } from '../../testing/readText';
+import { workbook } from '../../testing/workbook';
+import { tryReadTable } from '../read';
+
+const lines = (...rows) => rows.join('\n');
+const refusalOf = (text, options?) => tryReadTable(strToU8(text), 'file', options);
+
+describe('what is no table is refused as what it is', () => {
+  test.each([
+    [
+      'prose',
+      'The ferry was late again, and nobody knew why.\nWe waited on the pier, and the gulls waited too.\nAt last it came, and it was full.',
+    ],
+    [
+      'prose',
+      '"Come here, she said to the dog at the gate.\nThe dog did not come, for it was deaf.\nSo she went to "it" in the end.',
+    ],
+    ['source code', 'head->next = tail;\ntail->prev = head;\nnode->next = head->next;'],
+    ['source code', 'import sys\nimport math\ndef area(r):\n    return math.pi * r * r'],
+    ['source code', 'if (low > high) {\n  swap(low, high);\n  done = high > low;\n}'],
+    [
+      'a log',
+      '2030-05-01 08:00:01 INFO pump started\n2030-05-01 08:00:09 WARN valve slow\n2030-05-01 08:01:00 INFO valve started',
+    ],
+    ['loose text', 'd4 d5\nc4 e6\nNc3 Nf6\nBg5 Be7'],
+    ['loose text', 'Good morning'],
+    ['a table of records', 'name,city\nIda,Oslo\nJon,Bergen\nKai,Oslo'],
+    [
+      'a table of records',
+      lines(
+        'age,height,pulse',
+        ...Array.from({ length: 30 }, (_, k) => [20 + (k % 9), 160 + k, 60 + ((k * 7) % 30)]),
+      ),
+    ],
+    [
+      'a table of records',
+      lines(
+        ',x1,x2,x3,y',
+        ...Array.from({ length: 30 }, (_, k) => [k + 1, k % 7, (k * 5) % 11, 40 - k, k / 4]),
+      ),
+    ],
+  ])('%s, case %#', async (kind, text) => {
+    expect((await refusalOf(text)).error).toContain(`seems to be ${kind}`);
+  });
+
+  test('long labels are no prose, and times in a list no log', async () => {
+    const [a, b] = ['Making of all kinds of rope and twine', 'Repair of ships and of small boats'];
+    expect((await read(`,${a},${b}\n${a},0,1\n${b},2,0`)).labels).toEqual([a, b]);
+    expect((await read('2030-05-01 08:00:01,Ida,Jon\n2030-05-01 08:00:09,Jon,Kai')).labels).toEqual([
+      'Ida',
+      'Jon',
+      'Kai',
+    ]);
+  });
+});
+
+test('two plausible readings are both named, and each can be chosen', async () => {
+  const text = 'Tea,Milk,Wine\n1,2,3\n3,1,2\n1,3,2';
+  const { notice, rows, view } = await read(text);
+  expect(notice).toMatch(
+    /^Ambiguous: it was read as ballots .* but could also be the 3 × 3 matrix in A2:C4\.$/,
+  );
+  expect(rows.join(' ')).toBe('0,2,2 1,0,2 1,1,0');
+  expect(view.choices).toHaveLength(1);
+  const other = await read(text, view.choices[0].options);
+  expect([other.rows.join(' '), other.notice]).toEqual(['1,2,3 3,1,2 1,3,2', '']);
+});
+
+test('a refusal names its cause, the options that help, and what can still be read', async () => {
+  const text = 'date,home,away,referee\n2030-01-02,Ash,Elm,Ida\n2030-01-09,Elm,Oak,Jon';
+  const { error, helps, view } = await refusalOf(text);
+  expect([error, helps]).toEqual([
+    expect.stringMatching(/seem to hold matches, but no column holds their scores/),
+    ['scores'],
+  ]);
+  expect(view.preview.cells[1]).toEqual(['2030-01-02', 'Ash', 'Elm', 'Ida']);
+  expect((await read(text, view.choices[0].options)).rows.join(' ')).toBe('0,1,0 0,0,1 0,0,0');
+});
+
+test.each([
+  [',Ash,Elm,Oak\nAsh,,2-0,2030-03-01\nElm,0-1,,2030-02-02\nOak,2030-01-01,2030-04-01,', 'Row 2, column D'],
+  [',Ash,Elm,Oak\nAsh,,3-0,01-Feb\nElm,02-Feb,,04-Jan\nOak,01-Mar,0-0,', 'Row 2, column D'],
+  ['a,b,res\nAsh,Elm,2-0\nElm,Oak,2030-02-01\nOak,Ash,2030-01-01\nAsh,Oak,2030-03-02', 'Row 3, column C'],
+])('where scores became dates, a date is blamed, case %#', async (text, cell) => {
+  expect((await refusalOf(text)).error).toMatch(new RegExp(`^${cell}: .* but a date\\. A spreadsheet turns`));
+});
+
+test('a symmetric table is preferred to a use table, which is offered', async () => {
+  const table = (title, there) => [
+    [title],
+    ['', 'a', 'b', 'c'],
+    ['a', 1, there, 3],
+    ['b', 4, 5, 6],
+    ['c', 7, 8, 9],
+  ];
+  const bytes = workbook({
+    T1: table('Use at basic prices', 20),
+    T2: table('Product by product', 30),
+    Notes: [['See T1']],
+  });
+  const { rows, notice, view } = await read(bytes);
+  expect([rows[0][1], notice]).toEqual([
+    30,
+    expect.stringMatching(/^Ambiguous: .*"T2", but could also be .*"T1"/),
+  ]);
+  expect((await read(bytes, view.choices[0].options)).rows[0][1]).toBe(20);
+});

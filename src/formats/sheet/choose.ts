@@ -1,0 +1,103 @@
+// The one place where the layouts' readings of a sheet are compared.
+import { InputError } from '../../core/inputError';
+import { offerMatrix, type MatrixOffers } from '../block/offerMatrix';
+import { listOf, type List } from '../list/list';
+import { offerBallots } from '../list/offerBallots';
+import { offerPairs } from '../list/offerPairs';
+import { counted } from '../phrases';
+import { layouts, type Layout, type ReadOptions } from '../reading';
+import type { Sheet } from './grid';
+import { likeness, type Objection, type Offer } from './offer';
+import { notATable } from './plainText';
+
+/** Confirmed items are enough, however little of the sheet they explain. Weaker ones must explain more of it. */
+const PLAUSIBLE = 1;
+/** One grade of likeness, or a quarter of the sheet, does not settle a choice. */
+const CLOSE = 0.25;
+/** A table of records has more rows for each column than this, and a matrix with its margins has fewer. */
+const TALL = 3;
+
+const strength = ({ evidence }: Offer): number => evidence.items + evidence.explained;
+
+export type Verdict = {
+  readonly sheet: Sheet;
+  readonly list: List;
+  readonly matrix?: MatrixOffers;
+  /** With a winner, the offers that come close to it. Without, those that the user may still want. */
+  readonly others: readonly Offer[];
+} & ({ readonly winner: Offer } | { readonly winner?: undefined; readonly objection: Objection });
+
+/** The layouts that the options leave open, or nothing if they do not bear on the layout. */
+function layoutsAsked(options: ReadOptions): readonly Layout[] | undefined {
+  if (options.layout) return [options.layout];
+  if (options.block || options.labels) return ['matrix'];
+  if (options.ranks || options.choices) return ['ballots'];
+  if (options.scores?.length) return ['matches'];
+  if (options.from || options.to) return ['edges', 'matches'];
+  if (options.weight) return ['edges', 'ballots'];
+  return options.where?.length ? layouts : undefined;
+}
+
+/** What a sheet seems to be, when no layout can read it. */
+function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?: MatrixOffers): Objection {
+  const { columns, start, grid } = list;
+  const stated = offers.find(({ objection }) => objection)?.objection;
+  if (sheet.seems) return { text: notATable(sheet.seems), helps: ['layout', 'delimiter'] };
+  if (stated) return stated;
+  if (matrix?.misshapen && grid.height - start <= TALL * columns.length) return matrix.misshapen;
+  if (columns.length < 2)
+    return {
+      text: 'No matrix, edges, matches or ballots were found, for no row has two cells. Choose another delimiter, or another file.',
+      helps: ['delimiter'],
+    };
+  if (sheet.delimiter === ' ' && list.headerRow === undefined)
+    return {
+      text: 'This seems to be loose text, for its words form no matrix, edges, matches or ballots. If they do, choose the layout and the delimiter.',
+      helps: ['layout', 'delimiter'],
+    };
+  return {
+    text: `This seems to be a table of records in ${counted(columns.length, 'column')}, but no two columns name the same items, none rank them, and no numbers form a square. If it pairs items, choose the layout and its columns.`,
+    helps: ['layout', 'from', 'to'],
+  };
+}
+
+function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
+  const asked = layoutsAsked(options);
+  const open = asked ?? layouts;
+  const matrix = open.includes('matrix') ? offerMatrix(sheet, list, options) : undefined;
+  // Of offers that are equally strong, the earlier wins.
+  const offers = [
+    ...(matrix?.offer ? [matrix.offer] : []),
+    ...(open.includes('ballots') ? offerBallots(list, options) : []),
+    ...offerPairs(sheet, list, options, open),
+  ].sort((a, b) => strength(b) - strength(a));
+
+  // Some lines of prose or code will always line up, so there only a likely reading of most of it counts.
+  const outweighsText = ({ evidence }: Offer): boolean =>
+    !sheet.seems || (evidence.items >= likeness.likely && evidence.explained >= 0.5);
+  const plausible = offers.filter(
+    (offer) =>
+      !offer.objection &&
+      offer.evidence.items > likeness.none &&
+      strength(offer) >= PLAUSIBLE &&
+      outweighsText(offer),
+  );
+  const winner = plausible.at(0) ?? (asked && offers.at(0));
+  if (winner) {
+    const close = plausible.slice(1).filter((offer) => strength(winner) - strength(offer) <= CLOSE);
+    return { sheet, list, matrix, winner, others: close };
+  }
+  const objection = (asked?.length === 1 && matrix?.misshapen) || objectionTo(sheet, list, offers, matrix);
+  const others = offers.filter(({ evidence }) => !sheet.seems && evidence.items > likeness.none);
+  return { sheet, list, matrix, objection, others };
+}
+
+export function verdictOn(sheet: Sheet, options: ReadOptions): Verdict {
+  const list = listOf(sheet.grid, options.header);
+  try {
+    return compare(sheet, list, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { sheet, list, objection: { text: error.message, helps: [] }, others: [] };
+  }
+}

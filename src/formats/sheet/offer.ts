@@ -1,0 +1,44 @@
+import type { Draft } from '../draft';
+import type { Choice, OptionName } from '../reading';
+import type { Marks } from './preview';
+
+/** How much a reading's items look like items. */
+export const likeness = {
+  /** The file says so twice: by labels on both sides, by totals, or by a header and the cells under it. */
+  confirmed: 1,
+  /** The contents say so, and nothing else does. */
+  likely: 0.75,
+  /** The shape fits. */
+  possible: 0.5,
+  /** Nothing speaks against it. */
+  weak: 0.25,
+  none: 0,
+} as const;
+
+export interface Evidence {
+  /** One of the grades of `likeness`. */
+  readonly items: number;
+  /** The share of the sheet that the reading accounts for, from 0 to 1. */
+  readonly explained: number;
+}
+
+export interface SheetReading {
+  readonly draft: Draft;
+  readonly marks: Marks;
+  /** Near readings in the same layout, such as one year alone. */
+  readonly choices?: readonly Choice[];
+}
+
+/** Why a sheet is not read, and the options that would help. */
+export interface Objection {
+  readonly text: string;
+  readonly helps: readonly OptionName[];
+}
+
+/** One layout's reading of one sheet. Only the offer that wins is read in full. */
+export interface Offer extends Choice {
+  readonly evidence: Evidence;
+  /** Set when the layout fits but something is missing. The offer is then read only on request. */
+  readonly objection?: Objection;
+  read(): SheetReading;
+}
