@@ -167,8 +167,8 @@ export class Labels {
       return write(this.rows[named][0], (layout.left + layout.right) / 2, 'center', Infinity, palette.ink);
     if (rows.align === 'center') {
       const wing = band.left - layout.left;
-      write('↑ backward', layout.left, 'left', wing, palette.backward.colour);
-      write('forward ↓', layout.right, 'right', wing, palette.forward.colour);
+      write('↑ backward', band.left - fontSize, 'right', wing - fontSize, palette.backward.colour);
+      write('forward ↓', band.right + fontSize, 'left', wing - fontSize, palette.forward.colour);
       return;
     }
     const both = `${words.rows} ↓  ${words.columns} →`;

@@ -103,11 +103,14 @@ export function rowRoom(
   }
   const sizes = [1, 0.75, 0.5, 0.25].map((share) => Math.round(2 * (small + share * (large - small))) / 2);
   const rooms = [...new Set(sizes)].map(roomIn);
-  const holdsAll = (room: LabelRoom): boolean => {
+  const cutShort = (room: LabelRoom): number => {
     const measure = labelMeasure(context, palette, room.fontSize);
-    return labels.every((label) => wrapped(label, { ...room, measure }));
+    return labels.filter((label) => !wrapped(label, { ...room, measure })).length;
   };
-  return rooms.slice(0, -1).find(holdsAll) ?? rooms[rooms.length - 1];
+  const room = rooms.slice(0, -1).find((tried) => cutShort(tried) === 0) ?? rooms[rooms.length - 1];
+  // Where only some rows get a label anyway, fewer whole names tell more than many stumps.
+  const stumps = height < 0.8 * room.fontSize && cutShort(room) > 0.6 * labels.length;
+  return stumps ? { ...room, lines: 2 } : room;
 }
 
 /** Level if every label can be wrapped over its column, and else slanted. */
