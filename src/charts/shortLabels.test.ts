@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitted, shortLabels } from './shortLabels';
+import { fitted, shortLabels, tellingEnds } from './shortLabels';
 
 const visible = (text) => text.replace(/[\u2067\u2069]/g, '');
 const measure = (text) => [...visible(text)].length;
@@ -60,6 +60,17 @@ test('labels that begin alike keep the words in which they differ', () => {
     'Inorganic products',
     'Organic products',
   ]);
+});
+
+test('a list keeps the ends of labels that begin alike', () => {
+  const labels = [
+    'Wholesale trade in grain',
+    'Mining',
+    'Wholesale trade in gravel',
+    'longidentifier1',
+    'longidentifier2',
+  ];
+  expect(tellingEnds(labels)).toEqual([' grain', '', ' gravel', '1', '2']);
 });
 
 test('a right-to-left label loses its end, and keeps its direction', () => {

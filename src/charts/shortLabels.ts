@@ -67,12 +67,41 @@ function sharedLength(lists: string[][]): number {
   return differs < 0 ? lists[0].length : differs;
 }
 
+/** Where texts that begin alike part: at the first letter that differs, or at the start of its word. */
+function partingOf(lists: string[][], wholeWords: boolean): number {
+  const shared = Math.min(sharedLength(lists), ...lists.map(({ length }) => length - 1));
+  return wholeWords
+    ? lists[0].slice(0, shared).findLastIndex((letter) => !/[\p{L}\p{N}]/u.test(letter)) + 1
+    : shared;
+}
+
+/** A list shows at least so many letters of a label. */
+const ALWAYS_SEEN = 12;
+const knownEnds = new WeakMap<readonly string[], string[]>();
+
+/** For each label that begins as others do, its end from where they part. For any other, nothing. */
+export function tellingEnds(labels: readonly string[]): string[] {
+  const known = knownEnds.get(labels);
+  if (known) return known;
+  const ends = labels.map(() => '');
+  for (const group of lookAlikes(
+    labels,
+    labels.map((label) => label.slice(0, ALWAYS_SEEN)),
+  )) {
+    const lists = group.map((i) => lettersOf(labels[i]));
+    const word = partingOf(lists, true) || partingOf(lists, false);
+    // The space goes with the end, or it would vanish at the edge of the clipped beginning.
+    const parting = lists[0][word - 1] === ' ' ? word - 1 : word;
+    group.forEach((i, k) => (ends[i] = lists[k].slice(parting).join('')));
+  }
+  knownEnds.set(labels, ends);
+  return ends;
+}
+
 /** For texts that begin alike: as much of the beginning as fits, and then the words in which they differ. */
 function cutInMiddle(texts: string[], room: Room, wholeWords: boolean): string[] {
   const lists = texts.map(lettersOf);
-  const shared = Math.min(sharedLength(lists), ...lists.map(({ length }) => length - 1));
-  const word = lists[0].slice(0, shared).findLastIndex((letter) => !/[\p{L}\p{N}]/u.test(letter)) + 1;
-  const resumes = wholeWords ? word : shared;
+  const resumes = partingOf(lists, wholeWords);
   const gap = lists[0][resumes - 1] === ' ' ? ' ' : '';
   return lists.map((letters) => {
     const rest = letters.slice(resumes).join('');

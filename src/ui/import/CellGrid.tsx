@@ -17,6 +17,8 @@ export interface Playhead {
 
 export interface Look {
   readonly text: string;
+  /** The text, where it needs markup. */
+  readonly content?: ReactNode;
   readonly className?: string;
   readonly style?: CSSProperties;
   readonly selected?: boolean;
@@ -139,7 +141,7 @@ export function CellGrid({
     return (
       <div key={row} role="row" aria-rowindex={row + 2} style={{ top: (row + 1) * height, height }}>
         {[-1, ...shownColumns].map((column, k) => {
-          const { text, className, style, selected } = cell(row, column);
+          const { text, content = text, className, style, selected } = cell(row, column);
           const inside = row >= 0 && column >= 0;
           const atCursor = same({ row, column }, cursor);
           return (
@@ -158,7 +160,7 @@ export function CellGrid({
                 marginLeft: k === 1 ? lefts[column] - side : 0,
               }}
             >
-              {text}
+              {content}
             </div>
           );
         })}

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { grouped, wordsOf } from '../../state/wording';
+import { ItemName } from '../controls/ItemName';
 import { CellGrid, type Look, type Playhead } from './CellGrid';
 import { widthFor } from './cellWidth';
 
@@ -22,7 +23,9 @@ export function MatrixGrid({ table }: { table: Table }): ReactNode {
 
   function cell(row: number, column: number): Look {
     if (row < 0 && column < 0) return { text: `${words.rows} ↓` };
-    if (row < 0 || column < 0) return { text: labels[Math.max(row, column)], className: 'label' };
+    const item = Math.max(row, column);
+    if (row < 0 || column < 0)
+      return { text: labels[item], content: <ItemName labels={labels} item={item} />, className: 'label' };
     const flow = flows[row * n + column];
     const side = row === column ? 'diagonal' : flow === 0 ? '' : row < column ? 'forward' : 'backward';
     return { text: grouped(flow, decimals), className: `number ${side}` };

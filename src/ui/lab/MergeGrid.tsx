@@ -11,6 +11,7 @@ import {
   switchList,
 } from '../../state/features/lab/merging';
 import { amount, grouped, wordsOf } from '../../state/wording';
+import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
@@ -24,13 +25,13 @@ function HandSplit({ table, order }: { table: Table; order: Order }): ReactNode 
       className="hand-split"
       length={order.length}
       row={(position) => (
-        <label title={table.labels[order[position]]}>
+        <label>
           <input
             type="checkbox"
             checked={first.has(order[position])}
             onChange={() => switchList(order[position])}
           />
-          <span className="clipped">{table.labels[order[position]]}</span>
+          <ItemName labels={table.labels} item={order[position]} />
         </label>
       )}
     />

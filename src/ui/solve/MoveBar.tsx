@@ -1,5 +1,6 @@
 import { Check, ChevronDown, ChevronUp, Lightbulb, Redo2, RotateCcw, Undo2, X } from 'lucide-react';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { shortLabels } from '../../charts/shortLabels';
 import type { Table } from '../../core/table';
 import type { Attempt } from '../../state/features/solve/attempt';
 import { drop, draggedMoveOf, pickUp, putBack, pointAt } from '../../state/features/solve/drag';
@@ -12,11 +13,12 @@ import { useAppState } from '../hooks';
 const alphabetical = new Intl.Collator('en', { numeric: true });
 
 function optionsOf({ labels }: Table): ReactNode {
+  const names = shortLabels(labels, { measure: ({ length }) => length, width: 60 });
   return [...labels.keys()]
     .sort((a, b) => alphabetical.compare(labels[a], labels[b]))
     .map((item) => (
       <option key={item} value={item}>
-        {labels[item].slice(0, 60)}
+        {names[item]}
       </option>
     ));
 }

@@ -27,8 +27,8 @@ export function SolveView({ table }: { table: Table }): ReactNode {
           />
           <p className="intro">
             {practising ? `Each cell is ${cell}.` : `Move one row at a time; its column follows.`} The score
-            is the sum of the <strong className="backward">orange</strong> cells, and a move’s gain is how far
-            it falls.
+            is all that runs <strong className="backward">backward</strong>, and a move’s gain is how far it
+            falls.
           </p>
         </div>
       )}

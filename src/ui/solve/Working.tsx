@@ -5,6 +5,7 @@ import { examine } from '../../state/features/solve/practice';
 import { examinedOf, type Quiz, type Feedback } from '../../state/features/solve/quiz';
 import { describeMove } from '../../state/playback/narration';
 import { wordsOf } from '../../state/wording';
+import { ItemName } from '../controls/ItemName';
 import { useAppState } from '../hooks';
 import { sideOf, Sum } from './Sum';
 
@@ -30,7 +31,7 @@ function AllMoves({ quiz: { table, order, choices }, shown }: { quiz: Quiz; show
         {positions.map((from) => (
           <tr key={from}>
             <th scope="row" className="clipped">
-              {table.labels[order[from]]}
+              <ItemName labels={table.labels} item={order[from]} />
             </th>
             {positions.map((to) => {
               const gain = choices.gains[from * choices.n + to];

@@ -3,6 +3,7 @@ import type { Table } from '../../core/table';
 import { byWeight, decidersOf } from '../../state/playback/deciders';
 import { describeStep, outcomeOf } from '../../state/playback/narration';
 import { amount, grouped, wordsOf } from '../../state/wording';
+import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { useAppState, useSize } from '../hooks';
 import { momentOf } from './moment';
@@ -24,8 +25,9 @@ function Row({ table, gain, largest, children }: RowProps): ReactNode {
   const width = (50 * Math.abs(gain)) / largest;
   return (
     <>
-      <span className="clipped">
-        <span className="muted">past</span> {children}
+      <span className="item-name">
+        <span className="muted">past&nbsp;</span>
+        {children}
       </span>
       <span
         className={`passed-bar ${side}`}
@@ -80,7 +82,7 @@ export function MovePanel(): ReactNode {
           row={(index) => (
             <Row table={table} gain={(shown[index] ?? rest).gain} largest={largest}>
               {index < shown.length ? (
-                <bdi>{table.labels[shown[index].item]}</bdi>
+                <ItemName labels={table.labels} item={shown[index].item} />
               ) : (
                 <button
                   type="button"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { grouped } from '../../state/wording';
+import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { usePlace } from './usePlace';
 
@@ -16,7 +17,7 @@ export function OrderPanel(): ReactNode {
       row={(position) => (
         <>
           <span className="muted">{grouped(position + 1)}</span>{' '}
-          <bdi className="clipped">{place.table.labels[order[position]]}</bdi>
+          <ItemName labels={place.table.labels} item={order[position]} />
         </>
       )}
     />

@@ -12,6 +12,7 @@ import {
 } from '../../../state/features/lab/tiedOrders';
 import { grouped } from '../../../state/wording';
 import { CommandButton } from '../../controls/CommandButton';
+import { ItemName } from '../../controls/ItemName';
 import { LongList } from '../../controls/LongList';
 import { useAppState } from '../../hooks';
 
@@ -87,9 +88,7 @@ export function RankedItems({ table }: { table: Table }): ReactNode {
         row={(position) => (
           <>
             <span className="place muted">{position + 1}</span>
-            <span className="clipped" title={table.labels[order[position]]}>
-              {table.labels[order[position]]}
-            </span>
+            <ItemName labels={table.labels} item={order[position]} />
             {ranges && <Range range={ranges[order[position]]} position={position} />}
           </>
         )}
