@@ -4,7 +4,7 @@ import { exampleOf } from '../datasets/examples';
 import { anyMatrix, bruteMoves, bruteOptimum, bruteScore, moved } from '../testing/oracles';
 import {
   factorial,
-  hasLandscape,
+  mayHaveLandscape,
   landscapeOf,
   orderOfRank,
   pathFrom,
@@ -40,8 +40,8 @@ test('ranks number the orders as a dictionary does', () => {
 });
 
 test('only descents that draw nothing have a landscape', () => {
-  expect(stepMethodIds.filter(hasLandscape)).toEqual(expect.arrayContaining(Object.keys(picks)));
-  expect(['random', 'annealing', 'own'].filter(hasLandscape)).toEqual([]);
+  expect(stepMethodIds.filter(mayHaveLandscape)).toEqual(expect.arrayContaining(Object.keys(picks)));
+  expect(['random', 'annealing'].filter(mayHaveLandscape)).toEqual([]);
 });
 
 test.each(Object.keys(picks))('the paths and basins of %s equal brute force', (method) => {

@@ -1,7 +1,7 @@
 // Every order of a small matrix, and where a descent takes it. Each order has one move or none, so the
 // orders form trees, and each tree's root is a local minimum.
 import type { Matrix } from './matrix';
-import { builtIns, stepMethods, type BuiltInId, type StepMethodId } from './methods';
+import { builtIns, isBuiltIn, stepMethods, type BuiltInId, type StepMethodId } from './methods';
 import { movesOf } from './methods/running';
 import { applyMove } from './move';
 import { identityOrder, scoreOf, type Order } from './order';
@@ -22,7 +22,7 @@ export interface Basin {
 /** The arrays hold one entry for each rank. */
 export interface Landscape {
   readonly n: number;
-  readonly method: BuiltInId;
+  readonly method: StepMethodId;
   readonly scores: Float64Array;
   /** The order after the method's move. A local minimum leads to itself. */
   readonly next: Int32Array;
@@ -30,14 +30,14 @@ export interface Landscape {
   readonly through: Int32Array;
   /** An index into `basins`. */
   readonly basinOf: Int32Array;
-  /** Best first. All descents stop at the same orders, so an index means one minimum in every landscape of a matrix. */
+  /** Best first. */
   readonly basins: readonly Basin[];
 }
 
-/** Only a descent whose move depends on nothing but the order makes trees. */
-export function hasLandscape(method: StepMethodId): method is BuiltInId {
+/** Only a descent whose move depends on nothing but the order makes trees. A rule shows that when it is run. */
+export function mayHaveLandscape(method: StepMethodId): boolean {
   const { drawsRandom, memoryless, mayLose } = stepMethods[method];
-  return memoryless && !drawsRandom && !mayLose;
+  return !isBuiltIn(method) || (memoryless && !drawsRandom && !mayLose);
 }
 
 export const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
@@ -58,19 +58,11 @@ export function orderOfRank(n: number, rank: Rank): Order {
   return order;
 }
 
-export function landscapeOf(matrix: Matrix, method: BuiltInId): Landscape {
+/** `next` gives the rank to which each order leads, by a move that gains or by none. */
+export function landscapeFrom(matrix: Matrix, method: StepMethodId, next: Int32Array): Landscape {
   const { n } = matrix;
-  const size = factorial(n);
-  const scores = new Float64Array(size);
-  const next = new Int32Array(size);
-  for (let rank = 0; rank < size; rank++) {
-    const order = orderOfRank(n, rank);
-    scores[rank] = scoreOf(matrix, order);
-    const [move] = movesOf(builtIns[method].moves, { matrix, start: order, seed: 0, repetition: 1 });
-    if (move) applyMove(order, move.from, move.to);
-    next[rank] = rankOf(order);
-  }
-
+  const size = next.length;
+  const scores = Float64Array.from(next, (_, rank) => scoreOf(matrix, orderOfRank(n, rank)));
   // Every move gains, so in this sequence an order comes after the one that it leads to.
   const upward = Array.from(scores.keys()).sort((a, b) => scores[a] - scores[b]);
   const minima: Rank[] = [];
@@ -84,6 +76,16 @@ export function landscapeOf(matrix: Matrix, method: BuiltInId): Landscape {
   return { n, method, scores, next, through, basinOf, basins };
 }
 
+export function landscapeOf(matrix: Matrix, method: BuiltInId): Landscape {
+  const next = new Int32Array(factorial(matrix.n)).map((_, rank) => {
+    const order = orderOfRank(matrix.n, rank);
+    const [move] = movesOf(builtIns[method].moves, { matrix, start: order, seed: 0, repetition: 1 });
+    if (move) applyMove(order, move.from, move.to);
+    return rankOf(order);
+  });
+  return landscapeFrom(matrix, method, next);
+}
+
 /** The orders that a run passes, from its start to its local minimum. */
 export function pathFrom({ next }: Landscape, start: Rank): Rank[] {
   const path = [start];
@@ -95,5 +97,7 @@ export const basinFrom = ({ basins, basinOf }: Landscape, start: Rank): Basin =>
 
 /** The starts from which two methods end in different local minima. */
 export function startsApart(first: Landscape, second: Landscape): Rank[] {
-  return Array.from(first.basinOf.keys()).filter((rank) => first.basinOf[rank] !== second.basinOf[rank]);
+  return Array.from(first.basinOf.keys()).filter(
+    (rank) => basinFrom(first, rank).minimum !== basinFrom(second, rank).minimum,
+  );
 }

@@ -4,8 +4,8 @@ import type { BuiltInId } from '../core/methods';
 import { serve } from './serve';
 
 const jobs = {
-  *landscapes({ matrix, methods }: { matrix: Matrix; methods: readonly BuiltInId[] }): Iterable<Landscape[]> {
-    yield methods.map((method) => landscapeOf(matrix, method));
+  *landscape({ matrix, method }: { matrix: Matrix; method: BuiltInId }): Iterable<Landscape> {
+    yield landscapeOf(matrix, method);
   },
 };
 

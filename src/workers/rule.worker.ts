@@ -1,11 +1,13 @@
 // Referees the user's rule, which runs in a sandbox. The first message brings the port to it, and one job follows.
 import { InputError } from '../core/inputError';
+import type { Landscape } from '../core/landscape';
 import type { Checkpoint, Origin } from '../core/methods/running';
 import { applyMove, type Move } from '../core/move';
 import { batches, type MoveBatch } from '../core/trace';
 import { prepareRule } from '../search/rule/prepare';
 import type { Numbers } from '../search/rule/protocol';
 import { Referee } from '../search/rule/referee';
+import { ruleLandscape } from '../search/rule/ruleLandscape';
 import { ruleTrial } from '../search/rule/ruleTrial';
 import type { Trial } from '../search/standings';
 import { originsIn, reporter, type Repetition, type Share } from './repetitions';
@@ -77,6 +79,10 @@ const jobs = {
       for (const origin of originsIn(input)) yield report('own', origin, await referee.endOf(origin));
     }
     return gathered(ends(), every(150));
+  },
+
+  async *landscape(input: RuleInput): AsyncIterable<Landscape | string> {
+    yield await ruleLandscape(await refereeOf(input), input.matrix);
   },
 
   async *trial(input: RuleInput & { seed: number; mems: number }): AsyncIterable<Trial> {

@@ -186,10 +186,14 @@ function drawRoute({ group, em }: Plot, landscape: Landscape, points: Point[]): 
 }
 
 /** Says how to read the chart. */
-export function landscapeCaption({ scores, basins }: Landscape): string {
+export function landscapeCaption([{ scores, basins }, ...others]: readonly Landscape[]): string {
+  // A rule may stop at other orders than the descents do.
+  const valleys = others.every((other) => other.basins.length === basins.length)
+    ? ` in ${count(basins.length, 'valley')}`
+    : '';
   const drawn = drawnStarts(scores.length).length;
   const lines = drawn < scores.length ? `lines are the moves from ${drawn} of them` : 'a line is a move';
-  return `${count(scores.length, 'order')} in ${count(basins.length, 'valley')}. Height is score, and ${lines}.`;
+  return `${count(scores.length, 'order')}${valleys}. Height is score, and ${lines}.`;
 }
 
 /** Every order at the height of its score, with a line for its move. All landscapes of a table share the scale. */

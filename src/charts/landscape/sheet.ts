@@ -36,7 +36,7 @@ export function landscapeSheet(
   credit?: string,
   start?: number,
 ): SVGElement {
-  const [{ table, landscape }] = panels;
+  const [{ table }] = panels;
   // Styles apply only within the page.
   const holder = select(document.body).append('div').attr('class', 'chart unseen').style('font-size', '15px');
   const sheet = holder.append('svg').append('g');
@@ -51,7 +51,7 @@ export function landscapeSheet(
     .attr('height', SHEET.height)
     .style('fill', 'var(--surface)');
   write(table.title, MARGIN, 32, 20, 'var(--ink)');
-  write(landscapeCaption(landscape), MARGIN, 55, 15);
+  write(landscapeCaption(panels.map(({ landscape }) => landscape)), MARGIN, 55, 15);
   if (credit) write(`Data: ${credit}`, MARGIN, SHEET.height - 12, 12);
   panels.forEach((panel, side) => {
     const left = MARGIN + side * (PANEL.width + MARGIN);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { InputError } from '../../core/inputError';
+import { landscapeOf } from '../../core/landscape';
 import { buildMatrix, matrixOfRows } from '../../core/matrix';
 import { builtIns } from '../../core/methods';
 import { movesOf, originsOf } from '../../core/methods/running';
@@ -10,6 +11,7 @@ import { faultLine } from './fault';
 import { serveRule } from './guest';
 import { hasImports, prepareRule } from './prepare';
 import { Referee } from './referee';
+import { ruleLandscape } from './ruleLandscape';
 import { ruleTrial } from './ruleTrial';
 import { starters } from './starters';
 
@@ -208,4 +210,16 @@ test('a rule that never moves still spends its budget', async () => {
     done: true,
     mems: 1e4,
   });
+});
+
+test('a rule has a landscape only if it leaves each order by one move that gains', async () => {
+  const small = buildMatrix(5, (a, b) => (a * a * 7 + a * b * 13 + b) % 23);
+  const landscapeBy = (pick: string) => {
+    const text = `export default ({ moves, step, random }) => { const all = [...moves], good = all.filter((move) => move.gain > 0); return ${pick}; }`;
+    return ruleLandscape(refereeOf(text, { matrix: small }), small);
+  };
+  expect(await landscapeBy('good[0]')).toEqual({ ...landscapeOf(small, 'first'), method: 'own' });
+  expect(await landscapeBy('good[Math.floor(random() * good.length)]')).toContain('draws random numbers');
+  expect(await landscapeBy('good.at(-step % 2)')).toContain('remembers its steps');
+  expect(await landscapeBy('all[0]')).toContain('moves that do not gain');
 });

@@ -1,3 +1,4 @@
+import { MAX_LANDSCAPE_ITEMS, mayHaveLandscape } from '../../core/landscape';
 import { stepMethodIds, stepMethods, type StepMethodId } from '../../core/methods';
 import { scoreOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
@@ -38,7 +39,12 @@ export const isFull = ({ trace }: RunValue): boolean => trace.length >= MAX_STEP
 export function shownMethods(state: State): readonly StepMethodId[] {
   const { params } = state;
   const stage = stageOf(state);
-  if (stage === 'compare') return params.embed || comparePartOf(params) !== 'restarts' ? params.pair : [];
+  if (stage === 'compare') {
+    const part = comparePartOf(params);
+    const small = (state.table?.matrix.n ?? 0) <= MAX_LANDSCAPE_ITEMS;
+    if (part === 'landscape') return small && params.pair.every(mayHaveLandscape) ? params.pair : [];
+    return params.embed || part === 'runs' ? params.pair : [];
+  }
   return stage === 'watch' ? [params.method] : [];
 }
 

@@ -69,13 +69,15 @@ export function CompareView({ table }: { table: Table }): ReactNode {
   const part = comparePartOf(params);
   const { Part, Verdict } = parts[part];
   if (params.embed)
-    return part === 'landscape' ? (
-      <LandscapePart table={table} />
-    ) : (
+    return (
       <>
-        <div className="compare-grid">
-          <RunPair table={table} />
-        </div>
+        {part === 'landscape' ? (
+          <LandscapePart table={table} />
+        ) : (
+          <div className="compare-grid">
+            <RunPair table={table} />
+          </div>
+        )}
         <RuleButton />
       </>
     );

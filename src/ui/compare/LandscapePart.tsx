@@ -130,12 +130,9 @@ function Landscapes({ table, landscapes }: Pick<OrderProps, 'table' | 'landscape
 }
 
 export function LandscapePart({ table }: { table: Table }): ReactNode {
-  const { pair, landscapes } = useAppState((state) => ({
-    pair: state.params.pair,
-    landscapes: landscapesOf(state),
-  }));
+  const landscapes = useAppState(landscapesOf);
+  const obstacle = useAppState(obstacleOf);
   if (landscapes) return <Landscapes table={table} landscapes={landscapes} />;
-  const obstacle = obstacleOf({ table, pair });
   return (
     <div className="card placeholder landscape-absent">
       <p role="status">{obstacle?.text ?? 'Trying every order…'}</p>

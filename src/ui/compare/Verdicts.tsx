@@ -1,10 +1,9 @@
 // The one sentence of each part of Compare.
 import type { ReactNode } from 'react';
 import { landscapeCaption } from '../../charts/landscape/chart';
-import { comparisonOf } from '../../state/features/compare/comparison';
+import { comparisonOf, ruleHoldUp } from '../../state/features/compare/comparison';
 import { landscapesOf } from '../../state/features/compare/landscapes';
 import { repetitionsOf } from '../../state/playback/repetitions';
-import { ruleOf } from '../../state/playback/rule';
 import { shownRuns } from '../../state/playback/runs';
 import { shownStep, timelineOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
@@ -16,10 +15,7 @@ function verdictOf(state: State): string {
   const [first, second] = shownRuns(state);
   const { complete, length } = timelineOf(state);
   if (complete && shownStep(state) === length) return comparisonOf(first, second);
-  const { running, fault } = ruleOf(state);
-  if (state.params.pair.includes('own') && (fault || !running))
-    return fault ? 'Your rule has stopped with a fault.' : 'Your rule waits for you to press Run.';
-  return 'Two methods, one start. Which will end lower?';
+  return ruleHoldUp(state) ?? 'Two methods, one start. Which will end lower?';
 }
 
 export function RunsVerdict(): ReactNode {
@@ -47,6 +43,6 @@ export function RestartsVerdict(): ReactNode {
 }
 
 export function LandscapeVerdict(): ReactNode {
-  const landscape = useAppState((state) => landscapesOf(state)?.[0]);
-  return <p>{landscape && landscapeCaption(landscape)}</p>;
+  const landscapes = useAppState(landscapesOf);
+  return <p>{landscapes && landscapeCaption(landscapes)}</p>;
 }

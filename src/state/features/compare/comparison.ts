@@ -1,10 +1,11 @@
-import { endsAtMinimum, stepMethods, type StepMethodId } from '../../../core/methods';
+import { endsAtMinimum, isBuiltIn, stepMethods, type StepMethodId } from '../../../core/methods';
 import { amount, capitalised, count, grouped } from '../../../core/words';
 import { play, seek } from '../../playback/clock';
+import { ruleOf } from '../../playback/rule';
 import { shownRuns, type Run } from '../../playback/runs';
 import { leaderOf, playheadOf, timelineOf } from '../../playback/timeline';
 import { leaveFor, setParams } from '../../store/navigation';
-import { cursorAt, store } from '../../store/store';
+import { cursorAt, store, type State } from '../../store/store';
 
 export { kendallDistance } from '../../../core/order';
 
@@ -33,6 +34,17 @@ export function comparisonOf(first: Finished, second: Finished): string {
   const result = `${capitalised(nameOf(winner))} ends ${amount(table, Math.abs(lead))} lower than ${nameOf(loser)}`;
   if (lead === 0) return `Both end at ${amount(table, endOf(slow))}, and ${nameOf(slow)} takes ${effort}.`;
   return `${result}, ${lead < 0 ? 'which' : many > few ? 'but' : 'and'} takes ${effort}.`;
+}
+
+/** Why the user's rule, if it is one of the pair, is not running. */
+export function ruleHoldUp(state: State): string | undefined {
+  const { running, fault } = ruleOf(state);
+  if (state.params.pair.every(isBuiltIn)) return undefined;
+  return fault
+    ? 'Your rule has stopped with a fault.'
+    : running
+      ? undefined
+      : 'Your rule waits for you to press Run.';
 }
 
 /** Puts a method on one side of the pair. If it is on the other side, the two change places. */
