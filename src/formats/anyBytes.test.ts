@@ -131,7 +131,7 @@ test.each([
   ['damaged tables', mutated([BOOK, ...messy])],
   ['damaged files of the field', mutated(Object.values(fieldFiles).map((text) => strToU8(text)))],
   ['damaged parts of a workbook', anyPart],
-  // A damaged row number makes a sheet of thousands of rows, so these are slow.
+  // Fewer, since a damaged count or row number can make much work.
   ['damaged xls files', anyXls, 200],
 ])('%s give a valid table or a clear refusal', async (_, files, numRuns = settings.numRuns) => {
   const property = fc.asyncProperty(files, anyOptions, async (bytes, options) => {

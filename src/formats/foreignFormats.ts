@@ -36,6 +36,7 @@ const TEXT: readonly Known[] = [
   [/^\s*<[^]*opendocument:xmlns/, 'a flat OpenDocument file'],
   [/^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|meta|table)\b|^MIME-Version:/i, 'a web page (HTML)'],
   [/^\s*<(\?xml|!doctype|!--|[\w:]+\s+xmlns)/i, 'XML'],
+  [/^\s*(\/\/.*\s+)+(\[\s*)?\{\s*"/, 'JSON with comments', 'Remove the comments.'],
   [/^\{\\rtf/, 'an RTF document'],
   [/^\s*\\(documentclass|begin\{(tabular|table)\b)/, 'LaTeX'],
   [/^ID;P.*\n[A-Z]{1,2};/, 'a SYLK spreadsheet'],

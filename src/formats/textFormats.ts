@@ -32,6 +32,8 @@ export interface TextReading {
 const ECON_DAT = /^(\*.*\n)*([^:\n]+:[ \t]*\n){2,}[^:\n]+:\d+[ \t]*\n/;
 
 const JSON_OPENING = /^\s*(\[\s*)?\{\s*"/;
+/** Text that was copied from a README comes with the fence around it. */
+const FENCE = /^\s*```\w*[ \t]*(?=\n)|```\s*$/g;
 const SAVED = /"format"\s*:\s*"econ-order"/;
 const GRAPHML = /^\s*<([^]*<)?(\w+:)?graphml[\s>]/;
 
@@ -71,6 +73,8 @@ const sheetLike: Readers = [
   ['arcs', readSuccessors],
 ];
 
+const BALLOTS: readonly Format[] = ['preflib', 'blt', 'condorcet'];
+
 async function firstOf(
   readers: Readers,
   text: string,
@@ -91,8 +95,14 @@ export async function readTextFormat(text: string, options: ReadOptions): Promis
     const { table, link } = readSavedTable(text);
     return { format: 'saved', draft: tableDraft(table), saved: table, link };
   }
-  const known = await firstOf(unmistakable, text, options);
+  const known = await firstOf(unmistakable, /^\s*```/.test(text) ? text.replace(FENCE, '') : text, options);
   if (known) return known;
   refuseForeignText(text);
+  if (options.layout === 'ballots')
+    return firstOf(
+      sheetLike.filter(([format]) => BALLOTS.includes(format)),
+      text,
+      options,
+    );
   return options.layout || options.block || options.delimiter ? undefined : firstOf(sheetLike, text, options);
 }

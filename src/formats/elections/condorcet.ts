@@ -79,7 +79,8 @@ export function readCondorcet(text: string, options: ReadOptions): Draft | undef
   }
   // Candidates that are not declared are known only once every vote has been seen.
   let shortest = Infinity;
-  for (const { tiers } of ballots()) shortest = Math.min(shortest, tiers.flat().length);
+  if (candidates.size === 0)
+    for (const { tiers } of ballots()) shortest = Math.min(shortest, tiers.flat().length);
   const { unranked = implicit === false ? 'ignored' : 'last' } = options;
   const draft = countBallots(index.labels, ballots(), { unranked });
   const { notices } = draft.notes;

@@ -31,6 +31,11 @@ test.each([
   ]);
 });
 
+test('asking for ballots keeps the format', async () => {
+  for (const text of [blt, condorcet, cat])
+    expect((await read(text, { layout: 'ballots' })).rows).toEqual((await read(text)).rows);
+});
+
 test('a BLT file gives its title, and says who withdrew', async () => {
   expect(await read(blt)).toMatchObject({ table: { title: 'Parish vote' }, leftOut: ['Withdrawn: "Lu".'] });
 });

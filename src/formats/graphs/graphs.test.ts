@@ -28,6 +28,7 @@ describe('DOT', () => {
     ['digraph { subgraph s { a } subgraph s { b } -> c }', 'a|b|c: 0,0,1 0,0,1 0,0,0'],
     ['digraph { a [label=<<b>Big</b>>]; b [label="<p> x | y"]; a -> b }', 'Big|b: 0,1 0,0'],
     ['digraph { a [label=x]; b [label=x]; a -> b }', 'x (a)|x (b): 0,1 0,0'],
+    ['```dot\ndigraph { a -> b }\n```\n', 'a|b: 0,1 0,0'],
     ['graph { a -- b }', 'a|b: 0,1 1,0'],
   ])('%s', async (text, expected) => {
     expect(await shown(text)).toBe(expected);
@@ -89,6 +90,7 @@ test.each([
   ['digraph my-graph { a -> b }', /Line 1: DOT calls for "\{"/],
   [`digraph ${'{'.repeat(100_000)}`, /DOT calls for "\}"/],
   ['digraph { a -> b [weight=heavy] }', /from "a" to "b" has the weight "heavy"/],
+  ['digraph { a -> b [value=2]; b -> a [value="n/a"] }', /has the weight "n\/a"/],
   ['digraph { a; b }', /no edges/],
   [`digraph { ${Array.from({ length: 2001 }, (_, node) => node).join(' ')} }`, /limit is 2,000 items/],
   [fieldFiles.graphml.slice(0, -18), /cut short/],

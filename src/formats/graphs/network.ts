@@ -10,8 +10,10 @@ import type { ReadOptions } from '../reading';
 /** What a node or an edge carries, by name. */
 export type Attributes = Iterable<readonly [name: string, value: string]>;
 
-/** Names of an edge's weight, the surest first. Drawings often show a weight as the edge's label. */
-const WEIGHT_NAMES = ['weight', 'value', 'flow', 'amount', 'count', 'capacity', 'label', 'xlabel'];
+/** What an edge's weight is called where it is not "weight", the surest first. */
+const AMOUNT_NAMES = ['value', 'flow', 'amount', 'count', 'capacity'];
+/** Drawings often show a weight as the edge's label. */
+const LABEL_NAMES = ['label', 'xlabel'];
 /** Numbers that identify an edge, or say how to draw it. */
 const NO_AMOUNT =
   /^(id|key|index|suid|edge ?id|[rgbz]|alpha|opacity|.*colou?r|.*font.*|(pen|stroke|line)width|arrowsize|(min)?len|label(angle|distance)|constraint|decorate|(same)?(head|tail)(port|clip)?)$/i;
@@ -93,10 +95,15 @@ export class Network {
   private weightAmong(numeric: readonly string[], asked: string | undefined): string | undefined {
     const named = (names: Iterable<string>, wanted: string): string | undefined =>
       [...names].find((name) => name.toLowerCase() === wanted.toLowerCase());
-    // What is called the weight must be one, so a fault in it is raised rather than passed over.
+    // What is meant as the weight must be one, so a fault in it is raised rather than passed over.
     const sure = named(this.columns.keys(), asked ?? 'weight');
     if (sure !== undefined) return sure;
-    if (asked === undefined) return WEIGHT_NAMES.map((name) => named(numeric, name)).find(Boolean);
+    const amounts = [...this.columns].flatMap(([name, { numbers }]) => (numbers > 0 ? name : []));
+    if (asked === undefined)
+      return [
+        ...AMOUNT_NAMES.map((name) => named(amounts, name)),
+        ...LABEL_NAMES.map((name) => named(numeric, name)),
+      ].find(Boolean);
     const choices =
       numeric.length > 0 ? `Choose one of ${someOf(numeric, quoted)}.` : 'Leave the weight unset.';
     throw new InputError(`The edges have no attribute ${quoted(asked)}. ${choices}`);

@@ -95,7 +95,7 @@ function parsed(text: string): unknown {
   } catch {
     if (/^\s*\{.*\}\s*\n\s*\{/.test(text.slice(0, 2 ** 16))) throw foreignFormat('JSON Lines');
     throw new InputError(
-      'The file opens like JSON, but is not valid JSON. It may be cut short: get a whole copy of it.',
+      'The file opens like JSON, but is not valid JSON. Look for a stray comma, a comment, a value such as Infinity, or a missing end.',
     );
   }
 }
