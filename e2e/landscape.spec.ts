@@ -77,7 +77,13 @@ test('the keys go from order to order, and the figure is exported', async ({ pag
   expect(svg.name).toBe('seven-lunches-cautious-greedy-landscape.svg');
   const { texts } = await readSvg(page, svg.bytes);
   expect(texts).toEqual(
-    expect.arrayContaining(['Cautious descent', 'Greedy descent', '217', '223', '48% of starts']),
+    expect.arrayContaining([
+      'Cautious descent',
+      'Greedy descent',
+      '217',
+      '223',
+      expect.stringMatching(/^48%/),
+    ]),
   );
   const [drawn, pixels] = [
     await thumbnailOf(page, 'image/svg+xml', svg.bytes),
@@ -100,11 +106,22 @@ test('it says what it cannot draw, and offers what it can', async ({ page }) => 
   await expect(page.getByText(/These 12 have 479,001,600 orders/)).toBeVisible();
   await expect(page.getByRole('button', { name: 'Seven lunches' })).toBeVisible();
   await page.getByRole('button', { name: /with 8\sitems/ }).click();
-  await expect(page.getByText(/annealing may draw random numbers/)).toBeVisible();
+  await expect(page.getByText(/annealing draws random numbers/)).toBeVisible();
   await press(page, 'Show cautious and greedy');
   await page.getByLabel('Second method').selectOption('first');
   const starts = async () =>
     (await basinsOf(page.getByTestId('run-first'))).reduce((sum, [, own]) => sum + own, 0);
   await expect.poll(starts).toBe(40_320);
   expect((await pointsOf(page.getByTestId('run-first').locator('.orders'))).length).toBeLessThan(1000);
+});
+
+test('a rule that picks as greedy does has greedy’s landscape', async ({ page }) => {
+  await page.goto(`${LANDSCAPE}&data=five&pair=cautious.own`);
+  await press(page, 'Run');
+  await expect
+    .poll(() => basinsOf(page.getByTestId('run-own')))
+    .toEqual([
+      [15, 72],
+      [17, 48],
+    ]);
 });
