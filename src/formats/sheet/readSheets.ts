@@ -92,7 +92,9 @@ export function readSheets(
   if (!verdict.winner) {
     const { text, helps } = verdict.objection;
     const where = sheet.name && `Sheet ${quoted(sheet.name)}: `;
-    throw new SheetError(where + text, viewOf(rivals), several ? ['sheet', ...helps] : helps);
+    // What is amiss in a workbook, such as formulas that were never computed, may be the true cause.
+    const causes = [...(isWorkbook ? (sheet.notices ?? []) : []), text].join(' ');
+    throw new SheetError(where + causes, viewOf(rivals), several ? ['sheet', ...helps] : helps);
   }
 
   const { winner } = verdict;

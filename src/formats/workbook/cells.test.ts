@@ -112,6 +112,14 @@ describe('xlsx', () => {
       });
   });
 
+  test('a sheet of nothing but such formulas is refused for that cause', async () => {
+    const formulas = '<c><f>Raw!A1</f></c>'.repeat(5);
+    const rows = [...'abcde'].map((name) => `<row>${text(name)}${formulas}</row>`);
+    await expect(read(book(rows.join('')))).rejects.toThrow(
+      /25 formulas with no stored result|never computed/,
+    );
+  });
+
   test('totals that were never computed do no harm', async () => {
     const sum = (range) => `<c><f>SUM(${range})</f><v>0</v></c>`;
     const rows = [

@@ -49,15 +49,11 @@ export class SheetBuilder {
     this.filled++;
   }
 
-  /**
-   * A formula that was never computed stands as its text, which no reading takes for a zero. A sum along its
-   * own row or column is a total, which is not read anyway, and so stays `stored`.
-   */
-  setUncomputed(column: number, formula: string, stored: Cell = ''): void {
-    const [letter, number] = [columnLetter(column), this.row + 1];
-    const total = new RegExp(`^SUM\\((${letter}\\d+:${letter}\\d+|[A-Z]+${number}:[A-Z]+${number})\\)$`, 'i');
-    this.set(column, total.test(formula.replace(/[$[\].]/g, '')) ? stored : `=${shortened(formula, 40)}`);
-    this.uncomputed.add(letter + number);
+  /** A formula that was never computed stands as its text, which no reading takes for a zero. */
+  setUncomputed(column: number, formula: string): void {
+    // A formula that was filled in from another cell has no text of its own.
+    this.set(column, `=${shortened(formula || '(formula)', 40)}`);
+    this.uncomputed.add(`${columnLetter(column)}${this.row + 1}`);
   }
 
   /** Ends the row, which stands for `times` rows that are alike, and moves on. */

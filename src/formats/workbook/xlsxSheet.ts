@@ -74,7 +74,7 @@ export function readSheet(xml: string, shared: Shared, sheet: SheetBuilder): voi
     const inline = rich.take();
     const cell = inline !== '' || value.trim() === '' ? inline : cellOf(type, style, value, shared);
     const lacksResult = cell === '' ? type !== 'str' : zerosAreStandIns && Number(value) === 0;
-    if (formula !== undefined && lacksResult) sheet.setUncomputed(column, formula, cell);
+    if (formula !== undefined && lacksResult) sheet.setUncomputed(column, formula);
     else sheet.set(column, cell);
   }
 
