@@ -49,7 +49,7 @@ export const endingReasons: Record<Exclude<Ending, 'optimal'>, string> = {
 };
 
 const argumentNames: Record<Argument, string> = {
-  cycles: 'counting cycles, each of which must be broken',
+  cycles: 'counting cycles that must be broken',
   cuts: 'cutting planes',
   branching: 'cutting planes and branching',
   subsets: 'a dynamic program over subsets',

@@ -1,5 +1,6 @@
 import type { Item } from '../../../core/matrix';
 import type { Order } from '../../../core/order';
+import { takesSlices } from '../../../core/slices';
 import type { Table } from '../../../core/table';
 import { orderCsv } from '../../../formats/csvExport';
 import { backwardCells, flowAt, forcingCycle, type Flow } from '../../../proof/backward';
@@ -7,6 +8,8 @@ import { chanceOf, linearityOf } from '../../../proof/linearity';
 import { chanceText, shareText } from '../../../proof/wording';
 import { lastOf } from '../../store/memo';
 import type { State } from '../../store/store';
+import { bestSearchOf } from './bestSearch';
+import { proofOf } from './proof';
 import { resultOrderOf } from './tiedOrders';
 import { bracketOf } from './verdict';
 import { labWorkers } from './workers';
@@ -36,8 +39,15 @@ const listed = lastOf((table: Table, order: Order, net: boolean): BackwardList =
   return { heaviest: Array.from(cells, (cell) => exchangeOf(table, Math.floor(cell / n), cell % n)), count };
 });
 
-export const backwardOf = (table: Table, state: State): BackwardList =>
-  listed(table, resultOrderOf(table, state), state.params.list === 'net');
+/** Explaining each passing order of a large table would stall the page, for a list that no one could follow. */
+const isRestless = ({ matrix }: Table, state: State): boolean =>
+  takesSlices(matrix.n) && [proofOf, bestSearchOf].some((workOf) => workOf(state)?.status === 'computing');
+
+/** Nothing until the order of a large table has come to rest. */
+export function backwardOf(table: Table, state: State): BackwardList | undefined {
+  if (isRestless(table, state)) return undefined;
+  return listed(table, resultOrderOf(table, state), state.params.list === 'net');
+}
 
 export interface Chosen extends Exchange {
   /** The other flows of a cycle that forces this one, in their sequence. They all run forward. */
@@ -55,7 +65,8 @@ const chosen = lastOf((table: Table, order: Order, from: Item, to: Item): Chosen
 /** The flow that the link names, if it runs backward in the order on show. */
 export function chosenFlowOf(table: Table, state: State): Chosen | undefined {
   const { flow } = state.params;
-  return flow.length === 2 ? chosen(table, resultOrderOf(table, state), flow[0], flow[1]) : undefined;
+  if (flow.length !== 2 || isRestless(table, state)) return undefined;
+  return chosen(table, resultOrderOf(table, state), flow[0], flow[1]);
 }
 
 const chance = lastOf(chanceOf);

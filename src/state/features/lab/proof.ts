@@ -56,8 +56,8 @@ function inputOf(state: State, current?: ProofInput): ProofInput | undefined {
 
 /** Whether a plan would give these rounds again. A budget that was never reached makes no difference. */
 function fitsPlan(earlier: Rounds, { table, cutsUntil, mems }: Plan): boolean {
-  const spent = earlier.rounds.at(-1)?.mems ?? 0;
-  const sameWork = earlier.mems === mems || spent < Math.min(earlier.mems, mems);
+  const last = earlier.rounds.at(-1);
+  const sameWork = earlier.mems === mems || (last?.ending !== 'budget' && (last?.mems ?? 0) < mems);
   return earlier.table === table && earlier.cutsUntil === cutsUntil && sameWork;
 }
 

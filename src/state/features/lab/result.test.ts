@@ -81,6 +81,25 @@ test('a finished proof is not done again for its result', async () => {
   expect(proofOf(state()).rounds).toBe(rounds);
 });
 
+test('where no proof is in reach it ends all the same, and can go on without its limit', async () => {
+  const { prove: inFull } = jobs;
+  const scaled = vi
+    .spyOn(jobs, 'prove')
+    .mockImplementation((request) => inFull({ ...request, mems: request.mems / 500 }));
+  open('data=paley&n=31');
+  findBest();
+  await work();
+  expect(verdict()).toMatchObject({
+    headline: 'Not proved.',
+    detail: expect.stringContaining('budget ran out'),
+  });
+  const { round } = lastRound();
+  prove();
+  await work(round + 3);
+  expect([lastRound().round, proofOf(state()).status]).toEqual([round + 2, 'computing']);
+  scaled.mockRestore();
+});
+
 test('a link that names a round of cuts still shows that round', async () => {
   const paley = 'view=lab&data=paley&n=19&prove=1';
   open(paley);

@@ -74,12 +74,13 @@ function Weight({ flow, reverse, most }: { flow: number; reverse: number; most: 
 }
 
 export function BackwardFlows({ table }: { table: Table }): ReactNode {
-  const { heaviest, total, net, chosen } = useAppState((state) => ({
-    heaviest: backwardOf(table, state).heaviest,
-    total: backwardOf(table, state).count,
+  const { list, net, chosen } = useAppState((state) => ({
+    list: backwardOf(table, state),
     net: state.params.list === 'net',
     chosen: chosenFlowOf(table, state),
   }));
+  if (!list) return <p className="list-head muted">They are listed when the search ends, or you stop it.</p>;
+  const { heaviest, count: total } = list;
   const most = Math.max(1, ...heaviest.map(({ flow, reverse }) => (net ? flow - reverse : flow)));
   const twoWay = net || heaviest.some(({ reverse }) => reverse !== 0);
   const digits = Math.max(

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Scene } from '../../../charts/heatmap/scene';
 import type { Table } from '../../../core/table';
 import { chosenFlowOf, linearityTextsOf } from '../../../state/features/lab/explanation';
-import { resultOrderOf } from '../../../state/features/lab/tiedOrders';
+import { canTurnTie, resultOrderOf } from '../../../state/features/lab/tiedOrders';
 import type { State } from '../../../state/store/store';
 import { capitalised, wordsOf } from '../../../state/wording';
 import { useAppState } from '../../hooks';
@@ -20,6 +20,8 @@ function resultScene(state: State): Scene | undefined {
 
 export function ResultPicture({ table }: { table: Table }): ReactNode {
   const linearity = useAppState((state) => linearityTextsOf(table, state));
+  // A search finds orders faster than a glide could show them.
+  const canGlide = useAppState(canTurnTie);
   const flows = capitalised(wordsOf(table).flows);
   return (
     <section className="card stack picture" aria-label="The matrix">
@@ -37,7 +39,7 @@ export function ResultPicture({ table }: { table: Table }): ReactNode {
         )}
       </div>
       <Heatmap
-        glides
+        glides={canGlide}
         scene={resultScene}
         label={`${flows} of ${table.title}, with rows and columns in this order`}
       />

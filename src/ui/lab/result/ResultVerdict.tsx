@@ -4,6 +4,7 @@ import type { Table } from '../../../core/table';
 import { isLabBusy, labCommands } from '../../../state/features/lab/commands';
 import { backwardWordsOf } from '../../../state/features/lab/explanation';
 import { proofOf } from '../../../state/features/lab/proof';
+import { tiedOrdersJob } from '../../../state/features/lab/tiedOrders';
 import { bracketOf, proofVerdictOf } from '../../../state/features/lab/verdict';
 import { isEnabled } from '../../../state/store/feature';
 import { isProved } from '../../../state/store/known';
@@ -13,12 +14,14 @@ import { Figure } from '../../run/Gauge';
 import { StopButton } from '../StopButton';
 
 const proveOn = { ...labCommands.prove, label: 'Prove without a limit' };
+const countOn = { ...labCommands.findBest, label: 'Count the best orders' };
 
 /** The one thing that can be done next, if any. */
 function NextStep({ proved }: { proved: boolean }): ReactNode {
-  const { busy, finished, canProve } = useAppState((state) => ({
+  const { busy, finished, uncounted, canProve } = useAppState((state) => ({
     busy: isLabBusy(state),
     finished: proofOf(state)?.status === 'done',
+    uncounted: tiedOrdersJob.of(state)?.status === 'stopped',
     canProve: isEnabled(proveOn, state),
   }));
   if (busy)
@@ -27,6 +30,7 @@ function NextStep({ proved }: { proved: boolean }): ReactNode {
         <StopButton />
       </span>
     );
+  if (uncounted) return <CommandButton command={countOn} />;
   if (finished) return canProve && !proved && <CommandButton command={proveOn} />;
   return !proved && <CommandButton command={labCommands.findBest} className="primary" />;
 }
