@@ -72,6 +72,8 @@ export async function measureSlide(page: Page) {
     const [figure, words] = [boxOf('.slide-figure'), boxOf('.slide-text')];
     return {
       title: document.querySelector('.slide h2').textContent,
+      figure: document.querySelector('.slide').dataset.figure,
+      unanswered: Boolean(document.querySelector('.slide .question:last-child')),
       text: document.querySelector('.slide-text').textContent,
       // The numbers in a matrix's cells are its picture. Its names are words.
       words: wordsIn(texts, /[\p{L}\d]/u).length + wordsIn(painted, /\p{L}/u).length,
@@ -88,7 +90,7 @@ export async function measureSlide(page: Page) {
   });
 }
 
-/** Clicks past the phrases, to the answer or the next page. Gives how many clicks that took. */
+/** Clicks past the phrases, to the answer or the next page.  */
 export const clickOn = (page: Page) =>
   page.evaluate(async () => {
     const shown = () =>
@@ -97,7 +99,7 @@ export const clickOn = (page: Page) =>
     for (let clicks = 1; clicks < 10; clicks++) {
       document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true }));
       await new Promise((resolve) => setTimeout(resolve));
-      if (shown() !== before) return clicks;
+      if (shown() !== before) return;
     }
     throw new Error(`The clicker is stuck on ${before}`);
   });

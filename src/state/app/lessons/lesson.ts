@@ -1,5 +1,6 @@
 import type { Item } from '../../../core/matrix';
 import type { StepMethodId } from '../../../core/methods';
+import type { DescentMethod } from '../../../core/scan';
 import type { MethodId } from '../../../search/methods';
 import type { LessonOutline, PageOutline } from '../../link/outline';
 import type { Facts } from './facts';
@@ -32,7 +33,7 @@ export type Text = readonly (string | Blank | Phrase)[];
 /** The one large thing on a page. Pages in a row that have the same kind keep it, and it moves. */
 export type Figure =
   | { readonly kind: 'picture'; readonly colourless?: boolean }
-  | { readonly kind: 'gains'; readonly marked?: readonly ('cautious' | 'greedy')[] }
+  | { readonly kind: 'gains'; readonly marked?: readonly DescentMethod[] }
   | { readonly kind: 'scores'; readonly axis: 'log' | 'linear'; readonly hiddenAhead?: boolean }
   | { readonly kind: 'restarts'; readonly chart: 'best' | 'spread' | 'wins'; readonly until?: number }
   | { readonly kind: 'landscape'; readonly detail: 'orders' | 'moves' | 'basins'; readonly both?: boolean }

@@ -1,21 +1,11 @@
 import '../../watch/watch.css';
 import { type CSSProperties, type ReactNode } from 'react';
-import type { Choices } from '../../../core/choices';
-import type { Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
-import type { FigureOf, Light } from '../../../state/app/lessons/lesson';
+import type { FigureOf } from '../../../state/app/lessons/lesson';
 import { choicesOnShow, lightOf } from '../../../state/app/lessons/slide';
 import { useAppState } from '../../hooks';
 import { GainMap } from '../../watch/GainMap';
 import { NAMED_UP_TO } from './pictures';
-
-function isLit({ rows, part, method }: Light, order: Order, choices: Choices, cell: number): boolean {
-  const [from, to] = [Math.floor(cell / choices.n), cell % choices.n];
-  if (method === 'cautious' || method === 'greedy')
-    return choices[method]?.from === from && choices[method].to === to;
-  if (part) return Math.sign(choices.gains[cell]) === (part === 'forward' ? 1 : -1);
-  return rows?.includes(order[from]) ?? true;
-}
 
 /** The map of gains. A small one has its rows and columns named, and can be lit. */
 export function Gains({ marked = [], table }: FigureOf<'gains'> & { table: Table }): ReactNode {
@@ -25,6 +15,15 @@ export function Gains({ marked = [], table }: FigureOf<'gains'> & { table: Table
   const { order, choices } = shown;
   const named = choices.n <= NAMED_UP_TO ? [...order] : [];
   const marks = marked.flatMap((method) => (choices[method] ? { method, move: choices[method] } : []));
+
+  function isLit(cell: number): boolean {
+    const [from, to] = [Math.floor(cell / choices.n), cell % choices.n];
+    const { rows, part, method } = light ?? {};
+    if (method)
+      return marks.some((mark) => mark.method === method && mark.move.from === from && mark.move.to === to);
+    if (part) return Math.sign(choices.gains[cell]) === (part === 'forward' ? 1 : -1);
+    return rows?.includes(order[from]) ?? true;
+  }
   return (
     <div className={named.length > 0 ? 'gains named' : 'gains'} style={{ '--n': choices.n } as CSSProperties}>
       <div className="gains-columns">
@@ -43,7 +42,7 @@ export function Gains({ marked = [], table }: FigureOf<'gains'> & { table: Table
         <GainMap table={table} choices={choices} marks={marks} />
         <div className="gains-veil">
           {Array.from({ length: named.length ** 2 }, (_, cell) => (
-            <span key={cell} data-veiled={light && !isLit(light, order, choices, cell)} />
+            <span key={cell} data-veiled={!isLit(cell)} />
           ))}
         </div>
       </div>

@@ -61,12 +61,12 @@ export const escapeLesson = defineLesson({
       },
     },
     {
-      title: 'One start proves little',
+      title: 'Luck, or method?',
       view: 'compare',
       params: { pair: ['annealing', 'greedy'], r: 30 },
       figure: { kind: 'restarts', chart: 'wins' },
       text: say`Of ${starts} starts, ${lit('annealing', { method: 'annealing' })} wins ${(f) => grouped(f.tally('annealing').wins)} and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${(f) => (f.clearWinner('annealing', 'greedy') ? 'That is hardly luck' : 'That could be luck')}.
-        Annealing soon forgets its start, so its end depends on its dice and its patience.`,
+        Annealing soon forgets its start. Its end depends on its dice, and on how slowly it cools.`,
     },
     {
       title: 'A rule of your own',
@@ -75,7 +75,7 @@ export const escapeLesson = defineLesson({
       figure: { kind: 'rule' },
       parts: ['score'],
       step: Infinity,
-      text: say`A method is just a rule that picks the next move. Change this one, press Run, and try to beat greedy’s ${greedyEnd}.`,
+      text: say`A method just picks the next move. Change this one, and beat greedy’s ${greedyEnd}.`,
     },
   ],
 });

@@ -1,4 +1,5 @@
 import { factorial, startsApart, type Basin } from '../../../../core/landscape';
+import type { StepMethodId } from '../../../../core/methods';
 import { count, grouped, percent } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
@@ -7,9 +8,8 @@ import { starts } from './blanks';
 const trades = { view: 'compare', data: 'five', params: { part: 'landscape' } } as const;
 
 const orders = (f: Facts): string => grouped(factorial(f.n));
-const basins = (f: Facts, method: 'cautious' | 'greedy' = 'cautious'): readonly Basin[] =>
-  f.landscape(method).basins;
-const deepestShare = (f: Facts, method: 'cautious' | 'greedy'): string =>
+const basins = (f: Facts, method: StepMethodId = 'cautious'): readonly Basin[] => f.landscape(method).basins;
+const deepestShare = (f: Facts, method: StepMethodId): string =>
   percent(basins(f, method)[0].starts / factorial(f.n));
 
 function price(f: Facts): string {
@@ -76,10 +76,10 @@ export const landscapeLesson = defineLesson({
       view: 'compare',
       params: { r: 100 },
       figure: { kind: 'restarts', chart: 'wins', until: 1 },
-      text: say`Andrew Gleason hoped that small steps would find deeper valleys. This dot is where both methods end from one start on the economy.`,
+      text: say`Gleason hoped that small steps would find deeper valleys. A dot is one start on the economy.`,
       question: say`Over ${starts} starts, was he right?`,
       reveal: {
-        answer: say`${lit('Cautious', { method: 'cautious' })} wins ${(f) => grouped(f.tally('cautious').wins)}, and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${verdict}. But cautious takes ${price} as many steps.`,
+        answer: say`${lit('Cautious', { method: 'cautious' })} wins ${(f) => grouped(f.tally('cautious').wins)}, and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${verdict}. Cautious takes ${price} as many steps.`,
         figure: { kind: 'restarts', chart: 'wins' },
       },
     },

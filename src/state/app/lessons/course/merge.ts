@@ -60,7 +60,7 @@ export const mergeLesson = defineLesson({
     {
       title: 'A way out of a local minimum',
       view: 'lab',
-      params: { lab: 'merge', descend: true, split: 'random', merges: 3000 },
+      params: { lab: 'merge', descend: true, split: 'random', merges: 2999 },
       figure: { kind: 'merges' },
       parts: ['remerge'],
       text: say`Greedy stopped at ${greedyEnd}. Split that order at random and merge it, again and again.

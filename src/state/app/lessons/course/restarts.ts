@@ -53,8 +53,8 @@ export const restartsLesson = defineLesson({
       view: 'watch',
       params: { method: 'greedy', r: 10 },
       figure: { kind: 'restarts', chart: 'best' },
-      text: say`Greedy is cheap, so restart it. Each dot is a local minimum, and the line is the best so far.`,
-      question: say`Will more starts beat the best of the first ten?`,
+      text: say`Greedy is cheap, so restart it. The line is the best so far.`,
+      question: say`Will more starts beat these?`,
       reveal: {
         answer: say`Of ${starts}, the best is number ${(f) => grouped(best(f).repetition)}. New bests grow rarer, but restarts can never tell us that there will be no more.`,
         params: { r: 300 },

@@ -94,7 +94,7 @@ export const waysLesson = defineLesson({
       text: say`There are n! orders of n items. Say that we score a billion each second.`,
       question: say`How long do ${items} take?`,
       reveal: {
-        answer: say`${(f) => timeToTry(f.n)}. A computer a thousand times as fast would manage only two or three more items.`,
+        answer: say`${(f) => timeToTry(f.n)}. A thousand times the speed would buy only two or three more items.`,
         figure: { kind: 'orders' },
       },
     },
