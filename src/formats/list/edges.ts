@@ -22,10 +22,13 @@ const isEpoch = ({ header, cells }: Column): boolean =>
 const isCode = ({ holds, cells, values }: Column): boolean =>
   holds === 'integers' && values.size <= cells.length / 4 && cells.every((cell) => cell.length > 3);
 
+const isUncomputed = ({ cells }: Column): boolean => cells.some((cell) => /^=./.test(cell));
+
 export function guessWeight(list: List, others: readonly Column[], ends: Ends): Measure {
   const numeric = others.filter(isNumeric);
   const named = others.find(
-    (column) => says(column.header, 'weight') && (isNumeric(column) || others.length === 1),
+    (column) =>
+      says(column.header, 'weight') && (isNumeric(column) || isUncomputed(column) || others.length === 1),
   );
   // A row of a winner and a loser is one win, whatever else is known of it.
   if (!named && says(list.headers[ends.from], 'winner')) return { columns: [] };

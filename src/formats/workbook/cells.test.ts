@@ -120,6 +120,15 @@ describe('xlsx', () => {
     );
   });
 
+  test('no other column stands in for weights that were never computed', async () => {
+    const edges = ['ab', 'bc', 'ca'].map(
+      ([from, to], k) => `<row>${text(from)}${text(to)}${styled(0, 3 + k)}<c><f>2*C${k + 2}</f></c></row>`,
+    );
+    await expect(read(book(rowXml(['from', 'to', 'crates', 'weight'], 0) + edges.join('')))).rejects.toThrow(
+      /column D.*never computed/,
+    );
+  });
+
   test('totals that were never computed do no harm', async () => {
     const sum = (range) => `<c><f>SUM(${range})</f><v>0</v></c>`;
     const rows = [
