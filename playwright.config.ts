@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { hasSharedData, NO_SHARED_DATA } from './src/testing/sharedData.ts';
 import { browserPath } from './tooling/browser.ts';
@@ -14,6 +15,8 @@ export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${port}`,
   fullyParallel: true,
+  // One more than the cores, since a test spends some of its time waiting.
+  workers: Math.min(availableParallelism() + 1, 6),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 120_000,
@@ -23,7 +26,19 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     // Requests that a service worker answers cannot be intercepted. The offline tests allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: browserPath() },
+    // A new window costs Chrome more than most tests do. Playwright clears the old one's storage, scripts and clock.
+    reuseContext: true,
+    launchOptions: {
+      executablePath: browserPath(),
+      args: [
+        // An emulated graphics card is slower than none.
+        '--disable-gpu',
+        '--disable-software-rasterizer',
+        // No test can reach another machine.
+        '--no-proxy-server',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
+    },
   },
   webServer: {
     command: `node tooling/serveSite.js ${site} ${port}`,

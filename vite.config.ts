@@ -8,6 +8,7 @@ import { offline, serviceWorkerPackages } from './tooling/offline.ts';
 import { oldestBrowsers } from './tooling/oldestBrowsers.ts';
 import { scriptText } from './tooling/scriptText.ts';
 import { solverFile } from './tooling/solverFile.ts';
+import { unitTests } from './tooling/unitTests.ts';
 import { workerEntries } from './tooling/workerEntries.ts';
 
 const siteLicences = licences(serviceWorkerPackages);
@@ -32,7 +33,7 @@ const site: ViteUserConfig = {
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
   build: { rolldownOptions: { checks: { bundlerTimings: false } } },
-  test: { include: ['{src,tooling}/**/*.test.ts'], testTimeout: 120_000 },
+  test: unitTests(),
 };
 
 /** Every dependency is bundled, so the installed package needs no other. */

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { OLDEST_BROWSERS } from '../tooling/oldestBrowsers';
 import { builtSite, test } from './support/host';
-import { expect, expectValues, press, siteFolder } from './support/page';
+import { expect, expectValues, press, siteFolder, violationsOf } from './support/page';
 
 const [, documentedFlags] = /sandbox="(.+?)"/.exec(readFileSync('docs/hosting.md', 'utf8'));
 
@@ -54,6 +54,10 @@ test('where the page cannot run, it says why and what to do', async ({ page, hos
 
   await page.goto(host.publish('/part/', new Map([['index.html', builtSite().get('index.html')]])));
   await expect(page.getByRole('alert')).toContainText('Its code did not load');
+  expect(await violationsOf(page)).toEqual([]);
+  // That check can fail.
+  await page.evaluate(() => (document.querySelector('h1').style.color = '#eee'));
+  expect(await violationsOf(page, ['color-contrast'])).toEqual([expect.stringContaining('color-contrast')]);
 
   await page.addInitScript(() => delete Array.prototype.toSorted);
   await page.goto('?data=five');

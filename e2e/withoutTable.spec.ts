@@ -56,7 +56,7 @@ test('a damaged file is refused with its line, and a whole one is remembered', a
   await open(page, madeUpEconDat());
   await expect(page.getByText('differs from the Stanford GraphBase’s')).toBeVisible();
   await page.goto(site);
-  await expect(page.getByLabel('Sectors (n)')).toHaveValue('79');
+  await expect(dataButton(page)).toContainText('U.S. economy');
 });
 
 test('the table and the theme that the first release kept in localStorage are used', async ({ page }) => {

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 
 /** docs/hosting.md names the features that set these, and index.html looks for those features. */
-const oldest = { chrome: 111, edge: 111, firefox: 121, safari: 16.4 };
+const oldest = { chrome: 117, edge: 117, firefox: 121, safari: 16.4 };
 
 export const OLDEST_BROWSERS = `Chrome or Edge ${oldest.chrome}, Firefox ${oldest.firefox}, or Safari ${oldest.safari} (iOS and iPadOS ${oldest.safari})`;
 

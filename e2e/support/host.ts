@@ -45,7 +45,8 @@ export function nextRelease(): Files {
 
 /** A static host on the loopback address, whose folders a test can replace and which it can switch off. */
 async function startHost() {
-  const served: Files = new Map();
+  // The browser asks for this on a page that names no icon.
+  const served: Files = new Map([['/favicon.ico', '']]);
   const requested: string[] = [];
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? '', 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { hasSharedData, NO_SHARED_DATA } from '../../src/testing/sharedData';
@@ -12,18 +12,20 @@ export const siteFolder = process.env.E2E_SITE ?? 'dist';
  */
 export const test = base.extend<{ expected: RegExp[] }>({
   expected: [
-    async ({ context }, use) => {
+    async ({ context, page }, use) => {
       const complaints: string[] = [];
       const expected: RegExp[] = [];
       context.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
       context.on('weberror', (error) => complaints.push(String(error.error())));
-      await context.route(
-        (url) => url.protocol.startsWith('http') && url.hostname !== '127.0.0.1',
-        (route) => {
-          complaints.push(`Request to ${route.request().url()}`);
-          return route.abort();
-        },
-      );
+      // The browser can reach no other machine (see playwright.config.ts), so any request to one fails.
+      context.on('requestfailed', (request) => {
+        if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()))
+          complaints.push(`Request to ${request.url()}`);
+      });
+      // Playwright empties the storage of the tab that tests share, but not its history.
+      const session = await context.newCDPSession(page);
+      await session.send('Page.resetNavigationHistory');
+      await session.detach();
       await use(expected);
       expect(complaints.filter((text) => !expected.some((pattern) => pattern.test(text)))).toEqual([]);
     },
@@ -57,40 +59,50 @@ export async function expectValues(scope: Page | Locator, values: Record<string,
 export const valueOf = async (scope: Page | Locator, id: string) =>
   Number(await scope.getByTestId(id).getAttribute('data-value'));
 
-/** The heatmap's pixels, once they have stopped changing. */
-export async function pictureOf(scope: Page | Locator) {
-  const read = () =>
-    scope
-      .getByTestId('heatmap')
-      .first()
-      .evaluate(async (canvas) => {
-        await document.fonts.ready;
-        await new Promise((resolve) => setTimeout(resolve, 350));
-        return canvas.toDataURL();
-      });
-  for (let before = await read(); ;) {
-    const now = await read();
-    if (now === before) return now;
-    before = now;
-  }
+/** The heatmap's pixels, once nothing on the page asks for another frame. */
+export function pictureOf(scope: Page | Locator) {
+  return scope
+    .locator('[data-testid=heatmap][data-draw]')
+    .first()
+    .evaluate(async (canvas: HTMLCanvasElement) => {
+      await document.fonts.ready;
+      const nextFrame = window.requestAnimationFrame;
+      let quietFrames = 0;
+      window.requestAnimationFrame = (draw) => ((quietFrames = 0), nextFrame(draw));
+      // A change takes up to three frames to pass through layout, React and the painter.
+      while (quietFrames++ < 4) await new Promise((resolve) => nextFrame(() => setTimeout(resolve)));
+      window.requestAnimationFrame = nextFrame;
+      return canvas.toDataURL();
+    });
+}
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** What axe finds wrong with the page as it stands, by all its rules or only by those named. */
+export async function violationsOf(page: Page, runOnly?: readonly string[]): Promise<string[]> {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${axeSource};0`);
+  return page.evaluate(async (runOnly) => {
+    // Describing what passes, and sending that here, would take longer than the checks.
+    const options = { preload: false, resultTypes: ['violations'], selectors: false };
+    const { violations } = await axe.run(runOnly ? { ...options, runOnly } : options);
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+  }, runOnly);
 }
 
 /** No axe violation in either theme, and no horizontal scroll on a phone, for the page as it stands. */
 export async function expectAccessible(page: Page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  for (const [colorScheme, width, height] of [
+  // A theme changes only colours, so the second look needs only the rules on those.
+  for (const [colorScheme, width, height, runOnly] of [
     ['light', 1280, 720],
-    ['dark', 1280, 720],
+    ['dark', 1280, 720, ['color-contrast', 'link-in-text-block']],
     ['dark', 390, 844],
   ] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate('axe.run({ preload: false })');
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-    expect(found, `${colorScheme}, ${width} px`).toEqual([]);
+    expect(await violationsOf(page, runOnly), `${colorScheme}, ${width} px`).toEqual([]);
     await expect
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
       .toBeLessThanOrEqual(0);

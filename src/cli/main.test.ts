@@ -7,13 +7,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { exampleOf } from '../datasets/examples';
 import { methodIds } from '../search/methods';
 import { command, econOrder } from '../testing/commandLine';
-import { describeShared } from '../testing/describeShared';
+import { describeWith } from '../testing/describeShared';
 import { bruteOptimum, expectValidResult } from '../testing/oracles';
 import { sharedPath, sharedRows, sharedText } from '../testing/sharedData';
 
 const json = (words, options?) => JSON.parse(econOrder(`${words} --json`, options).stdout);
 
-describeShared('on the 1985 economy', () => {
+describeWith('transcripts')('on the 1985 economy', () => {
   const env = { ECON_DAT: sharedPath('econ.dat') };
 
   test.each(sharedRows('transcripts/index.tsv'))('prints $file byte for byte', (row) => {

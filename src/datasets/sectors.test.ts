@@ -3,11 +3,11 @@ import { localMinimum } from '../core/descent';
 import { pairwiseBound } from '../core/matrix';
 import { startOf } from '../core/order';
 import { readEconDat } from '../formats/econDat';
-import { describeShared } from '../testing/describeShared';
+import { describeWith } from '../testing/describeShared';
 import { sharedRows, sharedText } from '../testing/sharedData';
 import { economyTable } from './sectors';
 
-describeShared('the 1985 economy', () => {
+describeWith('econ-results.tsv')('the 1985 economy', () => {
   const economy = readEconDat(sharedText('econ.dat'));
 
   test('has the published number of flows', () => {

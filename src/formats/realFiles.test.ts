@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { offDiagonalTotal, pairwiseBound } from '../core/matrix';
-import { describeShared } from '../testing/describeShared';
+import { describeWith } from '../testing/describeShared';
 import { read } from '../testing/readText';
 import { sharedPath, sharedRows, sharedText } from '../testing/sharedData';
 
@@ -11,7 +11,7 @@ function sums({ table: { matrix, decimals } }) {
   return [matrix.n, offDiagonalTotal(matrix) / 10 ** decimals, pairwiseBound(matrix) / 10 ** decimals];
 }
 
-describeShared('public files', () => {
+describeWith('user-files', 'lolib')('public files', () => {
   test.each(sharedRows('user-files/answers.tsv'))('$file is read with no options', async (answer) => {
     const reading = await readShared(`user-files/${answer.file}`);
     const [n, total, bound] = sums(reading);
@@ -54,7 +54,7 @@ describeShared('public files', () => {
   });
 });
 
-describeShared('hard files', () => {
+describeWith('hard-files')('hard files', () => {
   /** The true cause, for each file that may be refused and is. */
   const CAUSES = {
     'date-scores-cross.xlsx': /but a date\. A spreadsheet/,

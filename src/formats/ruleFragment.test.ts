@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import '../testing/oracles';
 import { Random } from '../core/random';
 import { packed } from './packedText';
 import { fromRuleFragment, toRuleFragment } from './ruleFragment';

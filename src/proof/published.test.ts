@@ -4,13 +4,13 @@ import { offDiagonalTotal } from '../core/matrix';
 import { economyTable } from '../datasets/sectors';
 import { readEconDat } from '../formats/econDat';
 import { readTable } from '../formats/read';
-import { describeShared } from '../testing/describeShared';
+import { describeWith } from '../testing/describeShared';
 import { expectValidResult } from '../testing/oracles';
 import { sharedPath, sharedRows, sharedText } from '../testing/sharedData';
 import { proveToEnd } from './prove';
 import { loadSolver } from './solver';
 
-describeShared('published optima', () => {
+describeWith('lolib')('published optima', () => {
   const loading = loadSolver();
   // The limit is some times what the hardest table needs, so a proof that has become slow fails.
   const options = { solver: () => loading, mems: 2e9 };
