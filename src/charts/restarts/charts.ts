@@ -71,7 +71,7 @@ function dotAt(data: RestartData, x: number, y: number, index: number, side?: nu
 
 function excessPlot(svg: SVGSVGElement, size: Size, axis: ExcessAxis): { plot: Plot; y: Scale } {
   const plot = startPlot(svg, size, { ...MARGINS, left: marginFor(axis.ticks.map(axis.text)) });
-  const y = axis.scale([plot.height - 0.7 * plot.em, 0]);
+  const y = axis.scale([plot.height - 0.7 * plot.em, 0.3 * plot.em]);
   drawLeftAxis(plot, y, axis.ticks, axis.text);
   return { plot, y };
 }
@@ -114,7 +114,13 @@ export function drawWinners(svg: SVGSVGElement, size: Size, data: RestartData): 
   const x = axis.scale([0.7 * em, width]);
   drawBottomAxis(plot, x, axis.ticks, axis.text);
   drawAxisTitles(plot, `${second.name}, ${aboveBest(data, axis)}`, first.name);
-  plot.group.append('line').attr('class', 'even').attr('x1', x(0)).attr('y1', y(0)).attr('x2', width);
+  plot.group
+    .append('line')
+    .attr('class', 'even')
+    .attr('x1', x(0))
+    .attr('y1', y(0))
+    .attr('x2', width)
+    .attr('y2', y.range()[1]);
   const both = shown(data, first.scores).filter((i) => !Number.isNaN(second.scores[i]));
   const where = (sign: number): Dot[] =>
     both

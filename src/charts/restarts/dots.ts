@@ -29,7 +29,12 @@ export function drawDots(plot: Plot, groups: readonly (readonly [Series, Dot[]])
     const dot = least(dots, distance);
     return dot && distance(dot) < 2 * em ? dot : undefined;
   }
+  // A dot on the plot's edge lies half outside it.
   overlay(plot)
+    .attr('x', -em)
+    .attr('y', -em)
+    .attr('width', plot.width + 2 * em)
+    .attr('height', plot.height + 2 * em)
     .on('pointermove pointerleave', (event: PointerEvent) => {
       const dot = event.type === 'pointermove' ? nearest(event) : undefined;
       ring

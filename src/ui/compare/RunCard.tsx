@@ -17,7 +17,7 @@ function Readouts({ method }: { method: StepMethodId }): ReactNode {
     <>
       <Figure id="score" className="score" table={table} value={score} shown={level} />
       <p className="compare-step muted">
-        step{' '}
+        <AboveOptimal table={table} score={score} /> step{' '}
         <span data-testid="step" data-value={playhead.step}>
           {grouped(playhead.step)}
         </span>
@@ -30,8 +30,7 @@ function Readouts({ method }: { method: StepMethodId }): ReactNode {
         <Temperature {...reading} />
       </div>
       <p className="unseen">
-        <AboveOptimal table={table} score={score} /> bound{' '}
-        <Figure id="bound" table={table} value={boundOf(table)} />
+        bound <Figure id="bound" table={table} value={boundOf(table)} />
       </p>
     </>
   );
