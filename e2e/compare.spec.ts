@@ -19,7 +19,7 @@ test.describe('the 1985 economy', () => {
       await expectValues(run, { score: 1_358_134, bound: 321_656 });
       await expect(run.getByTestId('heatmap')).toBeInViewport({ ratio: 1 });
     }
-    await expect(page.getByTestId('verdict')).toHaveText(/Which will end lower/);
+    await expect(page.getByTestId('verdict')).toHaveText(/^Cautious makes the move that gains least/);
 
     const scrubber = page.getByLabel('Step', { exact: true });
     await scrubber.fill('31');

@@ -34,7 +34,7 @@ export const compareFields: Fields<CompareParams> = {
   pair,
   clock: { ...choice(['share', 'step', 'score']), rewinds: true },
   axis: { ...choice(['log', 'linear']), history: 'none' },
-  part: choice(['', 'runs', 'restarts', 'landscape']),
+  part: { ...choice(['', 'runs', 'restarts', 'landscape']), rewinds: true },
   chart: { ...choice(['', ...runCharts, ...restartCharts]), resetBy: ['part'], history: 'none' },
   apart: { ...flag, resetBy: ['part'], history: 'none' },
 };

@@ -4,7 +4,7 @@ import { grouped } from '../../core/words';
 import { correction } from '../link/codec';
 import { setParams } from '../store/navigation';
 import { notify } from '../store/notices';
-import { autoPace, fixedPace, nextPace, type Pace } from './pace';
+import { autoPace, fixedPace, nextPace, slowed, type Pace } from './pace';
 import { shownRuns } from './runs';
 import { cursorAt, react, store, untilReset, type Cursor, type State } from '../store/store';
 import { playheadOf, shownStep, timelineOf, type Timeline } from './timeline';
@@ -25,14 +25,27 @@ export function fallAt(state: State, step: number): number {
   return shares.reduce((sum, share) => sum + share / shares.length, 0);
 }
 
+/** Where the longer of two runs has so few moves, Auto slows down so that they can be followed too. */
+const FEW_MOVES = 40;
+
 let auto: { inputs: unknown[]; pace: Pace } | undefined;
 
 export function paceOf(state: State): Pace {
   const { pace, clock } = state.params;
   if (pace !== 'auto') return fixedPace(pace);
-  const inputs = [clock, ...shownRuns(state)];
-  if (!auto || !shallow(auto.inputs, inputs))
-    auto = { inputs, pace: autoPace(timelineOf(state).length, (step) => fallAt(state, step)) };
+  const [runs, { length }] = [shownRuns(state), timelineOf(state)];
+  const inputs = [clock, length, ...runs];
+  if (!auto || !shallow(auto.inputs, inputs)) {
+    const longest = Math.max(...runs.map(({ trace }) => trace.length));
+    const times = length > 0 && longest <= FEW_MOVES ? Math.min(3, longest / length) : 1;
+    auto = {
+      inputs,
+      pace: slowed(
+        autoPace(length, (step) => fallAt(state, step)),
+        times,
+      ),
+    };
+  }
   return auto.pace;
 }
 

@@ -14,6 +14,11 @@ export const fixedPace = (rate: number): Pace => ({
   after: (time, seconds) => time + rate * seconds,
 });
 
+export const slowed = ({ rateAt, after }: Pace, times: number): Pace => ({
+  rateAt: (time) => rateAt(time) / times,
+  after: (time, seconds) => after(time, seconds / times),
+});
+
 const AUTO_SECONDS = 30;
 /** Auto shows this many moves one by one, and no move takes longer than one of them. */
 const FIRST_MOVES = 3;

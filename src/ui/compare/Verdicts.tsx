@@ -7,15 +7,18 @@ import { repetitionsOf } from '../../state/playback/repetitions';
 import { shownRuns } from '../../state/playback/runs';
 import { shownStep, timelineOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
-import { count, grouped, stepMethods } from '../../state/wording';
+import { capitalised, count, grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 
-/** The result is kept back until the runs have been played to their ends. */
+/** What each method does and, once both have been played to their ends, which has won. */
 function verdictOf(state: State): string {
   const [first, second] = shownRuns(state);
   const { complete, length } = timelineOf(state);
   if (complete && shownStep(state) === length) return comparisonOf(first, second);
-  return ruleHoldUp(state) ?? 'Two methods, one start. Which will end lower?';
+  const ways = state.params.pair.map(
+    (method) => `${stepMethods[method].name} makes ${stepMethods[method].picks}`,
+  );
+  return ruleHoldUp(state) ?? `${capitalised(ways.join('; '))}.`;
 }
 
 export function RunsVerdict(): ReactNode {

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { Trace } from '../../../core/trace';
 import { work } from '../../../testing/workers';
 import '../../../workers/descent.worker';
+import { paceOf } from '../../playback/clock';
 import { shownRuns, startRuns } from '../../playback/runs';
 import { playheadOf, timelineOf } from '../../playback/timeline';
 import { openQuery } from '../../store/navigation';
@@ -47,6 +48,12 @@ test('both sides slide while their moves come slowly, and the follower jumps whe
   expect(await sliding('data=five')).toEqual([true, true]);
   expect(await sliding('data=five&clock=score')).toEqual([true, true]);
   expect(await sliding('data=model')).toEqual([false, true]);
+});
+
+test('on five items Auto leaves time for the three beats of cautious’s moves too', async () => {
+  const state = await open('data=five');
+  const cursor = { step: 1, time: 0.5, playing: true, rate: paceOf(state).rateAt(0.5) };
+  expect(playheads({ ...state, cursor }).map(({ tempo }) => tempo)).toEqual(['slow', 'slow']);
 });
 
 test('where the second method has no move to make, the first can still be played', async () => {
