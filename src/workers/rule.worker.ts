@@ -1,8 +1,6 @@
 // Referees the user's rule, which runs in a sandbox. The first message brings the port to it, and one job follows.
-import { InputError } from '../core/inputError';
 import type { Landscape } from '../core/landscape';
 import type { Checkpoint, Origin } from '../core/methods/running';
-import { applyMove, type Move } from '../core/move';
 import { batches, type MoveBatch } from '../core/trace';
 import { prepareRule } from '../search/rule/prepare';
 import type { Numbers } from '../search/rule/protocol';
@@ -36,21 +34,6 @@ async function refereeOf(input: RuleInput): Promise<Referee> {
   return new Referee(port, script, input);
 }
 
-/** A rule may remember anything, so a stopped run is made again from its start. */
-async function* movesAfter(referee: Referee, origin: Origin, resume: Checkpoint): AsyncGenerator<Move, void> {
-  const order = origin.start.slice();
-  let step = 0;
-  for await (const move of referee.moves(origin)) {
-    if (step === resume.steps) yield move;
-    else {
-      applyMove(order, move.from, move.to);
-      if (++step === resume.steps && order.join() !== resume.order.join()) break;
-    }
-  }
-  if (step < resume.steps || order.join() !== resume.order.join())
-    throw new InputError('The rule made other moves this time, so its run cannot go on. Run it anew.');
-}
-
 /** Hands on what has come whenever `due` says so, at the end, and before a fault. */
 async function* gathered<Value>(
   values: AsyncIterable<Value>,
@@ -69,7 +52,7 @@ async function* gathered<Value>(
 
 const jobs = {
   async *trace(input: RuleInput & Origin & { resume: Checkpoint }): AsyncIterable<MoveBatch> {
-    const moves = movesAfter(await refereeOf(input), input, input.resume);
+    const moves = (await refereeOf(input)).movesAfter(input, input.resume);
     for await (const some of gathered(moves, every(40))) yield* batches(some);
   },
 

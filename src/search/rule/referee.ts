@@ -1,5 +1,5 @@
 // The side that a rule cannot reach. See protocol.ts.
-import type { Origin, RunEnd } from '../../core/methods/running';
+import type { Checkpoint, Origin, RunEnd } from '../../core/methods/running';
 import { applyMove, gainOf, type Move } from '../../core/move';
 import { scoreOf } from '../../core/order';
 import { grouped } from '../../core/words';
@@ -80,6 +80,21 @@ export class Referee {
 
   async *moves(origin: Origin): AsyncGenerator<Move, void> {
     for await (const { move } of this.answers(origin)) if (move) yield move;
+  }
+
+  /** The moves that are left of a stopped run. A rule may remember anything, so the run is made again. */
+  async *movesAfter(origin: Origin, stop: Checkpoint): AsyncGenerator<Move, void> {
+    const order = origin.start.slice();
+    const moves = this.moves(origin);
+    let step = 0;
+    for (; step < stop.steps; step++) {
+      const { done, value } = await moves.next();
+      if (done) break;
+      applyMove(order, value.from, value.to);
+    }
+    if (step < stop.steps || order.join() !== stop.order.join())
+      throw ruleFault('The rule made other moves this time, so its run cannot go on. Run it anew.');
+    yield* moves;
   }
 
   async endOf(origin: Origin): Promise<RunEnd> {

@@ -5,6 +5,7 @@ import { landscapeOf } from '../../core/landscape';
 import { buildMatrix, matrixOfRows } from '../../core/matrix';
 import { builtIns } from '../../core/methods';
 import { movesOf, originsOf } from '../../core/methods/running';
+import { applyMove } from '../../core/move';
 import { anyMatrix, bruteMoves, expectValidResult } from '../../testing/oracles';
 import { runTrial } from '../race';
 import { faultLine } from './fault';
@@ -107,6 +108,19 @@ test.each([
 ])('any form of module will do: %j', async (text) => {
   expect(await play(text)).toMatchObject({ moves: [{ from: 1, to: 0 }] });
   expect((await play(text)).message).toBeUndefined();
+});
+
+test('a stopped run goes on where it was, and only if the rule retraces it', async () => {
+  const { moves } = await play(starter('Cautious'));
+  const order = origin.start.slice();
+  for (const { from, to } of moves.slice(0, 3)) applyMove(order, from, to);
+  const rest = [];
+  for await (const move of refereeOf(starter('Cautious')).movesAfter(origin, { order, steps: 3 }))
+    rest.push(move);
+  expect(rest).toEqual(moves.slice(3));
+  await expect(refereeOf(starter('Greedy')).movesAfter(origin, { order, steps: 3 }).next()).rejects.toThrow(
+    'other moves',
+  );
 });
 
 const atStep2 = (code) => `export default function choose({ step }) {

@@ -34,15 +34,14 @@ export const starters: readonly { readonly name: string; readonly text: string }
     name: 'Accept a small loss now and then',
     text: `export default function choose({ moves, step, random }) {
   const all = [...moves].sort((a, b) => b.gain - a.gain);
-  if (step < 500 && random() < 0.4) {
-    // Any of the mildest tenth of the losses.
+  const stuck = !(all[0]?.gain > 0);
+  if (step < 500 && (stuck || random() < 0.3)) {
     const losing = all.filter((move) => move.gain < 0);
-    const loss = losing[Math.floor(random() * losing.length / 10)];
-    if (loss) return loss;
+    // One of the mildest tenth.
+    const k = Math.floor(random() * losing.length / 10);
+    if (losing[k]) return losing[k];
   }
-  if (all[0]?.gain > 0) return all[0];
-  // At a local minimum, shake the order up while there is time.
-  if (step < 500) return all[Math.floor(random() * all.length)];
+  if (!stuck) return all[0];
 }
 `,
   },

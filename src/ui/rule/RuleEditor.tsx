@@ -1,6 +1,6 @@
 import './rule.css';
 import { Play } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import {
   borrow,
   borrowedOf,
@@ -16,6 +16,9 @@ import {
 import { ruleOf } from '../../state/playback/rule';
 import { useAppState } from '../hooks';
 import { CodeField } from './CodeField';
+
+/** An embedded page must not scroll its host. */
+const scrolls = (): boolean => self === top;
 
 /** Says whose the text is, where it is not the user's own. */
 function Source(): ReactNode {
@@ -75,8 +78,18 @@ export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
     };
   });
   const changed = ran !== undefined && ran !== text;
+  // On a phone the editor lies below the picture, so whichever has something to show comes into view.
+  const box = useRef<HTMLDivElement>(null);
+  const wanted = ran === undefined || fault !== undefined;
+  useEffect(() => {
+    if (wanted && scrolls()) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [wanted]);
+  function run(): void {
+    runRule();
+    if (scrolls()) box.current?.closest('main')?.scrollIntoView({ block: 'start' });
+  }
   return (
-    <div className={bare ? 'stack rule bare' : 'stack rule'}>
+    <div ref={box} className={bare ? 'stack rule bare' : 'stack rule'}>
       <Source />
       <CodeField
         label="The rule’s code"
@@ -84,7 +97,7 @@ export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
         undoable={borrowed}
         faultLine={fault && !changed ? faultLine(fault) : undefined}
         onChange={edit}
-        onRun={runRule}
+        onRun={run}
       />
       {fault ? (
         <p className="rule-fault" role="alert" data-testid="rule-fault">
@@ -93,14 +106,14 @@ export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
       ) : (
         !bare && (
           <p className="muted small rule-help">
-            Return one of <code>moves</code>, each <code>{'{ from, to, gain }'}</code>. You also get{' '}
-            <code>order</code>, <code>score</code>, <code>step</code> and <code>random()</code>.
+            Return one of <code>moves</code>, each <code>{'{ from, to, gain }'}</code>. Also given:{' '}
+            <code>order</code>, <code>score</code>, <code>step</code>, <code>random()</code>.
             {!inLink && ' This rule is too long for a link to carry.'}
           </p>
         )
       )}
       <div className="row rule-actions">
-        <button type="button" className="button primary" title="Run (Ctrl+Enter)" onClick={runRule}>
+        <button type="button" className="button primary" title="Run (Ctrl+Enter)" onClick={run}>
           <Play />
           Run
         </button>
