@@ -133,7 +133,7 @@ test('an arc is as wide as its net flow, reaches as far as its ends lie apart, a
 
 test('a large graph draws its heaviest arcs, and says so', async ({ page }) => {
   await open(page, 'data=random&n=100&draw=arcs');
-  await expect(page.getByTestId('key')).toContainText(/heaviest 500 of 4,\d{3} arcs/);
+  await expect(page.getByTestId('key')).toContainText(/heaviest 400 of 4,\d{3} arcs/);
   const { x, y, width, height } = await squareOf(page);
   const [left, right] = await inkOf(
     page,

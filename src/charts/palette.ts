@@ -25,15 +25,16 @@ export interface Ramp {
   /** At full strength. */
   readonly colour: string;
   /** One for each of the SHADES, as a pixel of an ImageData. */
-  readonly pixels: Uint32Array;
+  readonly pixels: Int32Array;
 }
 
 export const SHADES = 128;
 const BRANCH_COLOURS = 4;
 
+/** Signed, because an opaque pixel is then a small integer, which JavaScript need not box. */
 export function pixelOf(colour: string): number {
   const { r, g, b } = rgb(colour);
-  return (r | (g << 8) | (b << 16) | (255 << 24)) >>> 0;
+  return r | (g << 8) | (b << 16) | (255 << 24);
 }
 
 export const colourOf = (pixel: number): string =>
@@ -42,9 +43,10 @@ export const colourOf = (pixel: number): string =>
 /** The pixel that lies a share of the way from one to another. Red and blue are worked in one product. */
 export function mixed(from: number, to: number, share: number): number {
   const weight = (share * 256) | 0;
-  const redBlue = ((from & 0xff00ff) * (256 - weight) + (to & 0xff00ff) * weight + 0x800080) >>> 8;
-  const green = ((from & 0xff00) * (256 - weight) + (to & 0xff00) * weight + 0x8000) >>> 8;
-  return ((redBlue & 0xff00ff) | (green & 0xff00) | 0xff000000) >>> 0;
+  const redBlue =
+    (Math.imul(from & 0xff00ff, 256 - weight) + Math.imul(to & 0xff00ff, weight) + 0x800080) >> 8;
+  const green = ((from & 0xff00) * (256 - weight) + (to & 0xff00) * weight + 0x8000) >> 8;
+  return (redBlue & 0xff00ff) | (green & 0xff00) | (255 << 24);
 }
 
 export function readPalette(element: Element): Palette {
@@ -52,9 +54,7 @@ export function readPalette(element: Element): Palette {
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   function ramp(side: string): Ramp {
     const colourAt = piecewise(interpolateRgb, ['surface', `${side}-mid`, side].map(colour));
-    const pixels = Uint32Array.from({ length: SHADES }, (_, shade) =>
-      pixelOf(colourAt(shade / (SHADES - 1))),
-    );
+    const pixels = Int32Array.from({ length: SHADES }, (_, shade) => pixelOf(colourAt(shade / (SHADES - 1))));
     return { colour: colour(side), pixels };
   }
   return {

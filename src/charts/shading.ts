@@ -105,14 +105,14 @@ export const shadingInSlices = sharedWork(function* (matrix: Matrix, show: Show)
 
 export const shadingOf = (matrix: Matrix, show: Show): Shading => withoutPause(shadingInSlices(matrix, show));
 
-const pixelsByPalette = new WeakMap<Palette, Uint32Array>();
+const pixelsByPalette = new WeakMap<Palette, Int32Array>();
 
 /** The pixel for each shade of a forward entry, and from ALL_SHADES on, of a backward one. */
-export function shadePixels(palette: Palette): Uint32Array {
+export function shadePixels(palette: Palette): Int32Array {
   const known = pixelsByPalette.get(palette);
   if (known) return known;
   const [surface, grey, negative] = [palette.surface, palette.unavoidable, palette.negative].map(pixelOf);
-  const pixels = Uint32Array.from({ length: 2 * ALL_SHADES }, (_, index) => {
+  const pixels = Int32Array.from({ length: 2 * ALL_SHADES }, (_, index) => {
     const strength = index % SHADES;
     if (index & NEGATIVE) return mixed(surface, negative, strength / (SHADES - 1));
     // The colour lies over the grey, and hides it as it grows.

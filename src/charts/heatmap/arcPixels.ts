@@ -15,76 +15,148 @@ export interface Bow {
 /** One arc alone has this much of the full colour. Where arcs cross, they add up to more. */
 export const ARC_OPACITY = 0.72;
 
-/** Ink is counted in these steps to a full layer, up to so many layers. */
-const [STEPS, LAYERS] = [64, 4];
+/** Ink is counted in so many units to a layer. More than some layers look no darker. */
+const LAYER = 128;
+const MOST_INK = 4 * LAYER;
+const STRENGTHS = Array.from(
+  { length: MOST_INK + 1 },
+  (_, units) => 1 - (1 - ARC_OPACITY) ** (units / LAYER),
+);
+/** A pixel's ink from the arcs in front is kept in the bits from this one up, and that of the rest below it. */
+const FRONT_BIT = 17;
 
-let ink = new Float32Array(0);
-
-/** Inks a line of pixels from one fractional place to another. The line begins at `first` and goes by `stride`. */
-function inkSpan(first: number, stride: number, from: number, to: number): void {
-  if (to <= from) return;
-  const begin = from | 0;
-  const last = Math.ceil(to) - 1;
-  let at = first + begin * stride;
-  if (begin === last) return void (ink[at] += to - from);
-  ink[at] += begin + 1 - from;
-  for (let whole = begin + 1; whole < last; whole++) ink[(at += stride)] += 1;
-  ink[at + stride] += to - last;
+/** The ink on each pixel of one side, from the band outward. */
+interface Paper {
+  readonly ink: Int32Array;
+  readonly columns: number;
+  readonly rows: number;
 }
 
-/** An ellipse's extent along one axis at an offset along the other. */
-const extent = (along: number, across: number, offset: number): number =>
-  across > Math.abs(offset) && along > 0 ? along * Math.sqrt(1 - (offset * offset) / (across * across)) : 0;
+let scratch = new Int32Array(0);
 
-/** Where the arc runs flat it is inked by columns, and where it is steep by rows, so that its edges are smooth. */
-function inkBow({ middle, radius, reach, width }: Bow, columns: number, rows: number): void {
+/** An ellipse's extent along one axis, at a share of the way along the other. */
+const extent = (along: number, share: number): number =>
+  share * share < 1 && along > 0 ? along * Math.sqrt(1 - share * share) : 0;
+
+/** Inks a pixel so far from the band and below the arc's middle, and its mirror image above. */
+function inkBoth({ ink, columns, rows }: Paper, middle: number, x: number, y: number, units: number): void {
+  if (x >= columns) return;
+  if (middle + y < rows && middle + y >= 0) ink[(middle + y) * columns + x] += units;
+  if (middle - y > 0 && middle - y <= rows) ink[(middle - y - 1) * columns + x] += units;
+}
+
+/** Where an arc runs flat it is inked by columns, and where it is steep by rows, so that its edges are smooth. */
+function inkWide(
+  paper: Paper,
+  middle: number,
+  radius: number,
+  reach: number,
+  width: number,
+  bit: number,
+): void {
   const [outerX, outerY] = [reach + width / 2, radius + width / 2];
-  const [innerX, innerY] = [reach - width / 2, radius - width / 2];
-  const turn = Math.min(columns, Math.floor((reach * reach) / Math.hypot(reach, radius) || 0));
-  for (let x = 0; x < turn; x++) {
-    const outer = extent(outerY, outerX, x + 0.5);
-    const inner = extent(innerY, innerX, x + 0.5);
-    inkSpan(x, columns, Math.max(0, middle - outer), Math.min(rows, middle - inner));
-    inkSpan(x, columns, Math.max(0, middle + inner), Math.min(rows, middle + outer));
+  const [innerX, innerY] = [Math.max(0, reach - width / 2), Math.max(0, radius - width / 2)];
+  const turn = Math.floor((reach * reach) / Math.hypot(reach, radius) || 0);
+  for (let x = 0; x < Math.min(turn, paper.columns); x++) {
+    const from = extent(innerY, (x + 0.5) / innerX);
+    const to = extent(outerY, (x + 0.5) / outerX);
+    for (let y = from | 0; y < to; y++) inkBoth(paper, middle, x, y, unitsIn(y, from, to) << bit);
   }
-  const steep = extent(outerY, outerX, turn);
-  for (let y = Math.max(0, Math.floor(middle - steep)); y < Math.min(rows, middle + steep); y++) {
-    const inner = Math.max(turn, extent(innerX, innerY, y + 0.5 - middle));
-    inkSpan(y * columns, 1, inner, Math.min(columns, extent(outerX, outerY, y + 0.5 - middle)));
+  for (let y = 0, steep = extent(outerY, turn / outerX); y < steep && turn < paper.columns; y++) {
+    const inner = extent(innerX, (y + 0.5) / innerY);
+    const from = inner > turn ? inner : turn;
+    const to = extent(outerX, (y + 0.5) / outerY);
+    for (let x = from | 0; x < to; x++) inkBoth(paper, middle, x, y, unitsIn(x, from, to) << bit);
   }
 }
 
-/** Draws the arcs of one side all at once. A canvas takes forty times as long to stroke a wide one. */
-export function drawBows(frame: Frame, bows: readonly Bow[], backward: boolean, opacity: number): void {
+/** The ink that a stretch between two fractional places leaves on one pixel. */
+const unitsIn = (pixel: number, from: number, to: number): number =>
+  (((to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel)) * LAYER + 0.5) | 0;
+
+/** A slanted line is this much thicker along a row or column than across, on average. */
+const SLANT = 1.11;
+
+/** Most arcs are no wider than a pixel. Those share their ink between the two pixels nearest to their line. */
+function inkThin(
+  paper: Paper,
+  middle: number,
+  radius: number,
+  reach: number,
+  width: number,
+  bit: number,
+): void {
+  const units = (width * SLANT * LAYER + 0.5) | 0;
+  const diagonal = Math.hypot(reach, radius);
+  const [perX, perY] = [1 / reach, 1 / radius];
+  for (let x = 0, end = Math.min(paper.columns, Math.round((reach * reach) / diagonal)); x < end; x++) {
+    const y = extent(radius, (x + 0.5) * perX) - 0.5;
+    const beyond = y > 0 ? ((y - (y | 0)) * units) | 0 : 0;
+    inkBoth(paper, middle, x, y | 0, (units - beyond) << bit);
+    inkBoth(paper, middle, x, (y | 0) + 1, beyond << bit);
+  }
+  for (let y = 0, end = Math.round((radius * radius) / diagonal); y < end; y++) {
+    const x = extent(reach, (y + 0.5) * perY) - 0.5;
+    const beyond = x > 0 ? ((x - (x | 0)) * units) | 0 : 0;
+    inkBoth(paper, middle, x | 0, y, (units - beyond) << bit);
+    inkBoth(paper, middle, (x | 0) + 1, y, beyond << bit);
+  }
+}
+
+function tint(
+  { ink, columns }: Paper,
+  pixels: Int32Array,
+  tints: Int32Array,
+  full: number,
+  mirrored: boolean,
+): void {
+  const step = mirrored ? -1 : 1;
+  for (let row = 0; row < ink.length; row += columns)
+    for (let at = row, to = mirrored ? row + columns - 1 : row; at < row + columns; at++, to += step) {
+      const units = ink[at];
+      if (units <= MOST_INK) pixels[to] = tints[units];
+      else {
+        const rest = tints[Math.min(MOST_INK, units & ((1 << FRONT_BIT) - 1))];
+        pixels[to] = mixed(rest, full, Math.min(LAYER, units >> FRONT_BIT) / LAYER);
+      }
+    }
+}
+
+/**
+ * Draws the arcs of one side: the rest at an opacity, and those in front of them in full. A canvas takes some
+ * thirty times as long to stroke an arc that is wider than a pixel.
+ */
+export function drawBows(
+  frame: Frame,
+  { rest, front }: { readonly rest: readonly Bow[]; readonly front: readonly Bow[] },
+  backward: boolean,
+  opacity: number,
+): void {
   const { layout, palette, pixelRatio } = frame;
   const top = layout.top - layout.margin;
   const columns = Math.floor((layout.band.left - layout.left) * pixelRatio);
   const rows = Math.round((layout.side + 2 * layout.margin) * pixelRatio);
-  if (ink.length !== columns * rows) ink = new Float32Array(columns * rows);
-  ink.fill(0);
-  for (const bow of bows) {
-    if (bow.backward !== backward) continue;
-    const [middle, radius, reach, width] = [bow.middle - top, bow.radius, bow.reach, bow.width].map(
-      (length) => length * pixelRatio,
+  if (scratch.length !== columns * rows) scratch = new Int32Array(columns * rows);
+  const paper = { ink: scratch.fill(0), columns, rows };
+  function inkBow(bow: Bow, bit: number): void {
+    if (bow.backward !== backward || bow.radius <= 0) return;
+    const width = bow.width * pixelRatio;
+    const middle = Math.round((bow.middle - top) * pixelRatio);
+    (width > 1 ? inkWide : inkThin)(
+      paper,
+      middle,
+      bow.radius * pixelRatio,
+      bow.reach * pixelRatio,
+      width,
+      bit,
     );
-    inkBow({ backward, middle, radius, reach, width }, columns, rows);
   }
+  for (const bow of rest) inkBow(bow, 0);
+  for (const bow of front) inkBow(bow, FRONT_BIT);
 
   const [surface, colour] = [palette.surface, palette[backward ? 'backward' : 'forward'].colour].map(pixelOf);
-  const tints = Uint32Array.from({ length: STEPS * LAYERS + 1 }, (_, step) =>
-    mixed(surface, colour, opacity * (1 - (1 - ARC_OPACITY) ** (step / STEPS))),
+  const tints = new Int32Array(STRENGTHS.map((strength) => mixed(surface, colour, opacity * strength)));
+  drawPixels(frame, [backward ? layout.left : layout.band.right, top], [columns, rows], ({ pixels }) =>
+    tint(paper, pixels, tints, colour, backward),
   );
-  drawPixels(frame, [backward ? layout.left : layout.band.right, top], [columns, rows], (pixels) =>
-    tint(pixels, tints, columns, backward),
-  );
-}
-
-function tint(pixels: Uint32Array, tints: Uint32Array, columns: number, mirrored: boolean): void {
-  const layers = ink;
-  const step = mirrored ? -1 : 1;
-  for (let row = 0; row < layers.length; row += columns)
-    for (let x = 0, to = mirrored ? row + columns - 1 : row; x < columns; x++, to += step) {
-      const amount = layers[row + x];
-      pixels[to] = tints[amount < LAYERS ? (amount * STEPS + 0.5) | 0 : STEPS * LAYERS];
-    }
 }

@@ -14,11 +14,11 @@ import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { withinSquare } from './outlines';
 
 /** More arcs than this only fill the picture, and slow it. */
-const MOST_ARCS = 500;
+const MOST_ARCS = 400;
 /** A graph of up to so many arcs is small: each is a shape with an arrowhead. It is every pair of twelve. */
 const SMALL_UP_TO = 66;
 /** Of the arcs that stand out over a large graph, the heaviest so many are drawn. */
-const MOST_SINGLED_OUT = 60;
+const MOST_SINGLED_OUT = 40;
 /** They are widened together until the heaviest has this many pixels. If they are few, none is left faint. */
 const SINGLED_OUT_WIDTH = 3;
 const FEW = 8;
@@ -56,7 +56,9 @@ function arcOf({ grid, layout, places }: Frame, { small, widthOf }: Graph, flow:
   const stretch = Math.min(1.25, (2 * wing) / (layout.side * (1 - (small ? 0.6 : 1) / places.length)));
   const width = Math.max(widthOf(flow.size), small ? 1 : 0);
   return {
-    ...flow,
+    from: flow.from,
+    to: flow.to,
+    size: flow.size,
     backward: from > to,
     middle: (from + to) / 2,
     radius,
@@ -121,14 +123,16 @@ function draw(frame: Frame): void {
 
   const asShapes = graph.small || context.records;
   if (!asShapes)
-    for (const backward of [true, false]) drawBows(frame, rest, backward, opacityOf({ backward }));
+    for (const backward of [true, false]) drawBows(frame, { rest, front }, backward, opacityOf({ backward }));
   withinSquare(
     frame,
     () => {
-      const layers = [
-        ...(asShapes ? rest.map((arc) => [arc, opacityOf(arc), false] as const) : []),
-        ...front.map((arc) => [arc, 1, true] as const),
-      ];
+      const layers = asShapes
+        ? [
+            ...rest.map((arc) => [arc, opacityOf(arc), false] as const),
+            ...front.map((arc) => [arc, 1, true] as const),
+          ]
+        : [];
       for (const [arc, opacity, singledOut] of layers) {
         strokeBow(frame, arc, opacity, graph.small, singledOut);
         if (graph.small) drawArrowhead(frame, arc, opacity);

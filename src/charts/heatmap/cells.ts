@@ -9,7 +9,7 @@ import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
-import { cellAt, drawBorder, drawOutlines, withinSquare } from './outlines';
+import { cellAt, drawOutlines, withinSquare } from './outlines';
 
 /** From this size on, cells have a rule between them. */
 const RULED_FROM = 16;
@@ -96,7 +96,6 @@ export const cells: Drawing = {
     if (asShapes(frame, RULED_FROM) || printsEntries(frame))
       withinSquare(frame, () => drawShapes(frame, shading));
     else drawLattice(frame, shading.shades, { size: 1, pixels: shadePixels(frame.palette) });
-    drawBorder(frame);
     drawOutlines(frame);
   },
   hoverAt: cellAt,

@@ -19,7 +19,7 @@ import { heaviestOf, type Flow } from './heaviest';
 export const SMALL = 0.46;
 /** How far the largest disc may reach beyond its cell, as a share of the matrix's side. */
 export const overhangFor = (n: number): number => (n <= PRINTED_UP_TO ? 0 : 0.04);
-/** Each large disc is a shape of its own, so their number decides the frame rate. */
+/** Each large disc is drawn on its own, so their number bears on the frame rate. */
 const MOST_LARGE = 360;
 /** All discs together cover at most this share of the matrix. */
 const MOST_COVERED = 0.34;

@@ -23,12 +23,13 @@ function stampsOf({ used }: DiscScale, cell: number, palette: Palette): Stamps {
     coverageOf((strength / (SHADES - 1)) * SMALL * (size === 1 ? 1 : cell), size),
   );
   const [surface, grey, negative] = [palette.surface, palette.unavoidable, palette.negative].map(pixelOf);
-  const pixels = new Uint32Array(2 * used.length * size * size);
+  const pixels = new Int32Array(2 * (size === 1 ? ALL_SHADES : used.length * size * size));
   const offsets = new Int32Array(2 * ALL_SHADES);
   let next = 0;
   [palette.forward, palette.backward].forEach((ramp, side) => {
     const coloured = pixelOf(ramp.colour);
     for (const shade of used) {
+      if (size === 1) next = side * ALL_SHADES + shade;
       offsets[side * ALL_SHADES + shade] = next;
       const strength = shade % SHADES;
       const whole = coverages[strength];
@@ -43,7 +44,7 @@ function stampsOf({ used }: DiscScale, cell: number, palette: Palette): Stamps {
       }
     }
   });
-  return { size, pixels, offsets };
+  return { size, pixels, offsets: size === 1 ? undefined : offsets };
 }
 
 const latest = new WeakMap<Palette, { scale: DiscScale; cell: number; stamps: Stamps }>();

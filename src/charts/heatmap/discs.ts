@@ -2,6 +2,7 @@ import type { Item } from '../../core/matrix';
 import { withoutPause } from '../../core/slices';
 import { wordsOf } from '../../core/words';
 import { brief } from '../numbers';
+import { pixelOf } from '../palette';
 import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
@@ -11,41 +12,61 @@ import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
-import { cellAt, drawBorder, drawOutlines, withinSquare } from './outlines';
+import { cellAt, drawOutlines, withinSquare } from './outlines';
+import { blendDisc, type PixelSheet } from './pixels';
 
 /** With cells of this size there are few enough discs in view to draw each as a shape. */
-const SHAPES_FROM = 26;
+const SHAPES_FROM = 40;
 /** Large discs let a little show of what lies under them. */
 const OPACITY = 0.88;
 
 const scaleFor = ({ scene: { table, show = 'flows' } }: Frame): DiscScale =>
   withoutPause(discScaleInSlices(table.matrix, show));
 
-function drawDisc(
-  frame: Frame,
-  { radius, valueAt, greyAt }: DiscScale,
-  a: Item,
-  b: Item,
-  large: boolean,
-): void {
-  const { context, grid, places, palette } = frame;
-  const [value, grey] = [valueAt(a, b), greyAt(a, b)];
-  const [x, y] = [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5)];
-  const [outer, inner] = [radius(Math.abs(value)) * grid.cell, radius(grey) * grid.cell];
-  const opacity = opacityOf(frame, a, b);
-  function fill(colour: string, size: number, alpha: number): void {
+/** Fills a circle, given in CSS pixels. */
+type Fill = (x: number, y: number, radius: number, colour: string, opacity: number) => void;
+
+const asShape =
+  ({ context }: Frame): Fill =>
+  (x, y, radius, colour, opacity) => {
     context.fillStyle = colour;
-    context.globalAlpha = alpha;
+    context.globalAlpha = opacity;
     context.beginPath();
-    context.arc(x, y, size, 0, 2 * Math.PI);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fill();
-  }
+  };
+
+function asPixels({ pixelRatio, palette }: Frame, sheet: PixelSheet): Fill {
+  const { surface, unavoidable, negative, backward, forward } = palette;
+  const colours = [surface, unavoidable, negative, backward.colour, forward.colour];
+  const pixels = Object.fromEntries(colours.map((colour) => [colour, pixelOf(colour)]));
+  return (x, y, radius, colour, opacity) =>
+    blendDisc(sheet, x * pixelRatio, y * pixelRatio, radius * pixelRatio, pixels[colour], opacity);
+}
+
+function drawDisc(frame: Frame, scale: DiscScale, fill: Fill, a: Item, b: Item): void {
+  const { grid, places, palette } = frame;
+  const value = scale.valueAt(a, b);
+  const x = grid.x(places[b] + 0.5);
+  const y = grid.y(places[a] + 0.5);
+  const outer = scale.radius(Math.abs(value)) * grid.cell;
+  const inner = scale.radius(scale.greyAt(a, b)) * grid.cell;
+  const opacity = opacityOf(frame, a, b);
+  const overlaps = outer > grid.cell / 2;
   const { colour } = places[a] > places[b] ? palette.backward : palette.forward;
   // A rim in the background's colour keeps overlapping discs apart.
-  if (large && outer > 5) fill(palette.surface, outer + 0.75, 0.6 * opacity);
-  if (outer > inner) fill(value < 0 ? palette.negative : colour, outer, opacity * (large ? OPACITY : 1));
-  if (inner > 0 && opacity < 1) fill(palette.surface, inner, 1);
-  if (inner > 0) fill(palette.unavoidable, inner, opacity);
+  if (overlaps && outer > 5) fill(x, y, outer + 0.75, palette.surface, 0.6 * opacity);
+  if (outer > inner)
+    fill(x, y, outer, value < 0 ? palette.negative : colour, opacity * (overlaps ? OPACITY : 1));
+  if (inner > 0 && opacity < 1) fill(x, y, inner, palette.surface, 1);
+  if (inner > 0) fill(x, y, inner, palette.unavoidable, opacity);
+}
+
+/** What is lit lies on top, and so does a smaller disc. */
+function drawLarge(frame: Frame, scale: DiscScale, fill: Fill): void {
+  for (const lit of [false, true])
+    for (const { from, to } of scale.large)
+      if ((opacityOf(frame, from, to) === 1) === lit) drawDisc(frame, scale, fill, from, to);
 }
 
 /** A number stands in its disc if it fits there, or if there is no room under it. */
@@ -78,26 +99,21 @@ export const discs: Drawing = {
     const { grid, places, pixelRatio, palette, scene, layout } = frame;
     const scale = scaleFor(frame);
     const prints = places.length <= PRINTED_UP_TO;
-    if (asShapes(frame, SHAPES_FROM) || prints)
-      withinSquare(frame, () =>
+    if (asShapes(frame, SHAPES_FROM) || prints) {
+      const fill = asShape(frame);
+      const drawAll = (): void => {
         forEachInView(
           frame,
-          (a, b) => scale.shades[a * places.length + b] && drawDisc(frame, scale, a, b, false),
-        ),
-      );
-    else drawLattice(frame, scale.shades, discStamps(scale, grid.cell * pixelRatio, palette));
-    drawBorder(frame);
-    withinSquare(
-      frame,
-      () => {
-        // What is lit lies on top, and so does a smaller disc.
-        for (const lit of [false, true])
-          for (const { from, to } of scale.large)
-            if ((opacityOf(frame, from, to) === 1) === lit) drawDisc(frame, scale, from, to, true);
+          (a, b) => scale.shades[a * places.length + b] && drawDisc(frame, scale, fill, a, b),
+        );
+        drawLarge(frame, scale, fill);
         if (prints) printEntries(frame, scale);
-      },
-      (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin,
-    );
+      };
+      withinSquare(frame, drawAll, (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin);
+    } else {
+      const stamps = discStamps(scale, grid.cell * pixelRatio, palette);
+      drawLattice(frame, scale.shades, stamps, (sheet) => drawLarge(frame, scale, asPixels(frame, sheet)));
+    }
     drawOutlines(frame);
   },
 

@@ -86,7 +86,7 @@ export class Labels {
     const gap = fontSize * 1.1 * this.rows.reduce((most, lines) => Math.max(most, lines.length), 1);
     const thinned = grid.cell < Math.floor(gap);
     const named = namedAt(frame, 'row');
-    const inset = thinned ? fontSize * 0.4 : Math.min(grid.cell / 2, fontSize * 0.4) - 0.5;
+    const inset = thinned ? gap / 2 - fontSize * 0.15 : Math.min(grid.cell / 2, fontSize * 0.4) - 0.5;
     // A label at the very top or bottom would run into a caption. One that is named moves inward instead.
     function centreOf(item: Item): number {
       const centre = grid.y(places[item] + 0.5) - layout.top;

@@ -2,7 +2,7 @@ import type { Item } from '../../core/matrix';
 import { mixed, pixelOf } from '../palette';
 import { ALL_SHADES } from '../shading';
 import type { Frame } from './frame';
-import { drawPixels } from './pixels';
+import { drawPixels, type PixelSheet } from './pixels';
 
 /** A file gets shapes for up to this many rows in view. More would take megabytes, and be slow to open. */
 const RECORDED_AS_SHAPES = 160;
@@ -65,52 +65,107 @@ function ranksOf(places: Float64Array): Float64Array {
 export interface Stamps {
   /** A stamp of one pixel is stretched over its cell. */
   readonly size: number;
-  readonly pixels: Uint32Array;
-  /** Where each index has its stamp in `pixels`. */
+  readonly pixels: Int32Array;
+  /** Where each index has its stamp in `pixels`. Stamps of one pixel stand at their indices. */
   readonly offsets?: Int32Array;
 }
 
-/** Draws every entry in view as its stamp, at a cost that depends on the picture's size and not on n. */
+/** What stays the same for every row: at each pixel across, the column's item and place, and the depth in it. */
+interface Columns {
+  readonly items: Int32Array;
+  readonly places: Float64Array;
+  readonly depths: Int32Array;
+}
+
+/** Finds where each pixel of a row's top line is read from the stamps. */
+function locate(
+  reads: Int32Array,
+  shades: Uint16Array,
+  place: number,
+  columns: Columns,
+  offsets: Int32Array,
+  size: number,
+): void {
+  const { items, places, depths } = columns;
+  for (let x = 0; x < reads.length; x++) {
+    // Shade 0 is the background.
+    const shade = items[x] < 0 || depths[x] >= size ? 0 : shades[items[x]];
+    reads[x] = shade === 0 ? offsets[0] : offsets[place > places[x] ? shade + ALL_SHADES : shade] + depths[x];
+  }
+}
+
+/** The same for stamps of one pixel, which are read at once. */
+function colour(
+  line: Int32Array,
+  shades: Uint16Array,
+  place: number,
+  columns: Columns,
+  pixels: Int32Array,
+): void {
+  const { items, places } = columns;
+  for (let x = 0; x < line.length; x++) {
+    const item = items[x];
+    if (item >= 0) line[x] = pixels[shades[item] + (place > places[x] ? ALL_SHADES : 0)];
+  }
+}
+
+function stamp(line: Int32Array, reads: Int32Array, stamps: Int32Array, skip: number): void {
+  for (let x = 0; x < reads.length; x++) line[x] = stamps[reads[x] + skip];
+}
+
+function dim(line: Int32Array, a: Item, items: Int32Array, { isLit, unlit }: Frame, surface: number): void {
+  for (let x = 0; x < line.length; x++)
+    if (line[x] !== surface && !isLit(a, items[x])) line[x] = mixed(surface, line[x], unlit);
+}
+
+/**
+ * Draws every entry in view as its stamp, at a cost that depends on the picture's size and not on n. `overlay`
+ * may draw more, in a sheet that has the layout's margin around the square.
+ */
 export function drawLattice(
   frame: Frame,
   shades: Uint16Array,
-  { size, pixels: stamps, offsets }: Stamps,
+  stamps: Stamps,
+  overlay?: (sheet: PixelSheet) => void,
 ): void {
-  const { layout, pixelRatio, places, palette, unlit, isLit } = frame;
+  const { layout, pixelRatio, places, palette, scene } = frame;
   const n = places.length;
   const side = Math.round(layout.side * pixelRatio);
-  const [rows, columns] = [linesOf(frame, 'y', side), linesOf(frame, 'x', side)];
+  const margin = (scene.zoom?.[0] ?? 1) > 1 ? 0 : Math.floor(layout.margin * pixelRatio);
+  const [rows, across] = [linesOf(frame, 'y', side), linesOf(frame, 'x', side)];
+  const { offsets } = stamps;
+  const columns = {
+    items: across.items,
+    places: Float64Array.from(across.items, (item) => places[item] ?? 0),
+    depths: across.depths,
+  };
   const surface = pixelOf(palette.surface);
-  const { items } = columns;
-  const columnPlaces = Float64Array.from(items, (item) => places[item] ?? 0);
-  const depths = size === 1 ? new Int32Array(side) : columns.depths;
-  // For the row in hand, at each pixel across: where its stamp's top line is read, or −1, and whether it is dimmed.
-  const [reads, dimmed] = [new Int32Array(side), new Uint8Array(side)];
+  const reads = new Int32Array(side);
+  const width = side + 2 * margin;
 
-  function readRow(a: Item): void {
-    const [row, place] = [a * n, places[a]];
-    for (let x = 0; x < side; x++) {
-      const b = items[x];
-      const index =
-        b < 0 || depths[x] >= size ? -1 : shades[row + b] + (place > columnPlaces[x] ? ALL_SHADES : 0);
-      reads[x] = index < 0 || !offsets ? index : offsets[index] + depths[x];
-    }
-    if (unlit < 1) for (let x = 0; x < side; x++) dimmed[x] = isLit(a, items[x]) ? 0 : 1;
-  }
-  function drawLine(line: Uint32Array, skip: number): void {
-    for (let x = 0; x < side; x++) line[x] = reads[x] < 0 ? surface : stamps[reads[x] + skip];
-    if (unlit < 1) for (let x = 0; x < side; x++) if (dimmed[x]) line[x] = mixed(surface, line[x], unlit);
-  }
-
-  drawPixels(frame, [layout.left, layout.top], [side, side], (pixels) => {
+  const corner = [layout.left - margin / pixelRatio, layout.top - margin / pixelRatio] as const;
+  drawPixels(frame, corner, [width, width], (sheet) => {
+    const { pixels } = sheet;
+    pixels.fill(surface);
     for (let y = 0; y < side; y++) {
-      const [a, depth] = [rows.items[y], size === 1 ? 0 : rows.depths[y]];
-      const line = pixels.subarray(y * side, (y + 1) * side);
+      const a = rows.items[y];
+      const depth = offsets ? rows.depths[y] : 0;
+      if (a < 0 || depth >= stamps.size) continue;
+      const begin = (y + margin) * width + margin;
       const again = y > 0 && a === rows.items[y - 1];
-      if (a >= 0 && !again) readRow(a);
-      if (a < 0 || depth >= size) line.fill(surface);
-      else if (again && size === 1) pixels.copyWithin(y * side, (y - 1) * side, y * side);
-      else drawLine(line, depth * size);
+      if (again && !offsets) {
+        pixels.copyWithin(begin, begin - width, begin - width + side);
+        continue;
+      }
+      const line = pixels.subarray(begin, begin + side);
+      const row = shades.subarray(a * n, (a + 1) * n);
+      if (!offsets) colour(line, row, places[a], columns, stamps.pixels);
+      else {
+        if (!again) locate(reads, row, places[a], columns, offsets, stamps.size);
+        stamp(line, reads, stamps.pixels, depth * stamps.size);
+      }
+      if (frame.unlit < 1) dim(line, a, columns.items, frame, surface);
     }
+    overlay?.(sheet);
   });
 }

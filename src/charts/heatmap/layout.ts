@@ -130,7 +130,7 @@ function columnRoom(
         return { fontSize, width: room.width, lines, slanted: false };
     }
   if (cell < small * 1.7) return undefined;
-  const lines = cell * Math.SQRT1_2 > 2.4 * LINE_HEIGHT * small ? 2 : 1;
+  const lines = cell * Math.SQRT1_2 > 2.7 * LINE_HEIGHT * small ? 2 : 1;
   const most = Math.max(small * 5, height * 0.19);
   const measure = labelMeasure(context, palette, small);
   // Where most labels would be cut short, the room is better given to the matrix.

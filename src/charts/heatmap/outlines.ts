@@ -55,22 +55,20 @@ function drawDiagonal({ context, grid, places, palette, scene, lightness }: Fram
   context.stroke();
 }
 
-export function drawBorder({ context, layout, palette }: Frame): void {
-  Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 });
-  context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
-}
-
 /** More lit flows than this are told by the light alone. */
 const MOST_OUTLINED = 40;
 
-/** The lines over a matrix: its diagonal, and what is marked, lit, hovered or crossing. */
+/** The lines over a matrix: its border and diagonal, and what is marked, lit, hovered or crossing. */
 export function drawOutlines(frame: Frame): void {
-  const { context, scene, grid, places, lead, hover, move, lightness } = frame;
+  const { context, scene, layout, palette, grid, places, lead, hover, move, lightness } = frame;
   const { flows = [], rows = [], columns = [] } = scene.light ?? {};
   const n = places.length;
   withinSquare(
     frame,
     () => {
+      // Translucent, so that it does not cut through a disc.
+      Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1, globalAlpha: 0.14 });
+      context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
       drawDiagonal(frame);
       Object.assign(context, { lineWidth: 1, globalAlpha: 0.3 });
       if (lead !== undefined) outlineMirrored(frame, places[lead], 0, n);

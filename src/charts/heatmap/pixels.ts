@@ -1,19 +1,54 @@
+import { mixed } from '../palette';
 import type { Frame } from './frame';
+
+/** A box of device pixels, with its corner on the canvas. */
+export interface PixelSheet {
+  readonly pixels: Int32Array;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
 
 let scratch: ImageData | undefined;
 
 /**
  * Draws a box of device pixels that `fill` sets, all of them. Without a graphics card that is many times as
- * fast as drawing thousands of shapes. The box's corner is in CSS pixels, and no clip applies to it.
+ * fast as drawing hundreds of shapes. The box's corner is in CSS pixels, and no clip applies to it.
  */
 export function drawPixels(
   { context, pixelRatio }: Frame,
-  [left, top]: readonly [number, number],
+  corner: readonly [number, number],
   [width, height]: readonly [number, number],
-  fill: (pixels: Uint32Array) => void,
+  fill: (sheet: PixelSheet) => void,
 ): void {
   if (width < 1 || height < 1) return;
   if (scratch?.width !== width || scratch.height !== height) scratch = new ImageData(width, height);
-  fill(new Uint32Array(scratch.data.buffer));
-  context.putImageData(scratch, Math.round(left * pixelRatio), Math.round(top * pixelRatio));
+  const [left, top] = corner.map((at) => Math.round(at * pixelRatio));
+  fill({ pixels: new Int32Array(scratch.data.buffer), left, top, width, height });
+  context.putImageData(scratch, left, top);
+}
+
+/** Lays a disc with a smooth edge over a sheet. Its centre is in the canvas's device pixels. */
+export function blendDisc(
+  { pixels, left, top, width, height }: PixelSheet,
+  centreX: number,
+  centreY: number,
+  radius: number,
+  pixel: number,
+  opacity: number,
+): void {
+  const x0 = centreX - left - 0.5;
+  const y0 = centreY - top - 0.5;
+  const reach = radius + 0.5;
+  // Below half a pixel, a disc only grows fainter.
+  const strength = opacity * Math.min(1, 2 * radius);
+  for (let y = Math.max(0, Math.ceil(y0 - reach)); y < Math.min(height, y0 + reach); y++) {
+    const rise = (y - y0) ** 2;
+    const half = Math.sqrt(reach * reach - rise);
+    for (let x = Math.max(0, Math.ceil(x0 - half)), end = Math.min(width, x0 + half); x < end; x++) {
+      const covered = Math.min(1, reach - Math.sqrt((x - x0) * (x - x0) + rise));
+      pixels[y * width + x] = mixed(pixels[y * width + x], pixel, covered * strength);
+    }
+  }
 }
