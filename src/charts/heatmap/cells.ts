@@ -4,7 +4,7 @@ import { brief } from '../numbers';
 import { colourOf, mixed, pixelOf, SHADES } from '../palette';
 import { ALL_SHADES, PRINTED_UP_TO, shadePixels, shadingInSlices, shadingOf, type Shading } from '../shading';
 import type { Drawing } from './drawing';
-import { entrySize, formsOf, printEntry, roomInCell } from './entries';
+import { entryStyle, printEntry, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -22,15 +22,15 @@ const printsEntries = ({ scene, grid }: Frame): boolean =>
 const shadingFor = ({ scene: { fractional, table, show = 'flows' } }: Frame): Shading =>
   fractional ?? shadingOf(table.matrix, show);
 
-function drawShapes(frame: Frame, { shades, valueAt, cap }: Shading): void {
+function drawShapes(frame: Frame, { shades, valueAt }: Shading): void {
   const { context, grid, places, palette, pixelRatio, lead, scene } = frame;
   const [pixels, surface] = [shadePixels(palette), pixelOf(palette.surface)];
-  const [prints, size] = [printsEntries(frame), entrySize(frame, cap, 0.42)];
+  const style = printsEntries(frame) && entryStyle(frame, valueAt, 0.42);
   const rule = grid.cell > 48 ? 2 : grid.cell >= RULED_FROM ? 1 : 0;
   const sharp = (at: number): number => Math.round(at * pixelRatio) / pixelRatio;
   forEachInView(frame, (a, b) => {
     const shade = shades[a * places.length + b];
-    if (shade === 0 && !prints && a !== lead && b !== lead) return;
+    if (shade === 0 && !style && a !== lead && b !== lead) return;
     const pixel = mixed(
       surface,
       pixels[shade + (places[a] > places[b] ? ALL_SHADES : 0)],
@@ -44,12 +44,18 @@ function drawShapes(frame: Frame, { shades, valueAt, cap }: Shading): void {
     context.globalAlpha = 1;
     context.fillStyle = colourOf(pixel);
     context.fillRect(x, y, right - x - rule, bottom - y - rule);
-    if (!prints) return;
+    if (!style) return;
     const zero = valueAt(a, b) === 0 && !scene.fractional;
     context.fillStyle = zero ? palette.muted : lab(colourOf(pixel)).l < 56 ? '#fff' : '#111';
     context.globalAlpha = Math.max(0.3, opacityOf(frame, a, b));
-    const forms = scene.fractional ? [String(valueAt(a, b))] : formsOf(scene.table, valueAt(a, b));
-    printEntry(frame, forms, [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5)], size, roomInCell(frame));
+    const forms = style.formsOf(valueAt(a, b));
+    printEntry(
+      frame,
+      forms,
+      [grid.x(places[b] + 0.5), grid.y(places[a] + 0.5)],
+      style.size,
+      roomInCell(frame),
+    );
   });
 }
 

@@ -7,7 +7,7 @@ import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
 import type { Drawing } from './drawing';
-import { entrySize, formsOf, printEntry, roomInCell, widthOf } from './entries';
+import { entryStyle, printEntry, roomInCell, widthOf } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -70,12 +70,12 @@ function drawLarge(frame: Frame, scale: DiscScale, fill: Fill): void {
 }
 
 /** A number stands in its disc if it fits there, or if there is no room under it. */
-function printEntries(frame: Frame, { valueAt, radius, largest }: DiscScale): void {
-  const { context, grid, places, palette, scene } = frame;
-  const size = entrySize(frame, largest, 0.24);
+function printEntries(frame: Frame, { valueAt, radius }: DiscScale): void {
+  const { context, grid, places, palette } = frame;
+  const { size, formsOf } = entryStyle(frame, valueAt, 0.24);
   forEachInView(frame, (a, b) => {
     if (valueAt(a, b) === 0) return;
-    const forms = formsOf(scene.table, valueAt(a, b));
+    const forms = formsOf(valueAt(a, b));
     const reach = radius(Math.abs(valueAt(a, b))) * grid.cell;
     const inside =
       Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach || reach + size * 0.8 > grid.cell / 2;

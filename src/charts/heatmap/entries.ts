@@ -2,7 +2,9 @@ import { format } from 'd3-format';
 import { decimalText, type Table } from '../../core/table';
 import { grouped } from '../../core/words';
 import { brief } from '../numbers';
+import type { ValueAt } from '../shading';
 import { fontOf, type Frame } from './frame';
+import { forEachInView } from './lattice';
 
 const LARGEST_TYPE = 36;
 /** Below this size, a shorter form of a number reads better than a smaller one. */
@@ -24,14 +26,37 @@ export function formsOf(table: Table, value: number): string[] {
 
 export const roomInCell = ({ grid }: Frame): number => Math.min(grid.cell - 3, grid.cell * 0.88);
 
-/** The size that all entries share: `typical` fits its cell in it, and it is at most a share of a cell high. */
-export function entrySize(frame: Frame, typical: number, share: number): number {
+/** One notation and one size for all the entries in view. */
+export interface EntryStyle {
+  readonly size: number;
+  /** An entry in that notation, and then in any shorter ones. */
+  readonly formsOf: (value: number) => string[];
+}
+
+/** The exactest notation in which all fit their cells, in type that is at most a share of a cell high. */
+export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): EntryStyle {
   const { grid, palette, scene } = frame;
-  const fitting = roomInCell(frame) / widthOf(grouped(typical, scene.table.decimals));
-  return Math.max(
-    palette.leastFontSize,
-    Math.min(grid.cell * share, LARGEST_TYPE, Math.max(COMFORTABLE, fitting)),
-  );
+  const allFormsOf = (value: number): string[] =>
+    scene.fractional ? [String(value)] : formsOf(scene.table, value);
+  const widest = [0, 0, 0, 0];
+  forEachInView(frame, (a, b) => {
+    const forms = allFormsOf(valueAt(a, b));
+    widest.forEach(
+      (width, i) => (widest[i] = Math.max(width, widthOf(forms[Math.min(i, forms.length - 1)]))),
+    );
+  });
+  const least = palette.leastFontSize;
+  const largest = Math.max(least, Math.min(grid.cell * share, LARGEST_TYPE));
+  const sizes = widest.map((width) => Math.min(largest, roomInCell(frame) / width));
+  const first = sizes.findIndex((size, i) => size >= Math.max(least, i ? 0 : Math.min(largest, COMFORTABLE)));
+  const notation = first < 0 ? sizes.length - 1 : first;
+  return {
+    size: Math.max(least, sizes[notation]),
+    formsOf(value) {
+      const forms = allFormsOf(value);
+      return forms.slice(Math.min(notation, forms.length - 1));
+    },
+  };
 }
 
 /** Prints the first of the forms that fits a width, centred on a point. */
@@ -43,10 +68,9 @@ export function printEntry(
   room: number,
 ): void {
   const least = palette.leastFontSize;
-  const fits = (form: string, smallest: number): boolean => widthOf(form) * smallest <= room;
+  const fits = (form: string, smallest: number): boolean => widthOf(form) * smallest <= room + 0.01;
   const text =
-    forms.find((form, i) => fits(form, Math.max(least, i ? 0 : Math.min(size, COMFORTABLE)))) ??
-    forms.findLast((form) => fits(form, least * NARROWEST));
+    forms.find((form) => fits(form, least)) ?? forms.findLast((form) => fits(form, least * NARROWEST));
   if (text === undefined) return;
   context.font = fontOf(palette, Math.max(least, Math.min(size, room / widthOf(text))), 500);
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });
