@@ -21,14 +21,14 @@ export interface Exchange extends Flow {
   readonly reverse: number;
 }
 
-export function exchangeOf({ matrix }: Table, from: Item, to: Item): Exchange {
+function exchangeOf({ matrix }: Table, from: Item, to: Item): Exchange {
   return { ...flowAt(matrix, from * matrix.n + to), reverse: matrix.flows[to * matrix.n + from] };
 }
 
 /** More rows than anyone reads. The CSV has them all. */
 const MOST_LISTED = 3000;
 
-export interface BackwardList {
+interface BackwardList {
   readonly heaviest: readonly Exchange[];
   readonly count: number;
 }
