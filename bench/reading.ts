@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Random } from '../src/core/random';
+import { MAX_BYTES } from '../src/formats/limits';
 import { tryReadTable } from '../src/formats/read';
 import { span } from '../src/formats/sampling';
 import { workbook } from '../src/testing/workbook';
@@ -25,6 +26,16 @@ const edges = (count: number): string =>
     .map(() => `n${random.uniform(2000)},n${random.uniform(2000)},${amount()}`)
     .join('\n');
 
+/** The largest list that is allowed, with the given row for each pair of three items. */
+function fullList(row: (from: string, to: string) => string): string {
+  const lines = span(0, 60_000).map((k) => `${row('abc'[k % 3], 'abc'[(k + 1 + random.uniform(2)) % 3])}\n`);
+  const piece = lines.join('');
+  return piece.repeat(Math.floor(MAX_BYTES / piece.length));
+}
+
+/** Every file is read within this heap, in MB. One that needs more aborts, and shows as such. */
+const HEAP = 512;
+
 const files: Record<string, () => string | Uint8Array> = {
   'CSV, 500 × 500': () => labelled(500).join('\n'),
   'CSV, 1000 × 1000': () => labelled(1000).join('\n'),
@@ -34,6 +45,8 @@ const files: Record<string, () => string | Uint8Array> = {
   'xlsx, 1000 × 1000': () => workbook({ Flows: labelled(1000) }),
   'edges, 500,000': () => edges(500_000),
   'edges, 2,000,000': () => edges(2_000_000),
+  'edges of three items, weighted': () => fullList((from, to) => `${from}1,${to}1,${amount()}`),
+  'edges of three items, the most rows': () => fullList((from, to) => `${from},${to}`),
   'a header that claims 10⁹ items': () => 'p sp 1000000000 0',
 };
 
@@ -61,8 +74,10 @@ else {
   for (const [title, make] of Object.entries(files)) {
     writeFileSync(path, make());
     // Each file gets a process of its own, so that the peak is its own too.
-    const { stdout, stderr } = spawnSync(process.execPath, [process.argv[1], path], { encoding: 'utf8' });
-    console.log(`| ${title} | ${stdout.trim()}${stderr}`);
+    const command = [`--max-old-space-size=${HEAP}`, process.argv[1], path];
+    const { stdout, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+    console.log(`| ${title} | ${status === 0 ? stdout.trim() : `aborted in a heap of ${HEAP} MB | | | |`}`);
+    if (status !== 0) process.exitCode = 1;
   }
   rmSync(folder, { recursive: true });
 }

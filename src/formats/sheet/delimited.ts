@@ -70,7 +70,7 @@ export function readDelimited(whole: string, chosen: string | undefined, onProgr
   if (/["\n\r\uFEFF]/.test(delimiter))
     throw new InputError(`${quoted(delimiter)} cannot separate cells. Choose another delimiter.`);
   const seems = kindOfText(text);
-  const grid = new Grid();
+  const grid = new Grid(Infinity);
   if (delimiter === ' ') splitAtSpaces(text, grid, onProgress);
   else
     try {

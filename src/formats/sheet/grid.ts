@@ -20,13 +20,16 @@ export function kindOf(text: string): Kind {
 /** Rows of any length, kept in one array: an array for each of millions of short rows costs far more. */
 export class Grid {
   width = 0;
+  height = 0;
   private readonly cells = new Cells();
-  private readonly starts = [0];
+  private starts = new Uint32Array(64);
+  private readonly mostCells: number;
   private wideRows = 0;
   private indented = -1;
 
-  get height(): number {
-    return this.starts.length - 1;
+  /** Text needs no limit on its cells, for each takes a byte of the file. A workbook can claim any number. */
+  constructor(mostCells = MAX_CELLS) {
+    this.mostCells = mostCells;
   }
 
   get size(): number {
@@ -38,12 +41,17 @@ export class Grid {
       refuseItems(`Row ${this.height + 1} has over ${grouped(MAX_COLUMNS)} columns`);
     if (row.length > MAX_SIDE && ++this.wideRows > MAX_SIDE)
       refuseItems(`The sheet has over ${grouped(MAX_SIDE)} rows and columns`);
-    if (this.size + this.height + row.length > MAX_CELLS)
+    if (this.size + this.height + row.length > this.mostCells)
       throw new InputError(
         `The sheet has over ${grouped(MAX_CELLS)} cells. Keep only the table that you need.`,
       );
     for (let column = 0; column < row.length; column++) this.cells.push(row[column] ?? '');
-    this.starts.push(this.size);
+    if (++this.height === this.starts.length) {
+      const longer = new Uint32Array(2 * this.height);
+      longer.set(this.starts);
+      this.starts = longer;
+    }
+    this.starts[this.height] = this.size;
     this.width = Math.max(this.width, row.length);
   }
 
@@ -91,7 +99,7 @@ export class Grid {
 
   /** The top of the sheet with the other rows blank, so that the kept ones keep their numbers. */
   only(keeps: (row: number) => boolean, height: number): Grid {
-    const grid = new Grid();
+    const grid = new Grid(this.mostCells);
     for (let row = 0; row < height; row++)
       grid.addRow(keeps(row) ? span(0, this.widthOf(row)).map((column) => this.cell(row, column)) : []);
     return grid;
