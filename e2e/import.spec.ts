@@ -154,6 +154,23 @@ test('the columns, rows and reading of a list can be changed', async ({ page }) 
   await expectReading(page, 3, 2);
 });
 
+test('of two readings either can be picked, and a refused sheet can still be read', async ({ page }) => {
+  await offer(page, 'drinks.csv', 'Tea,Milk,Wine\n1,2,3\n3,1,2\n1,3,2');
+  await expect(page.getByRole('radio', { name: /^Ballots/ })).toBeChecked();
+  await expectReading(page, 3, 9);
+  await page.getByRole('radio', { name: /matrix in A2:C4/ }).check();
+  await expectReading(page, 3, 14);
+  await page.getByRole('radio', { name: /^Ballots/ }).check();
+  await expectReading(page, 3, 9);
+
+  await offer(page, 'fixtures.csv', 'home,away,referee\nAsh,Elm,Ida\nElm,Oak,Jon');
+  await expect(page.getByRole('alert')).toContainText('no column holds their scores');
+  await expect(cell(page, 'Ida')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('radio', { name: /^Edges/ }).check();
+  await expectReading(page, 3, 2);
+});
+
 test('an error names its cell, leaves the work alone, and can be mended', async ({ page }) => {
   await press(page, 'Step forward');
   await expect(page).toHaveURL(/step=1/);

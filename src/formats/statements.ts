@@ -10,6 +10,9 @@ export interface Statement {
   readonly amount?: string;
 }
 
+/** The share of the statements that must fit. The rest may be titles, or lone names. */
+const FITTING = 0.6;
+
 function* statementsOn(line: Line): Generator<Statement, void> {
   if (line.text[0] === '#') return;
   const parts = line.text
@@ -42,7 +45,7 @@ export function sampleOf(text: string, fits: (statement: string) => boolean): St
   );
   const headed =
     sample.length - body.length > 1 && sample[0].line === sample[1].line && body[0].line === body.at(1)?.line;
-  return !tabular && !headed && fitting.length > body.length * 0.6 && 2 * body.length >= sample.length
+  return !tabular && !headed && fitting.length > body.length * FITTING && 2 * body.length >= sample.length
     ? fitting
     : undefined;
 }

@@ -1,6 +1,9 @@
 import type { Item, Matrix } from '../core/matrix';
 import { span, spread } from './sampling';
 
+/** A total is within this much of the sum, for rounding, in this share of its cells. */
+const TOTAL = { slack: 0.02, cells: 0.9 };
+
 /** How each entry of an item's row, or column, compares with the sum of all other items' entries beside it. */
 function ratiosTo(n: number, flow: (item: Item, across: Item) => number): (item: Item) => number[] {
   const sums = new Float64Array(n);
@@ -26,9 +29,12 @@ export function suspectedTotals({ n, flows }: Matrix): Item[] {
   const sides = [ratiosTo(n, (a, b) => flows[a * n + b]), ratiosTo(n, (a, b) => flows[b * n + a])];
   const mostly = (ratios: number[], most: number): boolean =>
     ratios.length >= 3 &&
-    ratios.filter((ratio) => ratio > 0.98 && ratio < most).length >= 0.9 * ratios.length;
+    ratios.filter((ratio) => ratio > 1 - TOTAL.slack && ratio < most).length >= TOTAL.cells * ratios.length;
   return span(0, n).filter((item) => {
     const both = sides.map((ratiosOf) => ratiosOf(item));
-    return both.some((ratios) => mostly(ratios, 1.02)) || both.every((ratios) => mostly(ratios, Infinity));
+    return (
+      both.some((ratios) => mostly(ratios, 1 + TOTAL.slack)) ||
+      both.every((ratios) => mostly(ratios, Infinity))
+    );
   });
 }

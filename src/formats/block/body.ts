@@ -9,6 +9,15 @@ export interface Body {
   readonly columns: readonly number[];
 }
 
+/** The share of a line that shows what it is, despite a total or a gap. */
+const MOST = 0.7;
+/** A column is one of labels if a third of it is text, and that is not much less than its numbers, which may be codes. */
+const LABELS = { share: 0.34, ofNumbers: 0.6 };
+/** So many steps up are no chance: fewer will do where the line is just one too many for a square. */
+const RISING_STEPS = { oneTooMany: 3, otherwise: 6 };
+/** A table has at most this many rows, or columns, of codes. */
+const MOST_CODE_LINES = 4;
+
 /** The first run of lines, between lines of text, that is about as long as any. */
 function mainRun(
   lines: readonly number[],
@@ -41,16 +50,22 @@ function isCodeLine(
     .map((cell) => survey.value(...cell));
   const steps = values.slice(1).map((value, i) => value - values[i]);
   const rising = values.every(Number.isInteger) && steps.every((step) => step > 0);
-  if (!named(lines[0]) && shareOf(lines.slice(1), named) > 0.7) return true;
+  if (!named(lines[0]) && shareOf(lines.slice(1), named) > MOST) return true;
   const square = lines.length === across.length;
   if (square && (steps.length < 4 || !named(lines[0]))) return false;
-  if (steps.length >= 2 && shareOf(steps, (step) => step === 1) > 0.7) return true;
+  if (steps.length >= 2 && shareOf(steps, (step) => step === 1) > MOST) return true;
   const constant =
     steps.length >= 2 &&
     values.length === across.length &&
     values[0] !== 0 &&
     steps.every((step) => step === 0);
-  return !square && (constant || (rising && steps.length >= (lines.length === across.length + 1 ? 3 : 6)));
+  return (
+    !square &&
+    (constant ||
+      (rising &&
+        steps.length >=
+          (lines.length === across.length + 1 ? RISING_STEPS.oneTooMany : RISING_STEPS.otherwise)))
+  );
 }
 
 export function bodyOf(survey: Survey): Body {
@@ -66,7 +81,7 @@ export function bodyOf(survey: Survey): Body {
     const kinds = wide.map((row) => survey.kind(row, column));
     return (
       shareOf(kinds, (kind) => kind === 'text') >
-      Math.max(0.34, shareOf(kinds, (kind) => kind === 'number') * 0.6)
+      Math.max(LABELS.share, shareOf(kinds, (kind) => kind === 'number') * LABELS.ofNumbers)
     );
   };
   let columns = mainRun(used('columns'), isTextColumn, (column) =>
@@ -86,7 +101,7 @@ export function bodyOf(survey: Survey): Body {
   const run = mainRun(used('rows'), isTextRow, hasFigure);
   let rows = run.filter(hasFigure);
 
-  for (let round = 0; round < 4 && rows.length > 1 && columns.length > 1; round++) {
+  for (let round = 0; round < MOST_CODE_LINES && rows.length > 1 && columns.length > 1; round++) {
     const codeColumn = isCodeLine(survey, 'columns', columns, rows);
     if (isCodeLine(survey, 'rows', rows, codeColumn ? columns.slice(1) : columns)) rows = rows.slice(1);
     if (codeColumn) columns = columns.slice(1);

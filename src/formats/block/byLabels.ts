@@ -31,6 +31,8 @@ const PROBES = 12;
 export interface LabelledBlock extends Block {
   /** Whether the labels only count 1, 2, 3, which says little about where the sectors end. */
   readonly serial: boolean;
+  /** Whether the labels name groups of neighbours, and not items. */
+  readonly inRuns: boolean;
   /** Whether labels repeat, so that some were paired only by their sequence. */
   readonly repeats?: boolean;
 }
@@ -154,7 +156,14 @@ function blockAt(
   side: number,
   { pairs: all, exact }: Pairing,
 ): LabelledBlock | undefined {
-  const pairs = overFigures(survey, all);
+  const figures = overFigures(survey, all);
+  // Where sectors recur in each region, the region alone must not pair its wages with its households.
+  const same = figures.filter(
+    ({ row, column }) => survey.grid.label(row, side) === survey.grid.label(header, column),
+  );
+  const sectorNames = new Set(same.map(({ row }) => survey.grid.label(row, side)));
+  const regional = same.length > figures.length / 2 && sectorNames.size <= same.length / 2;
+  const pairs = regional ? same : figures;
   if (pairs.length < 2) return undefined;
   const numeric = shareOf(pairs, ({ column }) => survey.kind(header, column) !== 'text') > NEARLY_ALL;
   if (numeric && !holdsCodes(survey, header, side, { pairs, exact })) return undefined;
@@ -165,9 +174,12 @@ function blockAt(
       pairs.map(({ column }) => survey.value(header, column)),
       (step) => step === 1,
     ) > NEARLY_ALL;
-  const { sectors, notices, closed }: Sectors =
+  const texts = pairs.map(({ column }) => survey.grid.label(header, column));
+  // Regions above their sectors agree in runs, which says nothing of the order within each.
+  const inRuns = shareOf(texts, (text, k) => text === texts[k - 1]) >= 0.5;
+  const { sectors, notices, closed, scattered }: Sectors =
     (exact >= pairs.length && withOneSided(survey, pairs, header, side)) ||
-    sectorsAmong(survey, pairs, { header, side, serial });
+    sectorsAmong(survey, pairs, { header, side, serial, regional });
   if (sectors.length < 2) return undefined;
 
   const paired = exact >= pairs.length / 2 ? 'label' : 'code';
@@ -185,14 +197,24 @@ function blockAt(
       `Ambiguous: row ${header + 1} and column ${columnLetter(side)} count up like labels, but could be data. If they are, choose the block.`,
     );
   // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
+  if (inRuns)
+    notices.push(
+      'Ambiguous: only groups of rows and columns have the same labels. Within each they are paired by position.',
+    );
   const cutShort = paired === 'code' && !closed && countsOn(survey, sectors, header, side);
   if (cutShort)
     notices.push(
       'Ambiguous: rows and columns are paired only by their numbers, and those count on past the block. If it is no square table, choose the block or the layout.',
     );
   const named = paired === 'label' && !numeric && sectors.length > 2;
-  const items = closed || named ? likeness.confirmed : cutShort ? likeness.weak : likeness.likely;
-  return { ...linesOfPairs(sectors), items, paired, header, side, serial, guesses, notices };
+  const items = scattered
+    ? likeness.weak
+    : closed || named
+      ? likeness.confirmed
+      : cutShort
+        ? likeness.weak
+        : likeness.likely;
+  return { ...linesOfPairs(sectors), items, paired, header, side, serial, inRuns, guesses, notices };
 }
 
 /** Whether the rows under a repeated header have new labels, as on the next printed page of one table. */
@@ -241,7 +263,7 @@ export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBloc
           if (pairing.pairs.length < least || tried.has(signature)) return undefined;
           const block = blockAt(survey, header, side, pairing);
           if (!block || block.rows.length < least) return undefined;
-          if (!block.serial) tried.add(signature);
+          if (!block.serial && !block.inRuns) tried.add(signature);
           const names = new Set(block.columns.map((column) => line.keys.get(column)?.literal[0]));
           return { ...block, repeats: names.size < block.columns.length };
         };

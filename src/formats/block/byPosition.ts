@@ -64,7 +64,15 @@ function fit(
   const closed = (extents: Extent[]): Extent[] => (extents.length > 1 ? extents.slice(0, -1) : extents);
   const pairs = closed(rowExtents).flatMap((down) => closed(columnExtents).map((along) => [down, along]));
   const sizeOf = (pair: Extent[]): number => Math.min(...pair.map(({ lines }) => lines.length));
-  const fits = (pair: Extent[]): boolean => surplusOf(pair) <= mostSurplus(closedOf(pair), sizeOf(pair));
+  const fits = (pair: Extent[]): boolean => {
+    // An open side that is the shorter has not run on, and lacks at most a few lines such as scrap.
+    const runsOn = pair.some(({ lines, total }) => total === undefined && lines.length > sizeOf(pair));
+    const sides = closedOf(pair);
+    return (
+      surplusOf(pair) <=
+      (sides === 1 && !runsOn ? Math.max(2, sizeOf(pair) / 10) : mostSurplus(sides, sizeOf(pair)))
+    );
+  };
   const [down, along] = pairs.find(fits) ?? pairs[0];
 
   const unclosed = ({ lines }: Extent, all: readonly number[]): number[] =>

@@ -107,6 +107,21 @@ test.each([
     'a b c d',
     '0,12,13,14 21,0,23,24 31,32,0,34 41,42,43,0',
   ],
+  [
+    'regions, each with its own final demand and wages',
+    lines(
+      ',,N,N,N,N,S,S,S,S',
+      ',,ore,tin,homes,away,ore,tin,homes,away',
+      'N,ore,7,2,50,11,3,4,60,12',
+      'N,tin,5,6,70,13,1,8,80,14',
+      'N,wages,30,40,,,0,0,,',
+      'S,ore,9,1,20,15,2,3,90,16',
+      'S,tin,4,5,30,17,6,9,40,18',
+      'S,wages,0,0,,,33,44,,',
+    ),
+    'N ore N tin S ore S tin',
+    '7,2,3,4 5,6,1,8 9,1,2,3 4,5,6,9',
+  ],
   ['a Markdown table', '| | a | b |\n|---|---|---|\n| a | 0 | 1 |\n| b | 2 | 0 |', 'a b', '0,1 2,0'],
   [
     'a textbook table that only balances',

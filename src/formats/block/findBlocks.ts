@@ -53,7 +53,9 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
   const doubts = ({ paired, notices, repeats }: LabelledBlock): number =>
     2 * Number(paired !== 'label') + notices.length + Number(repeats);
   const kept: LabelledBlock[] = [];
-  for (const block of blocks.toSorted((a, b) => worth(b) - worth(a) || doubts(a) - doubts(b)))
+  for (const block of blocks.toSorted(
+    (a, b) => Number(a.inRuns) - Number(b.inRuns) || worth(b) - worth(a) || doubts(a) - doubts(b),
+  ))
     if (!kept.some((other) => overlap(block, other))) kept.push(block);
   return kept.sort((a, b) => a.rows[0] - b.rows[0]);
 }
@@ -114,5 +116,5 @@ export function findBlocks(survey: Survey): Found {
     labelled.notices.push(
       `Only ${labelled.rows.length} labels name both a row and a column, which is a small part of the sheet. If more belong, choose the block.`,
     );
-  return withOthers(labelled);
+  return { ...withOthers(labelled), misshapen };
 }

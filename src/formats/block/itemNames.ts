@@ -12,6 +12,9 @@ export interface ItemNames {
   readonly row?: number;
 }
 
+/** Labels that are worth less than this, by `worth`, are codes. */
+const LEAST_NAME = 4;
+
 const distinctShare = (labels: readonly string[]): number =>
   new Set(labels.filter(Boolean)).size / labels.length;
 
@@ -73,11 +76,12 @@ export function itemNames(grid: Grid, block: Block, chosen?: string): ItemNames 
   const sides = nearest(left, (column) => block.rows.some((row) => grid.text(row, column) !== '')).map(
     inColumn,
   );
-  if (block.side !== undefined && block.side > left) sides.push(inColumn(block.side));
+  if (block.side !== undefined && !sides.some(({ column }) => column === block.side))
+    sides.push(inColumn(block.side));
   const side = bestOf(sides);
   const header = bestOf(nearest(top, (row) => row >= (block.header ?? 0) - 2).map(inRow));
   const byHeader =
-    header && (!side || (worth(side.labels) < 4 && worth(header.labels) > 2 * worth(side.labels)));
+    header && (!side || (worth(side.labels) < LEAST_NAME && worth(header.labels) > 2 * worth(side.labels)));
   const names = chosen
     ? inColumn(
         columnNamed(

@@ -2,6 +2,9 @@
 export const PASSES = ['literal', 'spelling', 'part', 'digits'] as const;
 export type Keys = Record<(typeof PASSES)[number], string[]>;
 
+/** Labels that share this much of their pairs of letters differ by a slip. */
+const ALIKE = 0.7;
+
 /** Without case, accents, punctuation or leading zeros. */
 export function spelling(label: string): string {
   return label
@@ -50,5 +53,5 @@ export function areAlike(first: string, second: string): boolean {
   if (a.replace(/\D/g, '') !== b.replace(/\D/g, '')) return false;
   const pairsIn = (text: string): Set<string> => new Set([...text].map((_, i) => text.slice(i, i + 2)));
   const [few, many] = [pairsIn(a), pairsIn(b)];
-  return (2 * [...few].filter((pair) => many.has(pair)).length) / (few.size + many.size) >= 0.7;
+  return (2 * [...few].filter((pair) => many.has(pair)).length) / (few.size + many.size) >= ALIKE;
 }

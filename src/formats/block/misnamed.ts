@@ -4,11 +4,16 @@ import { linesOfPairs, rangeOf, type Pair } from './block';
 import { areAlike } from './labelKeys';
 import type { Axis, Survey } from './survey';
 
+/** A line that is the largest in more than this share of its cells is a total. */
+const MOSTLY_LARGEST = 0.7;
+
 /** Where the matched labels stand. */
 export interface Labels {
   readonly header: number;
   readonly side: number;
   readonly serial: boolean;
+  /** Whether they come again for each region, whose own final demand may stand between. */
+  readonly regional: boolean;
 }
 
 /** Adds the neighbours at both ends whose labels nearly agree. */
@@ -59,7 +64,7 @@ export function firstMisnamed(
       values.every((value, k) => k === 0 || (value > values[k - 1] && value <= 2 * rest.length + 4));
     const tops =
       shareOf(some, (across, k) => some.every((own) => survey.value(...cell(own, across)) <= values[k])) >
-      0.7;
+      MOSTLY_LARGEST;
     const kinds = some.map((across) => survey.kind(...cell(pair, across)));
     return !counts && !tops && kinds.includes('number') && !kinds.includes('text');
   };

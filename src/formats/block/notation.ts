@@ -13,6 +13,11 @@ export interface Notation {
   readonly counts?: 'goals' | 'wins';
 }
 
+/** A notation shows in at least this share of the rows: the rest are headers, and the empty half of a triangle. */
+const COMMON = 0.4;
+/** Points such as ½ stand among plain 0 and 1, so one cell in this many amounts is enough. */
+const AMOUNTS_A_SIGN = 10;
+
 const isTick = (text: string): boolean => /^[x×✓✔✗●•]$/i.test(text);
 const isTruth = (text: string): boolean => /^(true|false|yes|no)$/i.test(text);
 
@@ -58,7 +63,7 @@ export function notationOfSheet(rows: readonly (readonly string[])[]): Notation 
   const wide = rows.filter((row) => row.filter(Boolean).length > 1);
   const isCommon = ({ shows, counts }: Notation): boolean =>
     wide.filter((row) => row.filter(shows).length >= (counts ? 2 : 1)).length >=
-    Math.max(2, wide.length * 0.4);
+    Math.max(2, wide.length * COMMON);
   const cells = wide.flat();
   const ticked = isCommon(ticks) && 3 * cells.filter(isTick).length > cells.filter(isAmount).length;
   return NOTATIONS.find(isCommon) ?? (ticked ? ticks : undefined);
@@ -69,7 +74,7 @@ export function notationOfBlock(cells: readonly string[]): Notation | undefined 
   const amounts = cells.filter(isAmount).length;
   // One cell like 2-3 among amounts is a slip, and gets an error.
   const written = NOTATIONS.find(
-    ({ shows, counts }) => cells.filter(shows).length > (counts ? amounts : amounts / 10),
+    ({ shows, counts }) => cells.filter(shows).length > (counts ? amounts : amounts / AMOUNTS_A_SIGN),
   );
   return written ?? (amounts === 0 && cells.some(isTick) ? ticks : undefined);
 }

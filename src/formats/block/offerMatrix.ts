@@ -129,6 +129,7 @@ export function offerMatrix(whole: Sheet, list: List, options: ReadOptions): Mat
   };
   return {
     blocks,
+    misshapen: found.misshapen,
     offer: {
       ...choiceOf(block),
       ...(stacked && { name: tableName(list, stack, sheet.grid.label(stack.start, stack.column)) }),

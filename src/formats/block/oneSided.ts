@@ -4,6 +4,9 @@ import { ABSENT, linesOfPairs, type Pair } from './block';
 import type { Axis, Survey } from './survey';
 import { findTotals } from './totals';
 
+/** With more lines than this for each pair, rows and columns are different things. */
+const MOST_LINES_A_PAIR = 3;
+
 const collator = new Intl.Collator('en', { numeric: true });
 const ORDERS: readonly ((a: string, b: string) => boolean)[] = [
   (a, b) => a < b,
@@ -27,7 +30,7 @@ export function withOneSided(
     columns: survey.withNumbers('columns', side + 1),
   };
   const paired = linesOfPairs(pairs);
-  if (Math.max(all.rows.length, all.columns.length) > 3 * pairs.length) return undefined;
+  if (Math.max(all.rows.length, all.columns.length) > MOST_LINES_A_PAIR * pairs.length) return undefined;
   const labelOf = (axis: Axis, line: number): string =>
     axis === 'rows' ? grid.label(line, side) : grid.label(header, line);
   const [rows, columns] = (['rows', 'columns'] as const).map((axis) => {

@@ -11,7 +11,12 @@ export interface Sectors {
   readonly notices: string[];
   /** Whether a total adds them up. */
   readonly closed?: boolean;
+  /** Whether they are a few agreeing labels among others, as products and industries have. */
+  readonly scattered?: boolean;
 }
+
+/** With more unpaired rows than this among them for each sector, and labels that differ, a block is scattered. */
+const MOST_UNPAIRED = 0.25;
 
 const AXES: readonly Axis[] = ['rows', 'columns'];
 const lineOf = (pair: Pair, axis: Axis): number => (axis === 'rows' ? pair.row : pair.column);
@@ -128,8 +133,14 @@ export function sectorsAmong(survey: Survey, matched: readonly Pair[], labels: L
     sums[axis].has(line) || [...totalPairs].some((pair) => lineOf(pair, axis) === line);
 
   const plain = pairs.filter((pair) => !totalPairs.has(pair));
-  const joined = [...firstMisnamed(survey, pairs, labels), ...plain, ...bridges(survey, plain, isTotal)];
-  const near = AXES.reduce((kept, axis) => withoutStrays(survey, kept, axis, isTotal), joined);
+  const joined = [
+    ...firstMisnamed(survey, pairs, labels),
+    ...plain,
+    ...(labels.regional ? [] : bridges(survey, plain, isTotal)),
+  ];
+  const near = labels.regional
+    ? joined
+    : AXES.reduce((kept, axis) => withoutStrays(survey, kept, axis, isTotal), joined);
   if (near.length < 2) return { sectors: [], notices: [] };
 
   const { top, left } = rangeOf(linesOfPairs(near));
@@ -167,6 +178,11 @@ export function sectorsAmong(survey: Survey, matched: readonly Pair[], labels: L
       areAlike(survey.grid.label(row, labels.side), survey.grid.label(labels.header, column)),
     );
   const apart = labels.serial ? [] : matched.filter((pair) => !kept.has(pair) && !totalPairs.has(pair));
+  const unpaired = sectors
+    .slice(1)
+    .flatMap((pair, k) => between(survey, 'rows', sectors[k], pair))
+    .filter((row) => !isTotal(row, 'rows'));
+  const scattered = !borneOut && unpaired.length > MOST_UNPAIRED * sectors.length;
   const notices = [
     lastMisnamed(survey, sectors, labels, isTotal),
     guessed.length > 0 &&
@@ -180,6 +196,7 @@ export function sectorsAmong(survey: Survey, matched: readonly Pair[], labels: L
   return {
     sectors,
     notices: notices.filter((notice) => notice !== false),
+    scattered,
     closed: closingRows.length + closingColumns.length > 0,
   };
 }

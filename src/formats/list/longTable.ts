@@ -8,6 +8,9 @@ import { span } from '../sampling';
 import { Grid } from '../sheet/grid';
 import type { Records } from './records';
 
+/** The shares of its diagonal and of all its cells that such a table lists, though it may leave out zeros. */
+const LISTED = { diagonal: 0.7, cells: 0.6 };
+
 /**
  * An input-output table in long form lists most pairs, sectors with themselves included, and among them totals,
  * final demand and value added. This keeps the sectors. It gives nothing for any other list.
@@ -32,7 +35,12 @@ export function sectorsOfLongTable(draft: Draft, records: Records): Draft | unde
     0,
   );
   const diagonal = pairs.filter(({ row, column }) => listed[row * n + column]).length;
-  if (pairs.length < 3 || diagonal < pairs.length * 0.7 || cells < pairs.length ** 2 * 0.6) return undefined;
+  if (
+    pairs.length < 3 ||
+    diagonal < pairs.length * LISTED.diagonal ||
+    cells < pairs.length ** 2 * LISTED.cells
+  )
+    return undefined;
 
   const flows = new Float64Array(n * n);
   draft.entries((from, to, numeral) => (flows[from * n + to] += Number(numeral)));

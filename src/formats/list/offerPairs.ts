@@ -116,7 +116,8 @@ export function offerPairs(sheet: Sheet, list: List, options: ReadOptions, open:
   const grade = results?.evident ? Math.min(likeness.confirmed, ends.items + likeness.weak) : ends.items;
   const matches = results ? [guessed({ ...base, ...results, layout: 'matches' }, grade)] : [];
   if (results?.evident) return matches;
-  if (!mayBeEdges)
+  // A winner and a loser are a result in themselves.
+  if (!mayBeEdges && !says(list.headers[ends.from], 'winner'))
     throw new InputError(
       'No scores were found. Choose one column with scores like 2–1, or two with a number each.',
     );

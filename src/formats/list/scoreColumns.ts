@@ -121,9 +121,9 @@ export function guessScores(
   const namedPair = pair?.every(({ header }) => says(header, 'score')) ? pair : undefined;
   // Of half time and full time, full time has the more goals.
   const [cell] = others.filter(({ holds }) => holds === 'scores').sort((a, b) => meanOf(b) - meanOf(a));
-  const scores = namedPair ?? (cell ? [cell] : undefined);
 
-  if (says(source, 'winner') && !insist) {
+  if (says(source, 'winner')) {
+    const scores = namedPair ?? (cell ? [cell] : insist ? pair : undefined);
     const borneOut =
       scores &&
       !holdsSets(scores[0]) &&
@@ -133,6 +133,7 @@ export function guessScores(
       );
     return borneOut ? found(scores) : undefined;
   }
+  const scores = namedPair ?? (cell ? [cell] : undefined);
   const directed = says(source, 'from');
   const winner = directed ? undefined : winnerColumn(list, others, ends);
   if (scores && !(winner && (holdsSets(scores[0]) || (namedPair && !agree(scores, winner.verdicts)))))

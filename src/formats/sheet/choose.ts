@@ -1,8 +1,8 @@
 // The one place where the layouts' readings of a sheet are compared.
 import { InputError } from '../../core/inputError';
+import { offerBallots } from '../ballots/offerBallots';
 import { offerMatrix, type MatrixOffers } from '../block/offerMatrix';
 import { listOf, type List } from '../list/list';
-import { offerBallots } from '../list/offerBallots';
 import { offerPairs } from '../list/offerPairs';
 import { counted } from '../phrases';
 import { layouts, type Layout, type ReadOptions } from '../reading';
@@ -88,7 +88,12 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
     return { sheet, list, matrix, winner, others: close };
   }
   const objection = (asked?.length === 1 && matrix?.misshapen) || objectionTo(sheet, list, offers, matrix);
-  const others = offers.filter(({ evidence }) => !sheet.seems && evidence.items > likeness.none);
+  const others = offers.filter(
+    ({ evidence }) =>
+      !sheet.seems &&
+      evidence.items > likeness.none &&
+      (evidence.explained >= CLOSE || evidence.items === likeness.confirmed),
+  );
   return { sheet, list, matrix, objection, others };
 }
 

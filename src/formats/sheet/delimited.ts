@@ -43,6 +43,8 @@ function splitAtDelimiter(text: string, delimiter: string, grid: Grid, onProgres
     // A spreadsheet can pad every row to its own full width.
     for (const row of data)
       grid.addRow(row.length > MAX_SIDE ? row.slice(0, row.findLastIndex(Boolean) + 1) : row);
+    // Papa calls itself for the next chunk, so it would hold on to the rows of them all.
+    data.length = 0;
     // An unfinished row is parsed again with each chunk, so an endless one would take quadratic time.
     if (++chunks * CHUNK - meta.cursor > LONGEST_ROW && chunks * CHUNK < text.length)
       throw new InputError(

@@ -13,6 +13,13 @@ export const DELIMITERS: Record<string, string> = {
   ' ': 'spaces',
 };
 
+/** A delimiter splits at least this share of the rows. */
+const SPLIT_ROWS = 0.4;
+/** Where this share of the cells are numbers, a delimiter has not cut labels apart. */
+const PURE = 0.6;
+/** A later delimiter must do this much better, since it is the likelier to be part of a cell. */
+const CLEARLY_BETTER = 1.5;
+
 function sampleRows(sample: string, delimiter: string): string[][] {
   const rows =
     delimiter === ' '
@@ -33,8 +40,8 @@ export function guessDelimiter(sample: string): string {
     const cells = split.flat();
     const numbers = cells.filter((cell) => isNumeral(cell.trim())).length;
     // Titles and footnotes may outnumber the rows of a small table, but they hold few numbers.
-    const splits = split.length > rows.length * 0.4 || numbers > rows.length;
-    return splits ? [{ delimiter, numbers, pure: numbers >= cells.length * 0.6, rows: split.length }] : [];
+    const splits = split.length > rows.length * SPLIT_ROWS || numbers > rows.length;
+    return splits ? [{ delimiter, numbers, pure: numbers >= cells.length * PURE, rows: split.length }] : [];
   });
   const [first] = fits;
   if (!first) return ',';
@@ -47,7 +54,7 @@ export function guessDelimiter(sample: string): string {
           : Infinity
         : 0
       : numbers + rows;
-  const best = fits.reduce((kept, fit) => (worth(fit) > worth(kept) * 1.5 ? fit : kept));
+  const best = fits.reduce((kept, fit) => (worth(fit) > worth(kept) * CLEARLY_BETTER ? fit : kept));
   // Nothing but numbers, lined up with both spaces and tabs.
   const mixed = best.delimiter === '\t' && !best.pure && /^[-\d.\s]*$/.test(sample.replace(/^[#%].*/gm, ''));
   return mixed && /\d +\d{1,2}\s/.test(sample) ? ' ' : best.delimiter;

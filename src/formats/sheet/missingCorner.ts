@@ -1,6 +1,9 @@
 import { shareOf, span } from '../sampling';
 import type { Grid } from './grid';
 
+/** The share of the rows that must be longer than the header. Others may end in blanks. */
+const LONGER_ROWS = 0.8;
+
 /** R writes no cell above the row labels, which leaves each header one column too far to the left. */
 function lacksCorner(grid: Grid, row: number): boolean {
   const header = grid.filled(row);
@@ -9,7 +12,7 @@ function lacksCorner(grid: Grid, row: number): boolean {
   const below = span(row + 1, Math.min(grid.height, row + 1 + 2 * width + 10));
   const rows = below.filter((later) => grid.widthOf(later) > 1 && grid.text(later, 0) !== '');
   if (rows.length < 2 || !rows.some((later) => grid.text(later, width) !== '')) return false;
-  if (shareOf(rows, (later) => grid.widthOf(later) > width) < 0.8) return false;
+  if (shareOf(rows, (later) => grid.widthOf(later) > width) < LONGER_ROWS) return false;
   if (rows.some((later) => grid.text(later, width + 1) !== '')) return false;
   const labels = rows.map((later) => grid.label(later, 0));
   const known = new Set(labels);

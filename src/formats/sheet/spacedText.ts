@@ -4,6 +4,9 @@ import { shareOf } from '../sampling';
 import { kindOf } from './grid';
 import { holdsTypedMatches, matchIn } from './typedMatches';
 
+/** A way to split lines fits if this share of them come out equally wide. */
+const EVEN = 0.6;
+
 export function wordsOf(line: string): string[] {
   // A comment stays whole, except one like "# FromNodeId<tab>ToNodeId", which names the columns.
   if (/^[#%]+(\s|$)/.test(line)) return line.split('\t', MAX_COLUMNS);
@@ -31,7 +34,7 @@ export function splitterFor(sample: string): (line: string) => string[] {
     .slice(-10);
   const splitsEvenly = (split: (line: string) => string[], least: number): boolean => {
     const widths = lines.map((line) => split(line).length);
-    return widths.some((usual) => usual >= least && shareOf(widths, (width) => width === usual) > 0.6);
+    return widths.some((usual) => usual >= least && shareOf(widths, (width) => width === usual) > EVEN);
   };
   const spaced = lines.some((line) => /\p{L} \p{L}/u.test(line) && !line.includes('"'));
   const cramped = lines.some((line) => /\d -?\d/.test(line));

@@ -18,8 +18,10 @@ export function matchIn(line: string): string[] | undefined {
   return after ? [after[1], after[3], after[2]] : BETWEEN.exec(text)?.slice(1);
 }
 
-/** Lines that name a round or a day may outnumber the matches. */
+/** The share of the lines that are matches. Those that name a round or a day may outnumber them. */
+const LEAST_MATCHES = 0.3;
+
 export function holdsTypedMatches(sample: string): boolean {
   const lines = sample.split('\n', 300).filter((line) => line.trim() && !isComment(line));
-  return shareOf(lines, (line) => matchIn(line) !== undefined) > 0.3;
+  return shareOf(lines, (line) => matchIn(line) !== undefined) > LEAST_MATCHES;
 }

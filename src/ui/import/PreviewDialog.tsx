@@ -95,6 +95,14 @@ function Preview({ file }: { file: File }): ReactNode {
 
   return (
     <Dialog title={file.name} className={`own-dialog preview ${roomy ? 'roomy' : ''}`} onClose={closePreview}>
+      <Problem text={problem ?? refusal?.error}>
+        {refusal?.kind === 'fault' && (
+          <button type="button" className="button" onClick={() => setOwn({ ...own })}>
+            Try again
+          </button>
+        )}
+      </Problem>
+      <Readings {...{ choices, onPick }} picked={picked?.choice ?? (reading && choices[0])} />
       {outcome && !refusal?.kind && (
         <ReadingOptions {...{ outcome, own, onChoose }}>
           {Object.keys(own).length > 0 && (
@@ -105,14 +113,6 @@ function Preview({ file }: { file: File }): ReactNode {
           )}
         </ReadingOptions>
       )}
-      <Problem text={problem ?? refusal?.error}>
-        {refusal?.kind === 'fault' && (
-          <button type="button" className="button" onClick={() => setOwn({ ...own })}>
-            Try again
-          </button>
-        )}
-      </Problem>
-      <Readings {...{ choices, onPick }} picked={picked?.choice ?? (reading && choices[0])} />
       {outcome && <Panes {...{ outcome, own, onChoose }} />}
       <div className="row own-footer">
         {reading && !reading.econDat && (

@@ -52,7 +52,10 @@ interface Props {
 export function ReadingOptions({ outcome, own, onChoose, children }: Props): ReactNode {
   const { view } = outcome;
   const has = offered(outcome, own);
-  const options: ReadOptions = { ...('error' in outcome ? {} : outcome.options), ...own };
+  const options: ReadOptions = {
+    ...('error' in outcome ? { header: view?.columns.some(({ header }) => header) } : outcome.options),
+    ...own,
+  };
   const { scores = [], where = [] } = options;
   const ballots = options.choices && !own.ranks ? 'choices' : 'ranks';
   const columns: Choices = (view?.columns ?? [])

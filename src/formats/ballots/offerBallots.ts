@@ -9,9 +9,30 @@ import { columnLetter, columnNamed, columnsName, columnsNamed } from '../sheet/a
 import { refuseCell } from '../sheet/figures';
 import { likeness, type Objection, type Offer, type SheetReading } from '../sheet/offer';
 import { rowFilter } from '../sheet/rowFilter';
-import { ballotForms, choiceForm, isNoVote, rankForm, type BallotForm } from './ballotForms';
-import { says } from './headerWords';
-import { columnTitle, explainedBy, isKey, isNumeric, listMarks, type List } from './list';
+import { says } from '../list/headerWords';
+import { columnTitle, explainedBy, isKey, isNumeric, listMarks, type List } from '../list/list';
+import { choiceForm, numberedPlaces, sharedPlaces, wholeRankings } from './byChoices';
+import { ovalForms } from './byOvals';
+import { rankForm, rankForms } from './byRanks';
+import { longForms } from './byRows';
+import { isNoVote, type BallotForm } from './form';
+
+/** Every set of columns that holds ballots. A survey may have several, one for each question. */
+function ballotForms(list: List): BallotForm[] {
+  // Cells such as "1st choice" are ranks, though they recur across columns as names do.
+  const found = [
+    ...ovalForms(list),
+    ...numberedPlaces(list),
+    ...rankForms(list),
+    ...wholeRankings(list),
+    ...sharedPlaces(list),
+    ...longForms(list),
+  ];
+  return found.filter(
+    (form, k) =>
+      !found.slice(0, k).some(({ columns }) => columns.some((column) => form.columns.includes(column))),
+  );
+}
 
 /** The column that says how many voters cast each ballot: one with such a header, or the only other number. */
 function votersOf(list: List, form: BallotForm, { weight, weighted }: ReadOptions): number | undefined {

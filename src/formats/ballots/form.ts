@@ -1,0 +1,49 @@
+// What the ways of holding ballots in a sheet have in common.
+import type { Column } from '../list/list';
+import { meansNothing } from '../numeral';
+
+/** A candidate, and the rank that a ballot gives them. */
+export type Mark = readonly [name: string, rank: number];
+
+export interface BallotForm {
+  /** With 'ranks' a column is a candidate, and with 'choices' it is a place. */
+  readonly option: 'ranks' | 'choices';
+  readonly columns: readonly number[];
+  /** How much it looks like ballots: a grade of `likeness`. */
+  readonly items: number;
+  /** The first row after the headers. */
+  readonly start: number;
+  /** The candidates, where the headers name them. */
+  readonly names?: readonly string[];
+  /** Whether a ballot takes several rows. The columns are then those of the voter, the name and the rank. */
+  readonly long?: boolean;
+  marksAt(row: number): Mark[];
+}
+
+/** Voters make mistakes, so only this share of the ballots must be free of repeats. */
+export const CLEAN = 0.9;
+/** Fewer rows than this can be rankings by chance. */
+export const ENOUGH_BALLOTS = 5;
+/** Survey tools and voting machines write up to this many more rows of headers. */
+export const MORE_HEADERS = 3;
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const RANK =
+  /^(?:(?:rank|choice|preference|option|no\.?) ?)?#?(\d{1,3}|[a-z]+)(?:\.0*|st|nd|rd|th|er?|[ºª°])?(?: ?(?:choice|preference|place|pick|rank|wahl|choix))?(?: ?\(.*\)| [-–=] .*)?$/i;
+
+/** The rank in a cell such as "2", "2nd choice" or "Rank 2". */
+export function rankIn(text: string): number | undefined {
+  const word = RANK.exec(text)?.[1].toLowerCase() ?? '';
+  return Number(word) || ORDINALS.indexOf(word) + 1 || undefined;
+}
+
+/** What stands in a place that names nobody. An overvote names several, but does not say who. */
+export const isNoVote = (text: string): boolean =>
+  /^(-+|n\/?a|(under|over)[- ]?vote[ds]?|skip(ped)?|blank|exhausted|abstain|none|no (vote|choice|preference|selection|answer)|not ranked|unranked|)$/i.test(
+    text,
+  );
+
+export const isUnranked = (text: string): boolean =>
+  isNoVote(text) || meansNothing(text) || /^(0|-\d+)$/.test(text);
+export const indices = (columns: readonly Column[]): number[] => columns.map(({ index }) => index);
+export const hasNoRepeats = (cells: readonly unknown[]): boolean => new Set(cells).size === cells.length;
