@@ -19,7 +19,7 @@ export const noteCanvasText = (page: Page) =>
 export async function measureSlide(page: Page) {
   await page.waitForFunction(
     () =>
-      !document.querySelector('.slide [aria-busy=true]') &&
+      !document.querySelector('.slide :is([aria-busy=true], .placeholder)') &&
       document.querySelector(
         '.slide-figure :is(.heatmap-square[style], .gain-map, svg > g, table, ol, dl, .cm-line)',
       ),
