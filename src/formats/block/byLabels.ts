@@ -33,6 +33,7 @@ export interface LabelledBlock extends Block {
   readonly serial: boolean;
   /** Whether the labels name groups of neighbours, and not items. */
   readonly inRuns: boolean;
+  readonly regional: boolean;
   /** Whether labels repeat, so that some were paired only by their sequence. */
   readonly repeats?: boolean;
 }
@@ -214,7 +215,18 @@ function blockAt(
       : cutShort
         ? likeness.weak
         : likeness.likely;
-  return { ...linesOfPairs(sectors), items, paired, header, side, serial, inRuns, guesses, notices };
+  return {
+    ...linesOfPairs(sectors),
+    items,
+    paired,
+    header,
+    side,
+    serial,
+    inRuns,
+    regional,
+    guesses,
+    notices,
+  };
 }
 
 /** Whether the rows under a repeated header have new labels, as on the next printed page of one table. */

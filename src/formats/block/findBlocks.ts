@@ -40,6 +40,8 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
   const worth = (block: LabelledBlock): number => {
     const { top, bottom, left, right } = rangeOf(block);
     const n = block.rows.length;
+    // Each region's final demand and value added may stand between its sectors and the next region's.
+    if (block.regional && !block.serial) return n;
     // Columns at even steps are compact too: each may have its error beside it.
     const stride =
       n > 3 && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1) ? 2 : 1;
