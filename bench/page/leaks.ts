@@ -33,7 +33,7 @@ async function change(page: Page, count: number): Promise<void> {
 }
 
 export async function reportLeaks(visit: Visit): Promise<void> {
-  const [before, after] = await visit('', async (page) => {
+  const [before, after] = await visit('n=39', async (page) => {
     await change(page, WARM_UP);
     const first = await holding(page);
     await change(page, CHANGES);

@@ -21,7 +21,7 @@ export interface Palette {
 }
 
 /** The strengths of one colour. */
-export interface Ramp {
+interface Ramp {
   /** At full strength. */
   readonly colour: string;
   /** One for each of the SHADES, as a pixel of an ImageData. */

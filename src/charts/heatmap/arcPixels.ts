@@ -46,14 +46,7 @@ function inkBoth({ ink, columns, rows }: Paper, middle: number, x: number, y: nu
 }
 
 /** Where an arc runs flat it is inked by columns, and where it is steep by rows, so that its edges are smooth. */
-function inkWide(
-  paper: Paper,
-  middle: number,
-  radius: number,
-  reach: number,
-  width: number,
-  bit: number,
-): void {
+function inkWide(paper: Paper, { middle, radius, reach, width }: Bow, bit: number): void {
   const [outerX, outerY] = [reach + width / 2, radius + width / 2];
   const [innerX, innerY] = [Math.max(0, reach - width / 2), Math.max(0, radius - width / 2)];
   const turn = Math.floor((reach * reach) / Math.hypot(reach, radius) || 0);
@@ -78,14 +71,7 @@ const unitsIn = (pixel: number, from: number, to: number): number =>
 const SLANT = 1.11;
 
 /** Most arcs are no wider than a pixel. Those share their ink between the two pixels nearest to their line. */
-function inkThin(
-  paper: Paper,
-  middle: number,
-  radius: number,
-  reach: number,
-  width: number,
-  bit: number,
-): void {
+function inkThin(paper: Paper, { middle, radius, reach, width }: Bow, bit: number): void {
   const units = (width * SLANT * LAYER + 0.5) | 0;
   const diagonal = Math.hypot(reach, radius);
   const [perX, perY] = [1 / reach, 1 / radius];
@@ -140,16 +126,14 @@ export function drawBows(
   const paper = { ink: scratch.fill(0), columns, rows };
   function inkBow(bow: Bow, bit: number): void {
     if (bow.backward !== backward || bow.radius <= 0) return;
-    const width = bow.width * pixelRatio;
-    const middle = Math.round((bow.middle - top) * pixelRatio);
-    (width > 1 ? inkWide : inkThin)(
-      paper,
-      middle,
-      bow.radius * pixelRatio,
-      bow.reach * pixelRatio,
-      width,
-      bit,
-    );
+    const inPixels = {
+      backward,
+      middle: Math.round((bow.middle - top) * pixelRatio),
+      radius: bow.radius * pixelRatio,
+      reach: bow.reach * pixelRatio,
+      width: bow.width * pixelRatio,
+    };
+    (inPixels.width > 1 ? inkWide : inkThin)(paper, inPixels, bit);
   }
   for (const bow of rest) inkBow(bow, 0);
   for (const bow of front) inkBow(bow, FRONT_BIT);

@@ -1,9 +1,10 @@
-import type { Item, Matrix } from '../../core/matrix';
+import type { Matrix } from '../../core/matrix';
 import { withoutPause, type Sliced } from '../../core/slices';
 import { grouped } from '../../core/words';
 import { brief } from '../numbers';
 import { PRINTED_UP_TO, valuesOf } from '../shading';
 import { sharedWork } from '../sharedWork';
+import { emphasisOf } from './arcEmphasis';
 import { arcLayout } from './arcLayout';
 import { drawBows, type Bow } from './arcPixels';
 import { drawArrowhead, drawItems, drawWeight, strokeBow, type Arc } from './arcShapes';
@@ -68,47 +69,13 @@ function arcOf({ grid, layout, places }: Frame, { small, widthOf }: Graph, flow:
   };
 }
 
-/** The pairs that the scene or the pointer singles out, and the opacity of all other arcs. */
-function emphasisOf(frame: Frame, { small }: Graph): { pairs: (readonly [Item, Item])[]; others: number } {
-  const { scene, hover, move, lead, unlit } = frame;
-  const all = Array.from(scene.order);
-  const around = (item: Item, others: readonly Item[] = all): [Item, Item][] =>
-    others.flatMap(
-      (other) =>
-        [
-          [item, other],
-          [other, item],
-        ] satisfies [Item, Item][],
-    );
-  if (scene.light) {
-    const { flows = [], rows = [], columns = [] } = scene.light;
-    const sent = rows.flatMap((item) => all.map((other) => [item, other] as const));
-    const received = columns.flatMap((item) => all.map((other) => [other, item] as const));
-    // The lighter direction of a pair has no arc, so a lit flow lights the one that its pair has.
-    return { pairs: [...flows.flatMap(([a, b]) => around(a, [b])), ...sent, ...received], others: unlit };
-  }
-  if (hover)
-    return { pairs: around(hover.row, hover.column === undefined ? all : [hover.column]), others: 0.3 };
-  if (scene.pairs?.length) return { pairs: scene.pairs.flatMap(([a, b]) => around(a, [b])), others: 0.3 };
-  // Beside a move the whole must still be seen, or a run would seem to drain when it is paused.
-  const beside = small ? 0.5 : 0.7;
-  if (move) return { pairs: around(move.mover, move.passed), others: beside * unlit };
-  return lead === undefined ? { pairs: [], others: 1 } : { pairs: around(lead), others: beside };
-}
-
 function draw(frame: Frame): void {
   const { context, scene, layout } = frame;
   const { matrix } = scene.table;
   const graph = graphOf(frame);
-  const { pairs, others } = emphasisOf(frame, graph);
-  const netAt = valuesOf(matrix, 'net');
+  const { flows, others } = emphasisOf(frame, graph.small);
+  const singled = graph.small ? flows : flows.slice(0, MOST_SINGLED_OUT);
   const keyOf = ({ from, to }: Flow): number => from * matrix.n + to;
-  const weighed = pairs
-    .map(([from, to]) => ({ from, to, size: netAt(from, to) }))
-    .filter(({ size }) => size > 0);
-  const singled = [...new Map(weighed.map((flow) => [keyOf(flow), flow])).values()]
-    .sort((a, b) => b.size - a.size)
-    .slice(0, graph.small ? undefined : MOST_SINGLED_OUT);
   const singledKeys = new Set(singled.map(keyOf));
   const rest = graph.flows
     .filter((flow) => !singledKeys.has(keyOf(flow)))

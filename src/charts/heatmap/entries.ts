@@ -27,7 +27,7 @@ export function formsOf(table: Table, value: number): string[] {
 export const roomInCell = ({ grid }: Frame): number => Math.min(grid.cell - 3, grid.cell * 0.88);
 
 /** One notation and one size for all the entries in view. */
-export interface EntryStyle {
+interface EntryStyle {
   readonly size: number;
   /** An entry in that notation, and then in any shorter ones. */
   readonly formsOf: (value: number) => string[];

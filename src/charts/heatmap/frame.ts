@@ -28,7 +28,7 @@ export interface Passage {
 }
 
 /** The move that a scene shows, under way or made. */
-export interface ShownMove {
+interface ShownMove {
   readonly from: Position;
   readonly to: Position;
   readonly mover: Item;
