@@ -66,9 +66,9 @@ test('an error while drawing is contained, and the place is kept', async ({ page
   await press(page, 'Step back');
   await page.evaluate(() => {
     const { prototype } = CanvasRenderingContext2D;
-    const { drawImage } = prototype;
-    window.mend = () => (prototype.drawImage = drawImage);
-    prototype.drawImage = () => {
+    const { fillRect } = prototype;
+    window.mend = () => (prototype.fillRect = fillRect);
+    prototype.fillRect = () => {
       throw new Error('out of ink');
     };
   });

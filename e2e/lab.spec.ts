@@ -1,3 +1,4 @@
+import { endlessSearches } from './support/endlessSearches';
 import { choose, expect, press, test } from './support/page';
 
 test('every part copes with one item and with two', async ({ page }) => {
@@ -19,6 +20,7 @@ for (const [id, query, sign] of [
   ['merge', 'lab=merge&data=random&n=1000&merges=100000', 'text=Merging…'],
 ])
   test(`a worker that dies during the ${id} is reported, and the work starts again`, async ({ page }) => {
+    await endlessSearches(page);
     await page.addInitScript(() => {
       window.heard = [];
       window.Worker = class extends Worker {

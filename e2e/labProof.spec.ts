@@ -1,3 +1,4 @@
+import { endlessSearches } from './support/endlessSearches';
 import {
   choose,
   expect,
@@ -114,6 +115,7 @@ test('a search alone claims no proof, and a long one stops', async ({ page }) =>
   await proved(page);
   await expectValues(page, { score });
 
+  await endlessSearches(page);
   await page.goto('./?view=lab&data=random&n=300&find=1');
   await expect(page.getByTestId('finding')).toContainText('found after');
   await page.keyboard.press('Escape');

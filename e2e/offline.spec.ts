@@ -74,24 +74,6 @@ test.describe('with service workers', () => {
     expect(String((await exported(page, 'Matrix CSV')).bytes)).toContain('Bob');
   });
 
-  test('a new release replaces the cached one on the next visit, at the same place', async ({
-    page,
-    host,
-  }) => {
-    const site = host.publish('/lop/', builtSite());
-    await visit(page, site, '?data=five');
-    const place = await settleIn(page);
-    host.publish('/lop/', nextRelease());
-    await page.reload();
-    await expectNextRelease(page);
-    await expectValues(page, place);
-    await expect.poll(() => cachedFiles(page)).toEqual(addressesOf(site, nextRelease()));
-    host.stop();
-    await page.reload();
-    await expectNextRelease(page);
-    await expectValues(page, place);
-  });
-
   test('a page in use keeps its release, lazy code included, until its own user agrees', async ({
     page,
     context,
@@ -129,19 +111,28 @@ test.describe('with service workers', () => {
     await expect.poll(() => cachedFiles(page)).toEqual(addressesOf(site, nextRelease()));
   });
 
-  test('two copies on one host, one inside the other, leave each other alone', async ({ page, host }) => {
+  test('a new release takes over on the next visit, at the same place, and leaves a copy in a folder below alone', async ({
+    page,
+    host,
+  }) => {
     const outer = host.publish('/', builtSite());
     const inner = host.publish('/archive/', builtSite());
     await visit(page, outer, '?data=five');
+    const place = await settleIn(page);
+    await expect(page).toHaveURL(/step=1/);
+    const link = page.url();
     await visit(page, inner, '?data=five');
     host.publish('/', nextRelease());
-    await page.goto(`${outer}?data=five`);
+    await page.goto(link);
     await expectNextRelease(page);
-    await expect
-      .poll(() => cachedFiles(page))
-      .toEqual([...addressesOf(outer, nextRelease()), ...addressesOf(inner, builtSite())].sort());
+    await expectValues(page, place);
+    const kept = [...addressesOf(outer, nextRelease()), ...addressesOf(inner, builtSite())];
+    await expect.poll(() => cachedFiles(page)).toEqual(kept.sort());
 
     host.stop();
+    await page.reload();
+    await expectNextRelease(page);
+    await expectValues(page, place);
     await page.goto(`${inner}?view=compare&data=five`);
     await expect(page.getByTestId('run-greedy')).toBeVisible();
     await expect(page.locator('html')).not.toHaveAttribute('data-release');

@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const commands = [
+  // Chromium without its window, on which the tests take a third less work.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -44,7 +46,9 @@ export function browserPath(): string {
   const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
   const installers = [
     ...(canUseApt
-      ? ['apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium']
+      ? ['chromium-headless-shell', 'chromium'].map(
+          (name) => `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`,
+        )
       : []),
     `npx playwright install ${canUseApt ? '--with-deps ' : ''}--no-shell chromium`,
   ];

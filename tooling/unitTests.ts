@@ -15,6 +15,8 @@ export function unitTests(): ViteUserConfig['test'] {
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
+    // Reading these would make each start of the command line four times as slow, and no test uses them.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     projects: [
       {
         extends: true,
