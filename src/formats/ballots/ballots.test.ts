@@ -96,6 +96,11 @@ test.each([
       ],
     ),
   ],
+  ['a column for each voter', lines('Drink,Ida,Jon,Kai,Liv', 'Tea,3,1,1,2', 'Milk,1,2,2,', 'Wine,2,3,3,1')],
+  [
+    'places in another order',
+    lines('Rank 3,Rank 1,Rank 2', 'Wine,Tea,Milk', 'Wine,Tea,Milk', 'Tea,Milk,Wine', ',Wine,Tea'),
+  ],
 ])('%s', async (_, text) => {
   const reading = await read(text);
   expect([reading.options.layout, countsOf(reading), reading.notice]).toEqual(['ballots', COUNTS, '']);

@@ -29,20 +29,35 @@ export function choiceForm({ grid, start }: List, columns: readonly number[], it
   return { option: 'choices', columns, items, start, marksAt };
 }
 
+const numbersIn = (header: string): (number | undefined)[] => wordsIn(header).split(' ').map(rankIn);
+
 /** Columns whose headers count up from the first choice, one group for each contest. */
 export function numberedPlaces(list: List): BallotForm[] {
-  const numbersIn = ({ header }: Column): (number | undefined)[] => wordsIn(header).split(' ').map(rankIn);
   const groups: Column[][] = [];
   for (const column of list.columns) {
     const group = groups.at(-1);
     if (
       group &&
-      numbersIn(column).includes(group.length + 1) &&
+      numbersIn(column.header).includes(group.length + 1) &&
       group[group.length - 1].index + 2 >= column.index
     )
       group.push(column);
-    else if (numbersIn(column).includes(1)) groups.push([column]);
+    else if (numbersIn(column.header).includes(1)) groups.push([column]);
   }
+  // Later places may stand elsewhere, under the same words.
+  const stem = ({ header }: Column): string =>
+    wordsIn(header)
+      .split(' ')
+      .filter((word) => !rankIn(word))
+      .join();
+  const loose = list.columns.filter((column) => !groups.some((group) => group.includes(column)));
+  for (const group of groups)
+    for (let place = group.length + 1; group.length === place - 1; place++) {
+      const next = loose.find(
+        (column) => stem(column) === stem(group[0]) && numbersIn(column.header).includes(place),
+      );
+      if (next && !group.includes(next)) group.push(next);
+    }
   return groups.flatMap((group) => {
     const [first, second] = group;
     const worded = group.every(({ header }) => says(header, 'rank'));

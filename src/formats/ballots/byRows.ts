@@ -54,5 +54,5 @@ export function longForms({ grid, columns, start }: List): BallotForm[] {
     return marks;
   }
   const keys = [voter.index, name.index, rank.index];
-  return [{ option: 'ranks', columns: keys, items: likeness.confirmed, start, long: true, marksAt }];
+  return [{ option: 'ranks', columns: keys, items: likeness.confirmed, start, shape: 'rows', marksAt }];
 }

@@ -15,9 +15,13 @@ export interface BallotForm {
   readonly start: number;
   /** The candidates, where the headers name them. */
   readonly names?: readonly string[];
-  /** Whether a ballot takes several rows. The columns are then those of the voter, the name and the rank. */
-  readonly long?: boolean;
-  marksAt(row: number): Mark[];
+  /**
+   * A ballot is one row, unless it is 'rows', with the voter, the name and the rank in the three columns, or each of
+   * the 'columns' is one.
+   */
+  readonly shape?: 'rows' | 'columns';
+  /** The ballot that begins at this row, or that is this column. */
+  marksAt(line: number): Mark[];
 }
 
 /** Voters make mistakes, so only this share of the ballots must be free of repeats. */

@@ -3,6 +3,7 @@ import { countBallots, type Ballot } from '../ballotBox';
 import { notesOf } from '../draft';
 import { ItemIndex } from '../itemIndex';
 import { numeralOf } from '../numeral';
+import { alikeNames } from '../list/listNotes';
 import { counted, quoted, someOf } from '../phrases';
 import type { LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnNamed, columnsName, columnsNamed } from '../sheet/address';
@@ -15,6 +16,7 @@ import { choiceForm, numberedPlaces, sharedPlaces, wholeRankings } from './byCho
 import { ovalForms } from './byOvals';
 import { rankForm, rankForms } from './byRanks';
 import { longForms } from './byRows';
+import { voterForms } from './byVoters';
 import { isNoVote, type BallotForm } from './form';
 
 /** Every set of columns that holds ballots. A survey may have several, one for each question. */
@@ -23,6 +25,7 @@ function ballotForms(list: List): BallotForm[] {
   const found = [
     ...ovalForms(list),
     ...numberedPlaces(list),
+    ...voterForms(list),
     ...rankForms(list),
     ...wholeRankings(list),
     ...sharedPlaces(list),
@@ -36,7 +39,7 @@ function ballotForms(list: List): BallotForm[] {
 
 /** The column that says how many voters cast each ballot: one with such a header, or the only other number. */
 function votersOf(list: List, form: BallotForm, { weight, weighted }: ReadOptions): number | undefined {
-  if (weighted === false) return undefined;
+  if (weighted === false || form.shape) return undefined;
   if (weight) return columnNamed(weight, list.headers);
   const others = list.columns.filter(({ index }) => !form.columns.includes(index));
   const amounts = others.filter((column) => isNumeric(column) && !isKey(column));
@@ -55,18 +58,23 @@ function readBallots(
   const isAsked = rowFilter(grid, list.headers, options);
   const items = new ItemIndex();
   for (const name of form.names ?? []) items.itemOf(name, form.start);
-  const read = new Uint8Array(grid.height);
+  const byColumn = form.shape === 'columns';
+  function* lines(): Generator<number, void> {
+    if (byColumn) yield* form.columns;
+    else
+      for (let row = form.start; row < grid.height; row++)
+        if (!list.isComment(row) && isAsked(row)) yield row;
+  }
   const noVotes = new Set<string>();
   let [cast, repeats] = [0, 0];
   // The items are known only once every ballot has been seen.
-  for (let row = form.start; row < grid.height; row++) {
-    if (list.isComment(row) || !isAsked(row)) continue;
-    const marks = form.marksAt(row);
-    for (const [name] of marks) items.itemOf(name, row + 1);
-    for (const text of form.columns.map((column) => grid.label(row, column)))
+  for (const line of lines()) {
+    const marks = form.marksAt(line);
+    for (const [name] of marks) items.itemOf(name, line + 1);
+    for (const text of byColumn ? [] : form.columns.map((column) => grid.label(line, column)))
       if (text && isNoVote(text)) noVotes.add(text);
     if (new Set(marks.map(([name]) => name)).size < marks.length) repeats++;
-    cast += read[row] = Number(marks.length > 0);
+    if (marks.length > 0) cast++;
   }
   if (cast === 0) throw new InputError('No row ranks anyone. Choose other columns or values.');
 
@@ -82,7 +90,7 @@ function readBallots(
     return { line: { number: row + 1, text: '' }, voters: count, tiers: [...tiers.values()] };
   }
   function* ballots(): Generator<Ballot, void> {
-    for (let row = form.start; row < grid.height; row++) if (read[row]) yield ballotAt(row);
+    for (const line of lines()) if (form.marksAt(line).length > 0) yield ballotAt(line);
   }
   const draft = countBallots(items.labels, ballots(), options);
 
@@ -90,14 +98,18 @@ function readBallots(
     someOf(columns, (column) => columnTitle(list, column));
   const unused = list.columns
     .map(({ index }) => index)
-    .filter((column) => column !== voters && !form.columns.includes(column));
-  const notes = notesOf({
-    guesses: [
-      form.long
-        ? `The sheet lists ${counted(cast, 'ballot')}, one for each stretch of column ${titles([form.columns[0]])}, with names and ranks in columns ${titles(form.columns.slice(1))}.`
-        : `The sheet lists ${counted(cast, 'ballot')} from row ${form.start + 1} on, with ${form.option === 'choices' ? 'names, best first,' : 'ranks, 1 for the best,'} in columns ${titles(form.columns)}.`,
-    ],
-  });
+    .filter(
+      (column) =>
+        column !== voters &&
+        !form.columns.includes(column) &&
+        !(byColumn && column === list.columns[0].index),
+    );
+  const where = byColumn
+    ? `one in each of columns ${titles(form.columns)}, with ranks, 1 for the best`
+    : form.shape === 'rows'
+      ? `one for each stretch of column ${titles(form.columns.slice(0, 1))}, with names and ranks in columns ${titles(form.columns.slice(1))}`
+      : `from row ${form.start + 1} on, with ${form.option === 'choices' ? 'names, best first,' : 'ranks, 1 for the best,'} in columns ${titles(form.columns)}`;
+  const notes = notesOf({ guesses: [`The sheet lists ${counted(cast, 'ballot')}, ${where}.`] });
   if (voters !== undefined)
     notes.guesses.push(`Column ${titles([voters])} counts the voters of each ballot.`);
   if (noVotes.size > 0)
@@ -112,7 +124,7 @@ function readBallots(
   return {
     draft: {
       ...draft,
-      notes: notesOf(notes, draft.notes),
+      notes: notesOf(notes, draft.notes, { notices: alikeNames(items.labels) }),
       options: {
         layout: 'ballots',
         [form.option]: columnsName(form.columns),
@@ -123,7 +135,7 @@ function readBallots(
         ...draft.options,
       },
     },
-    marks: listMarks(list, roles, (row) => (form.long ? row >= form.start && isAsked(row) : read[row] === 1)),
+    marks: listMarks(list, roles, (row) => row >= form.start && !list.isComment(row) && isAsked(row)),
   };
 }
 

@@ -7,7 +7,7 @@ import { shareOf, span, spread } from '../sampling';
 import { ABSENT, linesOfPairs, rangeOf, type Block, type Pair } from './block';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
 import { sectorsAmong, type Sectors } from './sectors';
-import { filledCount, type Axis, type Survey } from './survey';
+import { filledCount, type Axis, type Census, type Survey } from './survey';
 import { withOneSided } from './oneSided';
 
 /** The search costs headers times label columns, so both are bounded. */
@@ -66,7 +66,13 @@ function labelLines(survey: Survey, axis: Axis, line: number): LabelLine[] {
   const places = span(0, axis === 'rows' ? survey.grid.widthOf(line) : survey.rows.length);
   const labelsOf = (at: number): string[] =>
     places.map((place) => (axis === 'rows' ? survey.grid.label(at, place) : survey.grid.label(place, at)));
-  const labels = labelsOf(line);
+  // A column of names is no item, whatever code its header holds.
+  const figureRows = axis === 'rows' ? survey.withNumbers('rows').length : Infinity;
+  const holdsNames = ({ text, number }: Census): boolean =>
+    text > Math.max(CODE_LINES.columns, figureRows / 2, 2 * number);
+  const labels = labelsOf(line).map((label, place) =>
+    axis === 'rows' && place in survey.columns && holdsNames(survey.columns[place]) ? '' : label,
+  );
   const plain = new LabelLine(labels.entries());
   const given = labels.filter(Boolean);
   if (line === 0 || survey[axis][line - 1].text === 0 || new Set(given).size > given.length * RECURRING)

@@ -122,6 +122,15 @@ test.each([
     'N ore N tin S ore S tin',
     '7,2,3,4 5,6,1,8 9,1,2,3 4,5,6,9',
   ],
+  [
+    'a code in the header of the names',
+    lines(
+      'Code,Name at level 5,01 a,02 b,03 c,04 d,05 e',
+      ...'Ore Tin Pans Pots Lids'.split(' ').map((name, k) => `0${k + 1},${name},7,${k},9,2,${9 - k}`),
+    ),
+    'Ore Tin Pans Pots Lids',
+    '7,0,9,2,9 7,1,9,2,8 7,2,9,2,7 7,3,9,2,6 7,4,9,2,5',
+  ],
   ['a Markdown table', '| | a | b |\n|---|---|---|\n| a | 0 | 1 |\n| b | 2 | 0 |', 'a b', '0,1 2,0'],
   [
     'a textbook table that only balances',

@@ -65,13 +65,15 @@ function opposedPairs(columns: readonly Column[]): Pair[] {
 function twinPairs(columns: readonly Column[]): Pair[] {
   const third = (header: string): string =>
     header.replace(/2(?!.*2)|[by]$/i, (mark) => String.fromCharCode(mark.charCodeAt(0) + 1));
-  return pairsOf(columns).filter(
-    ([a, b]) =>
-      twinWords(a.header, b.header) &&
-      !says(a.header, 'score') &&
-      !says(a.header, 'rank') &&
-      !columns.some((other) => other !== b && other.header === third(b.header)),
-  );
+  return pairsOf(columns)
+    .map(([a, b]): Pair => (twinWords(b.header, a.header) ? [b, a] : [a, b]))
+    .filter(
+      ([a, b]) =>
+        twinWords(a.header, b.header) &&
+        !says(a.header, 'score') &&
+        !says(a.header, 'rank') &&
+        !columns.some((other) => other !== b && other.header === third(b.header)),
+    );
 }
 
 /** A third column with the same names, other than one that repeats an end as a winner does, points to ballots or a scale. */
@@ -102,6 +104,9 @@ function areIds(pair: Pair): boolean {
 function gradeOf(pair: Pair, { columns, headerRow }: List, spaced: boolean): number {
   const [overlap, rows] = [overlapOf(pair), pair[0].cells.length];
   const [numeric, headed, short] = [pair.every(isNumeric), headerRow !== undefined, rows <= FEW_ROWS];
+  // Two of a voter's choices are no edge.
+  if (pair.every(({ header }) => says(header, 'rank')) || pair.some(({ values }) => values.has('undervote')))
+    return likeness.none;
   if (headed && pair.some(isNumeric)) return areIds(pair) ? likeness.weak : likeness.none;
   if (pair.some(({ holds }) => holds === 'numbers') && (sharedNames(pair) < 2 || rows <= columns.length))
     return likeness.none;

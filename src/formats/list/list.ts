@@ -97,7 +97,7 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   if (
     names.length === texts.length &&
     saying('outcome') > 0 &&
-    texts.some((text, i) => says(text, 'outcome') && !seen.has(text) && i > 0)
+    texts.some((text) => says(text, 'outcome') && !seen.has(text))
   )
     return true;
   if (names.length + years.length < texts.length) return false;

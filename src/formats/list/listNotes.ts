@@ -27,6 +27,17 @@ function isUndirected({ grid, start, columns }: List): boolean {
   return [...remarks, ...firsts].some((text) => /^(% ?(sym|bip)\b|(# )?undirected\b)/i.test(text));
 }
 
+export function alikeNames(labels: readonly string[]): string[] {
+  const spellings = new Map<string, string>();
+  const alike = labels.flatMap((label) => {
+    const other = spellings.get(spelling(label));
+    spellings.set(spelling(label) || label, label);
+    return other === undefined ? [] : `${quoted(other)} and ${quoted(label)}`;
+  });
+  const notice = `Names that differ only in case, accents or punctuation stay distinct items: ${someOf(alike, String, 3)}.`;
+  return alike.length > 0 ? [notice] : [];
+}
+
 export function layoutNotes(
   { list, ends, layout, columns }: Pairs,
   records: Records,
@@ -46,16 +57,7 @@ export function layoutNotes(
         ? [`${counted(unused.length, 'column')}: ${someOf(unused, ({ index }) => columnTitle(list, index))}.`]
         : [],
   });
-  const spellings = new Map<string, string>();
-  const alike = records.labels.flatMap((label) => {
-    const other = spellings.get(spelling(label));
-    spellings.set(spelling(label) || label, label);
-    return other === undefined ? [] : `${quoted(other)} and ${quoted(label)}`;
-  });
-  if (alike.length > 0)
-    notes.notices.push(
-      `Names that differ only in case, accents or punctuation stay distinct items: ${someOf(alike, String, 3)}.`,
-    );
+  notes.notices.push(...alikeNames(records.labels));
   // Beside scores a winner adds nothing, and between a winner and a loser it can only describe one of them.
   const decided = layout === 'matches' || says(list.headers[ends.from], 'winner');
   const telling = unused.filter(

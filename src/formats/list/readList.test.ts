@@ -189,6 +189,13 @@ test.each([
     '1 2 3',
     '0,48,43 34,0,59 47,41,0',
   ],
+  [
+    'margins beside the winner',
+    'team1,team2,winner,by_runs,by_wickets\na,b,a,35,0\nb,c,c,0,7\nc,a,c,9,0',
+    'a b c',
+    '0,1,0 0,0,0 1,1,0',
+  ],
+  ['the winner first', 'winner,right,left\nleft,b,a\nright,c,b\ntie,a,c', 'a b c', '0,1,0 0,0,0 0,1,0'],
   ['chess', 'White,Black,Result\na,b,1-0\nb,a,1/2-1/2', 'a b', '0,1.5 0.5,0'],
 ])('%s', async (_, text, labels, entries) => {
   const reading = await read(text);

@@ -138,7 +138,9 @@ export function guessScores(
   const winner = directed ? undefined : winnerColumn(list, others, ends);
   if (scores && !(winner && (holdsSets(scores[0]) || (namedPair && !agree(scores, winner.verdicts)))))
     return found(scores);
-  if (winner) return found(pair && agree(pair, winner.verdicts) ? pair : [winner.column]);
+  // Where one of the two is always zero, they are margins, as cricket has by runs and by wickets.
+  const margins = pair?.[0].cells.every((cell, i) => !Number(cell) || !Number(pair[1].cells[i]));
+  if (winner) return found(pair && !margins && agree(pair, winner.verdicts) ? pair : [winner.column]);
   if (!pair) return undefined;
   const twins = twinWords(pair[0].header, pair[1].header) !== undefined;
   if (insist || says(source, 'home')) return found(pair);

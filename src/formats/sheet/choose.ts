@@ -92,7 +92,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
     ({ evidence }) =>
       !sheet.seems &&
       evidence.items > likeness.none &&
-      (evidence.explained >= CLOSE || evidence.items === likeness.confirmed),
+      (evidence.explained >= 0.5 || evidence.items === likeness.confirmed),
   );
   return { sheet, list, matrix, objection, others };
 }
