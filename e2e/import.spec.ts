@@ -263,10 +263,13 @@ test('an econ.dat becomes the economy, whose sectors can be merged', async ({ pa
   // The real tree begins with several groups in a row, which is how the file is told.
   await bring(page, 'econ.dat', madeUpEconDat().replace('Trade 1:1\nGroup 2:', 'Group 2:\nTrade 1:1'));
   await expect(page).toHaveURL(/data=econ&n=5$/);
+  await press(page, 'Jump to end');
   await choose(page, 'Order');
   const sectors = page.locator('.watch-panel').getByRole('listitem');
   await expect(sectors).toHaveText(Array(5).fill(/Trade|Group/));
   await page.getByRole('spinbutton', { name: 'Sectors (n)' }).fill('8');
+  await expect(page).toHaveURL(/n=8/);
+  await press(page, 'Jump to end');
   await expect(sectors).toHaveText(Array(8).fill(/Trade|Group/));
 });
 

@@ -66,8 +66,10 @@ function panelOf(state: State): PanelName | undefined {
   if (method === 'own' && (!panel || !ruleOf(state).running)) return 'rule';
   if (panel && panelsOnOffer(state).includes(panel)) return panel;
   if (r > 1) return 'runs';
-  if (state.cursor.playing || shownStep(state) === 0) return undefined;
-  return momentOf(state)?.kind === 'end' ? 'order' : 'move';
+  if (state.cursor.playing) return undefined;
+  // A start that is already a local minimum is the end too.
+  if (momentOf(state)?.kind === 'end') return 'order';
+  return shownStep(state) === 0 ? undefined : 'move';
 }
 
 function Panels(): ReactNode {
