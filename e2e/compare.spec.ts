@@ -65,7 +65,7 @@ test('restarts stop, go on, and replay the run of a clicked dot', async ({ page 
   await page.goto('./?view=compare&data=model&r=10000');
   await expect(page.getByTestId('restart-verdict')).toHaveText(/^From [1-9]/);
   await press(page, 'Stop');
-  await expect(page.getByText(/Stopped at .* of 20,000 (descents|runs)/)).toBeVisible();
+  await expect(page.getByText(/Stopped at .* of 20,000 runs/)).toBeVisible();
   await press(page, 'Go on');
   await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
 

@@ -19,7 +19,7 @@ import {
   type StepAxis,
 } from './plot';
 
-export interface GainChartData {
+interface GainChartData {
   readonly table: Table;
   readonly curves: readonly Curve[];
   readonly axis: StepAxis;

@@ -2,7 +2,7 @@ import { groups, range, sum } from 'd3-array';
 import type { Basin, Landscape, Rank } from '../../core/landscape';
 
 /** The orders that lead to each order in one move. */
-export function tributariesOf({ next }: Landscape): Rank[][] {
+function tributariesOf({ next }: Landscape): Rank[][] {
   const tributaries = Array.from(next, (): Rank[] => []);
   next.forEach((to, from) => to !== from && tributaries[to].push(from));
   return tributaries;

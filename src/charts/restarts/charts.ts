@@ -20,13 +20,13 @@ import {
 import { drawDots, type Dot } from './dots';
 import { excessAxis, type ExcessAxis } from './excess';
 
-export interface Results extends Series {
+interface Results extends Series {
   readonly name: string;
   /** The score at which each repetition ends; NaN while it is not known. */
   readonly scores: Float64Array;
 }
 
-export interface RestartData {
+interface RestartData {
   readonly table: Table;
   /** One method or two. */
   readonly results: readonly Results[];

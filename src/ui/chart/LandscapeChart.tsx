@@ -16,7 +16,7 @@ import { stepMethods } from '../../state/wording';
 import { Chart, type Draw } from '../picture/Chart';
 import { seriesOf } from './series';
 
-export interface LandscapeProps extends Pick<LandscapeData, 'table' | 'landscape' | 'detail' | 'litBasin'> {
+interface LandscapeProps extends Pick<LandscapeData, 'table' | 'landscape' | 'detail' | 'litBasin'> {
   /** With the other method's landscape, the starts from which the two end apart are lit. */
   readonly apartFrom?: Landscape;
   /** The order whose path is drawn. */

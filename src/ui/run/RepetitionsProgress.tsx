@@ -11,9 +11,9 @@ export function RepetitionsProgress({
   if (status === 'done') return null;
   return (
     <span className="row small muted">
-      <progress aria-label="Descents finished" value={finished} max={total} />
+      <progress aria-label="Runs finished" value={finished} max={total} />
       {status === 'stopped' && 'Stopped at '}
-      {grouped(finished)} of {grouped(total)} descents
+      {grouped(finished)} of {grouped(total)} runs
       <button
         type="button"
         className="button"
