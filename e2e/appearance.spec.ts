@@ -12,7 +12,7 @@ for (const query of [
   test(`?${query} is accessible, and fits a projector and a phone`, async ({ page }) => {
     await page.goto(`./?${query}`);
     await expect(page.getByRole('img', { name: /order|minimum|repetition/ }).first()).toBeVisible();
-    await expect(page.getByText(/Working out|The verdict comes| descents$/)).toBeHidden();
+    await expect(page.getByText(/Working out| runs$/)).toBeHidden();
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(720);
     await expectAccessible(page);
   });
