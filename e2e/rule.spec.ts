@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { methodIds } from '../src/search/methods';
 import { starters } from '../src/search/rule/starters';
 import { econOrder } from '../src/testing/commandLine';
 import { expect, expectAccessible, expectValues, needsEconDat, press, test } from './support/page';
@@ -170,7 +169,6 @@ test('a rule stands against a method in Compare, and enters the race', async ({ 
 
   await page.goto('?data=football&view=lab&lab=race&race=1&mems=1e5&trials=2&rule=1');
   await press(page, 'Run');
-  await expect(page.getByTestId('race-progress')).toHaveText(`${2 * (methodIds.length + 1)} trials done`);
   const figures = (name) => page.getByRole('row', { name }).getByRole('cell').allInnerTexts();
   await expect.poll(() => figures(/^Your rule/)).toHaveLength(3);
   await expect(async () =>

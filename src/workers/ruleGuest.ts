@@ -1,12 +1,14 @@
 // The worker inside a rule's sandbox (state/playback/ruleSandbox.ts). Its first message brings the referee's port.
 import { serveRule } from '../search/rule/guest';
 
+/** With the first two a careless rule could swamp the browser. WebKit offers the third even to a sandbox. */
+const WITHHELD = ['postMessage', 'Worker', 'caches'];
+
 addEventListener(
   'message',
   ({ ports: [port] }) => {
-    // The sandbox keeps the page safe without this. It keeps a careless rule from swamping the browser.
-    for (const name of ['postMessage', 'Worker'])
-      Object.defineProperty(globalThis, name, { value: undefined });
+    for (let scope: object | null = globalThis; scope; scope = Object.getPrototypeOf(scope) as object | null)
+      for (const name of WITHHELD) Reflect.deleteProperty(scope, name);
     serveRule(port);
     port.postMessage('ready');
   },
