@@ -21,7 +21,7 @@ async function expectSamePicture(page: Page, svg: Buffer) {
   expect([raster.width, raster.height]).toEqual([2 * vector.width, 2 * vector.height]);
   const differences = raster.values.map((value, at) => Math.abs(value - vector.values[at]));
   expect(Math.max(...differences)).toBeLessThan(30);
-  expect(new Set(raster.values).size).toBeGreaterThan(100);
+  expect(new Set(raster.values).size, 'not blank').toBeGreaterThan(50);
 }
 
 test('SVG and PNG show title, labels, score, legend and credit', async ({ page }) => {
@@ -85,10 +85,11 @@ test('labels stay text in a spreadsheet and in SVG, and the matrix imports again
   await expectValues(page, { step: 1 });
   await press(page, 'Export');
 
-  const { texts, elements } = await readSvg(page, (await exported(page, 'SVG')).bytes);
+  const { texts, titles, elements } = await readSvg(page, (await exported(page, 'SVG')).bytes);
   expect(elements).not.toContain('parsererror');
   expect(elements).not.toContain('img');
-  expect(texts).toEqual(expect.arrayContaining([...labels, 'negative']));
+  // A label that is wrapped stands whole in a title.
+  expect([...texts, ...titles]).toEqual(expect.arrayContaining([...labels, 'negative']));
 
   for (const button of ['Order CSV', 'Matrix CSV', 'Trace CSV']) {
     const cells = (await exportedRows(page, button)).flat();

@@ -149,7 +149,7 @@ export class Labels {
     const { context, layout, palette, grid, places } = frame;
     const { fontSize, rows, band, stripWidth } = layout;
     const words = wordsOf(this.table);
-    const y = layout.top - fontSize * 0.8;
+    const y = layout.columns ? layout.top - fontSize * 0.8 : layout.ink.top + fontSize * 0.7;
     function write(
       text: string,
       x: number,

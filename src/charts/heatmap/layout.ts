@@ -183,14 +183,16 @@ export function matrixLayout(
   const head = Math.ceil(headOf(columns));
   const lean = columns?.slanted ? Math.max(0, head - roughCell * 0.4) : 0;
 
-  const [wide, high] = [(across - lean) / (1 + overhang), (height - head - 3) / (1 + overhang)];
+  // A disc in the top row must keep clear of the captions.
+  const above = columns ? 0 : 0.7 * overhang;
+  const [wide, high] = [(across - lean) / (1 + overhang), (height - head - 3) / (1 + overhang + above)];
   const room = Math.max(20, Math.floor(Math.min(wide, high, n * LARGEST_CELL)));
   // Whole pixels per cell look more even, where that costs little.
   const side = room % n < room * 0.025 ? room - (room % n) : room;
   const margin = side * overhang;
   const ink = {
     width: Math.ceil(labelWidth + gutter + 6 + side + Math.max(lean, margin)),
-    height: Math.ceil(head + side + margin + 3),
+    height: Math.ceil(head + side * (1 + above) + margin + 3),
   };
   const inkLeft = Math.max(0, Math.floor((width - ink.width) / 2));
   const inkTop = Math.max(0, Math.floor((height - ink.height) / 2));
@@ -198,7 +200,7 @@ export function matrixLayout(
   return {
     left,
     right: left + side,
-    top: inkTop + head,
+    top: inkTop + head + Math.round(side * above),
     side,
     margin,
     fontSize,
