@@ -162,8 +162,10 @@ export class Labels {
     }
     context.font = fontOf(palette, fontSize, 500);
     if (stripWidth > 0) write('end use', this.stripLeft(layout) + 3, 'left', stripWidth + fontSize);
-    const [named] = namedAt(frame, 'row');
-    if (rows.width === 0 && named !== undefined)
+    const [named, ...others] = new Set(namedAt(frame, 'row'));
+    // Of many lit rows, none stands for the rest.
+    const singledOut = others.length === 0 || named === (frame.lead ?? frame.hover?.row);
+    if (rows.width === 0 && named !== undefined && singledOut)
       return write(this.rows[named][0], (layout.left + layout.right) / 2, 'center', Infinity, palette.ink);
     if (rows.align === 'center') {
       const wing = band.left - layout.left;

@@ -82,7 +82,11 @@ export function drawOutlines(frame: Frame): void {
         lineJoin: 'round',
         globalAlpha: lightness,
       });
-      for (const item of rows) outline(frame, places[item], 0, 1, n);
+      // Rows that stand together get one outline.
+      const lit = rows.map((item) => places[item]);
+      if (Math.max(...lit) - Math.min(...lit) === lit.length - 1)
+        outline(frame, Math.min(...lit), 0, lit.length, n);
+      else for (const place of lit) outline(frame, place, 0, 1, n);
       for (const item of columns) outline(frame, 0, places[item], n, 1);
       if (flows.length <= MOST_OUTLINED) for (const [a, b] of flows) outline(frame, places[a], places[b]);
 

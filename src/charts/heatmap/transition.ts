@@ -1,3 +1,4 @@
+import { applyMove } from '../../core/move';
 import type { Passage } from './frame';
 import type { Light } from './light';
 import { during, placesOf, sameOrder, type Scene } from './scene';
@@ -6,8 +7,13 @@ const GLIDE_MS = 900;
 const FADE_MS = 180;
 
 /** Whether a run has gone on by itself, or a hand has moved a row: those need no glide. */
-const followsOn = (before: Scene, next: Scene): boolean =>
-  before.slide !== undefined || next.slide !== undefined || sameOrder(before.order, next.order);
+function followsOn({ order, slide }: Scene, next: Scene): boolean {
+  if (next.slide || sameOrder(order, next.order)) return true;
+  if (!slide) return false;
+  const moved = order.slice();
+  applyMove(moved, slide.from, slide.to);
+  return sameOrder(moved, next.order);
+}
 
 /** Eases a picture from each scene to the next: a light fades, and another order may be glided to. */
 export class Transition {

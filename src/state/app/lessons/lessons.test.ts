@@ -11,7 +11,7 @@ import { chooseData, openQuery } from '../../store/navigation';
 import { resetStore, store } from '../../store/store';
 import { showView } from '../views';
 import { lessons } from './catalogue';
-import { strongestCycle } from './course/blanks';
+import { strongestCycle } from './course/ways';
 import { Facts } from './facts';
 import { lessonCommands } from './pages';
 import { lightOf, litPhrase, shownPage } from './slide';
@@ -113,6 +113,16 @@ test.each([
   open(query);
   await settle();
   expect(state().cursor.playing).toBe(plays);
+});
+
+test('a page plays again when it is opened again', async () => {
+  startRuns();
+  open('lesson=matrix&page=3');
+  await settle();
+  openQuery('view=learn&lesson=matrix&page=3');
+  expect(state().cursor.playing).toBe(false);
+  await settle();
+  expect(state().cursor.playing).toBe(true);
 });
 
 test('a page does not play once the reader has taken over', async () => {

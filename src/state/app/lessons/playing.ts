@@ -27,8 +27,15 @@ export function startPlaying(): void {
     else play();
   }
 
+  // Opening the page that is on show, as Back may, begins it again.
+  untilReset(
+    store.subscribe(({ params, cursor }, before) => {
+      if (params !== before.params && cursor !== before.cursor) shown = undefined;
+    }),
+  );
+
   react(
-    (state) => [shownPage(state), timelineOf(state).complete],
+    (state) => [state.params, timelineOf(state).complete],
     (state) => {
       const page = shownPage(state);
       const { cursor } = state;

@@ -2,6 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import type { Scene } from '../../../charts/heatmap/scene';
 import type { StepMethodId } from '../../../core/methods';
 import { lightOf } from '../../../state/app/lessons/slide';
+import { playheadOf } from '../../../state/playback/timeline';
 import type { State } from '../../../state/store/store';
 import { stepMethods } from '../../../state/wording';
 import { useAppState } from '../../hooks';
@@ -25,9 +26,9 @@ function staged(state: State, scene: Scene | undefined): Scene | undefined {
 
 function SlidePicture({ method, label }: { method?: StepMethodId; label: string }): ReactNode {
   const scene = useCallback((state: State) => staged(state, runScene(state, method)), [method]);
-  // A run that plays moves the picture by itself.
-  const playing = useAppState(({ cursor }) => cursor.playing);
-  return <Heatmap scene={scene} label={label} glides={!playing} />;
+  // A run too fast for its moves to slide would begin a new glide in every frame.
+  const racing = useAppState((state) => state.cursor.playing && playheadOf(state, method)?.tempo === 'fast');
+  return <Heatmap scene={scene} label={label} glides={!racing} />;
 }
 
 export function RunPicture({ colourless = false }: { colourless?: boolean }): ReactNode {

@@ -19,17 +19,3 @@ export function sumOf(terms: readonly number[]): string {
   const written = terms.filter(Boolean).map((term) => grouped(term));
   return `${written.join(' + ')} =\u00a0${grouped(terms.reduce((sum, term) => sum + term, 0))}`;
 }
-
-/** Three items whose net flows go round, the weakest of them as strong as can be. */
-export function strongestCycle(f: Facts): Flow[] {
-  const net = (a: number, b: number): number => f.flow(a, b) - f.flow(b, a);
-  const all = [...Array(f.n).keys()];
-  const strength = (a: number, b: number, c: number): number => Math.min(net(a, b), net(b, c), net(c, a));
-  const [a, b] = f.topFlow((a, b) => Math.max(...all.map((c) => strength(a, b, c))));
-  const c = all.reduce((best, c) => (strength(a, b, c) > strength(a, b, best) ? c : best));
-  return [
-    [a, b],
-    [b, c],
-    [c, a],
-  ];
-}

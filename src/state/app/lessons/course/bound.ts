@@ -33,8 +33,9 @@ export const boundLesson = defineLesson({
       params: { ...trades.params, show: 'net' },
       figure: { kind: 'picture' },
       text: say`Take the smaller cell of ${lit('each pair', thePair)} from both, and the net flows are left.
-        Every score drops by ${(f) => sumOf(f.backwardIn(f.start).map((flow) => smaller(f, flow)))}, so the best order stays best.
-        No order can score less than that sum: the pairwise bound.`,
+        Every score drops by the same amount, so the best order stays best.
+        ${(f) => sumOf(f.backwardIn(f.start).map((flow) => smaller(f, flow)))}.
+        That sum is the pairwise bound. No order scores less.`,
     },
     {
       title: 'The floor of the gauge',

@@ -54,7 +54,7 @@ export const descentsLesson = defineLesson({
       params: { pace: 8 },
       figure: { kind: 'pair' },
       plays: (f) => Math.round(greedySteps(f) / 2),
-      text: say`Now ${lit('cautious', { method: 'cautious' })} hurries to keep up. We stop both half-way through their steps.`,
+      text: say`Now cautious hurries to keep up. We stop both half-way through their steps.`,
       question: say`Which will end lower?`,
       reveal: { answer: say`${winner}.`, plays: true, parts: ['transport'] },
     },

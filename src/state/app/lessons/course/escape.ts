@@ -71,7 +71,7 @@ export const escapeLesson = defineLesson({
     {
       title: 'A rule of your own',
       view: 'compare',
-      params: { method: 'own', pair: ['own', 'greedy'], clock: 'step', pace: 100 },
+      params: { method: 'own', pair: ['greedy', 'own'], clock: 'step', pace: 100 },
       figure: { kind: 'rule' },
       parts: ['score'],
       step: Infinity,

@@ -1,7 +1,7 @@
 import { count, excess, grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say, type Light } from '../lesson';
-import { greedyEnd, strongestCycle } from './blanks';
+import { greedyEnd } from './blanks';
 
 function meeting(f: Facts): string {
   const { round, optimal, score } = f.round();
@@ -30,7 +30,7 @@ export const proofLesson = defineLesson({
       params: { prove: true, by: 'cuts', round: 0 },
       figure: { kind: 'fractional' },
       text: say`Let each pair stand whichever way suits it, and colour a cell where its row comes first. That scores the pairwise bound, ${(f) => f.round(0).lowerBound}.
-        But it is no order, or it would leave ${lit('no orange', { part: 'backward' })}. It is full of ${lit('cycles like this', (f) => ({ flows: strongestCycle(f) }))}.`,
+        But it is full of cycles. A real order could be arranged to fill ${lit('the blue triangle', { part: 'forward' })}, and leave ${lit('no orange', { part: 'backward' })}.`,
     },
     {
       title: 'Forbid the triangles',

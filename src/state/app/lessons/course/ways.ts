@@ -3,7 +3,7 @@ import { tripBallots } from '../../../../datasets/votes';
 import type { Facts, Flow } from '../facts';
 import { defineLesson, lit, say, type Light, type Phrase } from '../lesson';
 import { timeToTry } from '../trying';
-import { bothWays, greedyEnd, items, reversed, strongestCycle } from './blanks';
+import { bothWays, greedyEnd, items, reversed } from './blanks';
 
 export { tripBallots };
 
@@ -18,6 +18,20 @@ const trip = {
 const heaviest = (f: Facts): Flow => f.topFlow((a, b) => f.flow(a, b) - f.flow(b, a));
 const heaviestPair = (f: Facts): Light => bothWays([heaviest(f)]);
 const net = (f: Facts, flow: Flow): number => f.flow(...flow) - f.flow(...reversed(flow));
+
+/** Three items whose net flows go round, the weakest of them as strong as can be. */
+export function strongestCycle(f: Facts): Flow[] {
+  const net = (a: number, b: number): number => f.flow(a, b) - f.flow(b, a);
+  const all = [...Array(f.n).keys()];
+  const strength = (a: number, b: number, c: number): number => Math.min(net(a, b), net(b, c), net(c, a));
+  const [a, b] = f.topFlow((a, b) => Math.max(...all.map((c) => strength(a, b, c))));
+  const c = all.reduce((best, c) => (strength(a, b, c) > strength(a, b, best) ? c : best));
+  return [
+    [a, b],
+    [b, c],
+    [c, a],
+  ];
+}
 
 const voters = (): string => grouped(tripBallots.reduce((sum, { voters }) => sum + voters, 0));
 const favourite = (f: Facts): number => f.table.labels.indexOf(tripBallots[0].ranking[0]);
