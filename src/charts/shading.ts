@@ -62,7 +62,7 @@ export function quantilesOf(n: number, valueAt: ValueAt): (share: number) => num
 /** Even the least flow must differ from none. */
 const FAINTEST = 0.02;
 /** A flatter scale would let the many small flows, which no method cares about, hide the drain. */
-const EXPONENT = 0.7;
+const EXPONENT = 0.6;
 /** The few flows above this quantile share the full colour, or all the others would be too faint to see. */
 const CAP_QUANTILE = 0.96;
 
