@@ -156,7 +156,13 @@ function byHeaders(columns: readonly Column[]): Candidate[] {
     )
     .map((pair) => ({
       pair,
-      items: !areIds(pair) ? likeness.weak : short ? likeness.possible : likeness.likely,
+      items: !areIds(pair)
+        ? likeness.weak
+        : short
+          ? likeness.possible
+          : says(pair[0].header, 'key') || /^.ID$/.test(pair[0].header)
+            ? likeness.confirmed
+            : likeness.likely,
       told: true,
     }));
   return [...names, ...graded(mostShared(opposed) ?? opposed.at(0), likeness.possible), ...numberTwins];
