@@ -16,7 +16,7 @@ const QUENCH = 0.15;
 const HOPELESS = 10;
 
 /** How many items a watched run takes out. Links replay by it, so it must never change. */
-const drawsFor = (n: number): number => n * Math.min(8 * n, 600);
+const drawsFor = (n: number): number => n * Math.min(16 * n, 1200);
 
 interface Bath {
   readonly n: number;

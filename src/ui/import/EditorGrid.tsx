@@ -10,6 +10,7 @@ import {
   type TypedMatrix,
 } from '../../state/features/import/typedMatrix';
 import { widthFor } from './cellWidth';
+import { ItemName } from '../controls/ItemName';
 
 /** Where a key leads from a cell. Left and right first move the caret through the text. */
 function stepOf({
@@ -90,9 +91,9 @@ export function EditorGrid({ typed, onChange }: Props): ReactNode {
             <th scope="col" className="muted small">
               from ↓ to →
             </th>
-            {names.map((name, item) => (
-              <th key={item} scope="col" className="clipped" style={{ maxWidth: cellWidth }} title={name}>
-                {name}
+            {names.map((_, item) => (
+              <th key={item} scope="col" style={{ maxWidth: cellWidth }}>
+                <ItemName labels={names} item={item} />
               </th>
             ))}
             <td />

@@ -7,6 +7,7 @@ import { formatNames } from '../../state/features/import/importing';
 import { amount, countItems } from '../../state/wording';
 import type { Previewed } from '../../workers/table.worker';
 import { useLook } from '../hooks';
+import { ItemName } from '../controls/ItemName';
 
 function Sketch({ matrix }: { matrix: Matrix }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
@@ -55,8 +56,12 @@ export function Findings({ reading }: { reading: Previewed }): ReactNode {
             {countItems(table, n)}
           </strong>
           <p className="muted small">
-            <span className="clipped">from {table.labels[0]}</span>
-            <span className="clipped">to {table.labels[n - 1]}</span>
+            <span className="end-item">
+              from <ItemName labels={table.labels} item={0} />
+            </span>
+            <span className="end-item">
+              to <ItemName labels={table.labels} item={n - 1} />
+            </span>
           </p>
           <p
             className="muted small"

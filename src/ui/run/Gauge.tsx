@@ -72,7 +72,8 @@ export function GaugeBar({ table, start, peak = start, score, level = score }: R
 /** The bar is on a log scale, as the cooling is. */
 export function Temperature({ table, temperature, hottest }: Reading): ReactNode {
   if (temperature === undefined || hottest === undefined) return null;
-  const digits = Number((temperature / 10 ** table.decimals).toPrecision(2));
+  // Below a tenth of the least possible loss, no losing move has a chance.
+  const digits = temperature < 0.1 ? 0 : Number((temperature / 10 ** table.decimals).toPrecision(2));
   return (
     <p
       className="temperature"

@@ -74,8 +74,8 @@ export function Working({ quiz, feedback: { mistaken } }: { quiz: Quiz; feedback
         </div>
       ))}
       <p className="small muted">
-        For each {wordsOf(table).item} passed, an outlined <strong className="backward">orange</strong> cell
-        leaves the score and its <strong className="forward">blue</strong> mirror image joins it.
+        For each {wordsOf(table).item} passed, the pair’s <strong className="backward">orange</strong> flow
+        leaves the score and its <strong className="forward">blue</strong> one joins it.
       </p>
       {kind !== 'gain' && <AllMoves quiz={quiz} shown={shown} />}
     </>

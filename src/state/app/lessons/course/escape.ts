@@ -30,7 +30,7 @@ export const escapeLesson = defineLesson({
     {
       title: 'Shake, then cool',
       ...stuck,
-      params: { ...stuck.params, method: 'annealing', pace: 10 },
+      params: { ...stuck.params, method: 'annealing', pace: 20 },
       figure: { kind: 'scores', axis: 'linear', hiddenAhead: true },
       parts: ['temperature', 'transport'],
       plays: true,
@@ -40,7 +40,7 @@ export const escapeLesson = defineLesson({
     {
       title: 'Melt the economy',
       view: 'watch',
-      params: { method: 'annealing', pace: 2000 },
+      params: { method: 'annealing', pace: 4000 },
       figure: { kind: 'picture' },
       parts: ['score', 'temperature', 'transport'],
       plays: true,
@@ -50,7 +50,7 @@ export const escapeLesson = defineLesson({
     {
       title: 'Was it worth the wait?',
       view: 'compare',
-      params: { pair: ['annealing', 'greedy'], clock: 'step', pace: 4000 },
+      params: { pair: ['annealing', 'greedy'], clock: 'step', pace: 8000 },
       figure: { kind: 'scores', axis: 'log', hiddenAhead: true },
       plays: (f) => Math.round(f.end('annealing').steps / 10),
       text: say`${lit('Greedy', { method: 'greedy' })} has long stopped, while ${lit('annealing', { method: 'annealing' })} still wanders above it.`,
