@@ -4,7 +4,7 @@ import { batches, type MoveBatch } from '../core/trace';
 import { originsIn, reporter, type Repetition, type Share } from './repetitions';
 import { every, serve } from './serve';
 
-const jobs = {
+const calls = {
   /** Sends the moves that follow `resume`, which for a new run is its start. */
   trace({
     method,
@@ -30,5 +30,5 @@ const jobs = {
   },
 };
 
-export type DescentJobs = typeof jobs;
-serve(jobs);
+export type DescentCalls = typeof calls;
+serve(calls);

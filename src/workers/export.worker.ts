@@ -5,7 +5,7 @@ import { matrixCsv } from '../formats/csvExport';
 import { gifFrame, type GifFrame } from '../formats/gifFrame';
 import { serve } from './serve';
 
-const jobs = {
+const calls = {
   matrixCsv: ({ table, order }: { table: Table; order: Order }): Blob[] => [
     new Blob([matrixCsv(table, order)]),
   ],
@@ -16,5 +16,5 @@ const jobs = {
   gifFrame: (frame: GifFrame): Blob[] => [new Blob([gifFrame(frame)])],
 };
 
-export type ExportJobs = typeof jobs;
-serve(jobs);
+export type ExportCalls = typeof calls;
+serve(calls);

@@ -1,4 +1,4 @@
-import { labJobs } from './lab/jobs';
+import { labCalls } from './lab/calls';
 import { serve } from './serve';
 
-serve(labJobs);
+serve(labCalls);

@@ -3,11 +3,11 @@ import type { Matrix } from '../core/matrix';
 import type { BuiltInId } from '../core/methods';
 import { serve } from './serve';
 
-const jobs = {
+const calls = {
   *landscape({ matrix, method }: { matrix: Matrix; method: BuiltInId }): Iterable<Landscape> {
     yield landscapeOf(matrix, method);
   },
 };
 
-export type LandscapeJobs = typeof jobs;
-serve(jobs);
+export type LandscapeCalls = typeof calls;
+serve(calls);

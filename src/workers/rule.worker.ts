@@ -1,4 +1,4 @@
-// Referees the user's rule, which runs in a sandbox. The first message brings the port to it, and one job follows.
+// Referees the user's rule, which runs in a sandbox. The first message brings the port to it, and one call follows.
 import type { Landscape } from '../core/landscape';
 import type { Checkpoint, Origin } from '../core/methods/running';
 import { batches, type MoveBatch } from '../core/trace';
@@ -50,7 +50,7 @@ async function* gathered<Value>(
   }
 }
 
-const jobs = {
+const calls = {
   async *trace(input: RuleInput & Origin & { resume: Checkpoint }): AsyncIterable<MoveBatch> {
     const moves = (await refereeOf(input)).movesAfter(input, input.resume);
     for await (const some of gathered(moves, every(40))) yield* batches(some);
@@ -73,5 +73,5 @@ const jobs = {
   },
 };
 
-export type RuleJobs = typeof jobs;
-serve(jobs);
+export type RuleCalls = typeof calls;
+serve(calls);

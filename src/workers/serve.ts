@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../core/inputError';
 
-/** A job turns one input into a stream of results. */
-export type Jobs = Record<string, (input: never) => Iterable<unknown> | AsyncIterable<unknown>>;
+/** A call turns one input into a stream of results. */
+export type Calls = Record<string, (input: never) => Iterable<unknown> | AsyncIterable<unknown>>;
 
 export interface Request {
   readonly name: string;
@@ -31,14 +31,14 @@ function holdLock(): Promise<void> {
   });
 }
 
-/** Makes this worker run the jobs that state/jobs.ts sends. A job is cancelled by ending the worker. */
-export function serve(jobs: Jobs): void {
+/** Makes this worker run the calls that state/store/workerPool.ts sends. A call is cancelled by ending the worker. */
+export function serve(calls: Calls): void {
   const locked = holdLock();
   addEventListener('message', async ({ data: { name, input } }: MessageEvent<Request>) => {
-    // A job leaves the worker no pause in which to be granted the lock.
+    // A call leaves the worker no pause in which to be granted the lock.
     await locked;
     try {
-      for await (const value of jobs[name](input as never)) reply({ kind: 'value', value });
+      for await (const value of calls[name](input as never)) reply({ kind: 'value', value });
       reply({ kind: 'done' });
     } catch (error) {
       reply({ kind: 'failed', message: messageOf(error), badInput: error instanceof InputError });

@@ -18,7 +18,7 @@ const PROVED_UP_TO = 100;
 /** The matrix of the last scan. Copying a large one would cost the page more than the scan does. */
 let kept: Matrix | undefined;
 
-const jobs = {
+const calls = {
   *scan({
     matrix = kept,
     order,
@@ -48,5 +48,5 @@ const jobs = {
   },
 };
 
-export type SolveJobs = typeof jobs;
-serve(jobs);
+export type SolveCalls = typeof calls;
+serve(calls);

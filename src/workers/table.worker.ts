@@ -94,7 +94,7 @@ function econDatIn(bytes: Uint8Array): string | undefined {
   }
 }
 
-const jobs = {
+const calls = {
   /** Gives the share that is done, any number of times, and then the outcome. */
   async *read(input: { file: File; options: ReadOptions }): AsyncGenerator<number | Previewed | Refusal> {
     const { file, options } = input;
@@ -141,5 +141,5 @@ const jobs = {
   },
 };
 
-export type TableJobs = typeof jobs;
-serve(jobs);
+export type TableCalls = typeof calls;
+serve(calls);

@@ -14,7 +14,7 @@ import { playheadOf, timelineOf } from './timeline';
 const served = vi.hoisted(() => ({}));
 vi.mock('../../workers/serve', async (real) => ({
   ...(await real()),
-  serve: (jobs) => Object.assign(served, jobs),
+  serve: (calls) => Object.assign(served, calls),
 }));
 vi.mock('./descentWorkers', async () => ({
   descentWorkers: (await import('../../testing/workers')).poolHere(() => served),

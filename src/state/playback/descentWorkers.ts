@@ -1,6 +1,6 @@
-import type { DescentJobs } from '../../workers/descent.worker';
+import type { DescentCalls } from '../../workers/descent.worker';
 import { workerPool } from '../store/workerPool';
 
-export const descentWorkers = workerPool<DescentJobs>(
+export const descentWorkers = workerPool<DescentCalls>(
   () => new Worker(new URL('../../workers/descent.worker.ts', import.meta.url), { type: 'module' }),
 );

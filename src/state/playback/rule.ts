@@ -1,6 +1,6 @@
 // What runs, repetitions and the race need of the user's rule. Editing it is features/rule.
 import { InputError } from '../../core/inputError';
-import type { RuleJobs } from '../../workers/rule.worker';
+import type { RuleCalls } from '../../workers/rule.worker';
 import type { Params } from '../link/params';
 import { ShownError } from '../store/job';
 import { defineSlice } from '../store/store';
@@ -29,7 +29,7 @@ export const usesRule = ({ method, pair, rule }: Params): boolean =>
   method === 'own' || pair.includes('own') || rule;
 
 /** A fault of the rule's goes to the editor, and is no fault of the page's. */
-export const ruleWorkers = poolOf<RuleJobs>((name, input, listener) => {
+export const ruleWorkers = poolOf<RuleCalls>((name, input, listener) => {
   let cancel: Cancel | undefined;
   let cancelled = false;
   function onError(error: Error): void {

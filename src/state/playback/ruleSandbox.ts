@@ -1,7 +1,7 @@
 // Three walls stand around a rule. Its frame is sandboxed, so it has an origin of its own, without our storage,
 // channels or page. The frame's policy allows no request of any kind. And the rule runs in a worker of that
 // frame, which inherits both, has no document to navigate, and can be ended in the midst of a loop.
-import type { RuleJobs } from '../../workers/rule.worker';
+import type { RuleCalls } from '../../workers/rule.worker';
 import guestScript from '../../workers/ruleGuest.ts?text';
 import { workerPool } from '../store/workerPool';
 
@@ -39,4 +39,4 @@ function spawn(): Worker {
 }
 
 /** None is used twice, since a rule may have left anything behind. */
-export const sandboxes = workerPool<RuleJobs>(spawn, 0);
+export const sandboxes = workerPool<RuleCalls>(spawn, 0);

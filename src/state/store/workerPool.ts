@@ -1,10 +1,10 @@
 import { InputError } from '../../core/inputError';
-import type { Jobs, Reply, Request } from '../../workers/serve';
+import type { Calls, Reply, Request } from '../../workers/serve';
 import type { Task } from './job';
 
 type ReportOf<Stream> = Stream extends Iterable<infer Value> | AsyncIterable<infer Value> ? Value : never;
-type Input<Script extends Jobs, Name extends keyof Script> = Parameters<Script[Name]>[0];
-type Report<Script extends Jobs, Name extends keyof Script> = ReportOf<ReturnType<Script[Name]>>;
+type Input<Script extends Calls, Name extends keyof Script> = Parameters<Script[Name]>[0];
+type Report<Script extends Calls, Name extends keyof Script> = ReportOf<ReturnType<Script[Name]>>;
 
 export interface Listener<Value> {
   readonly onValue: (value: Value) => void;
@@ -17,7 +17,7 @@ export interface Listener<Value> {
 export type Cancel = () => void;
 
 /** Three ways to call what a worker's script serves. Each call has a worker to itself. */
-export interface WorkerPool<Script extends Jobs> {
+export interface WorkerPool<Script extends Calls> {
   run<Name extends keyof Script & string>(
     name: Name,
     input: Input<Script, Name>,
@@ -49,7 +49,7 @@ interface Member {
 }
 
 /** Up to `spare` workers wait for the next call. */
-export function workerPool<Script extends Jobs>(spawn: () => Worker, spare = 2): WorkerPool<Script> {
+export function workerPool<Script extends Calls>(spawn: () => Worker, spare = 2): WorkerPool<Script> {
   const idle = new Set<Member>();
 
   function dismiss(member: Member): void {
@@ -109,7 +109,7 @@ export function workerPool<Script extends Jobs>(spawn: () => Worker, spare = 2):
 }
 
 /** A pool on any way of running a call: workers, a sandbox, or a test's own loop. */
-export function poolOf<Script extends Jobs>(run: WorkerPool<Script>['run']): WorkerPool<Script> {
+export function poolOf<Script extends Calls>(run: WorkerPool<Script>['run']): WorkerPool<Script> {
   return {
     run,
     ask: (name, input, signal) =>

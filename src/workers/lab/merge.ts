@@ -54,7 +54,7 @@ function chainOf({ matrix, from }: MergeTask): Chain {
   return { order, scores: [scoreOf(matrix, order)] };
 }
 
-export function* mergeJob(task: MergeTask): Iterable<Merged> {
+export function* mergeCall(task: MergeTask): Iterable<Merged> {
   const { matrix, seed, merges, patience } = task;
   const merge = merger(differences(matrix), matrix.n);
   const begun = chainOf(task);

@@ -44,12 +44,12 @@ interface ProofRequest extends Pick<ProofOptions, 'mems' | 'cutsUntil'> {
   readonly lastRound: number;
 }
 
-interface ProofJobs {
+interface ProofCalls {
   prove(input: ProofRequest): AsyncIterable<Round>;
   fence(input: undefined): AsyncIterable<FenceBounds>;
 }
 
-export function proofJobs(load: () => Promise<Solver>): ProofJobs {
+export function proofCalls(load: () => Promise<Solver>): ProofCalls {
   let loading: Promise<Solver> | undefined;
   const solver = (): Promise<Solver> =>
     (loading ??= load().catch((cause: unknown) => {

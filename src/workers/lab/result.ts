@@ -6,7 +6,7 @@ import { backwardCsv } from '../../formats/backwardCsv';
 import { backwardCells } from '../../proof/backward';
 import { optimaOf, type Optima } from '../../proof/optima';
 
-export const resultJobs = {
+export const resultCalls = {
   *optima({ matrix, first, most }: { matrix: Matrix; first: Order; most: number }): Iterable<Optima> {
     yield withoutPause(optimaOf(matrix, first, most));
   },

@@ -3,7 +3,7 @@ import { trial, type TrialOptions } from '../../search/race';
 import type { Trial } from '../../search/standings';
 import { every } from '../serve';
 
-export const searchJobs = {
+export const searchCalls = {
   /** Reports a few times a second, and always at the end. */
   *trial({ matrix, ...options }: TrialOptions & { matrix: Matrix }): Iterable<Trial> {
     const due = every(120);

@@ -21,7 +21,7 @@ import { ordersOf, timeToTry } from './trying';
 const served = vi.hoisted(() => ({}));
 vi.mock('../../../workers/serve', async (real) => ({
   ...(await real()),
-  serve: (jobs) => Object.assign(served, jobs),
+  serve: (calls) => Object.assign(served, calls),
 }));
 vi.mock('../../playback/descentWorkers', async () => ({
   descentWorkers: (await import('../../../testing/workers')).poolHere(() => served),

@@ -12,7 +12,7 @@ import { chooseMethod, comparisonOf, seekChartStep } from './comparison';
 const served = vi.hoisted(() => ({}));
 vi.mock('../../../workers/serve', async (real) => ({
   ...(await real()),
-  serve: (jobs) => Object.assign(served, jobs),
+  serve: (calls) => Object.assign(served, calls),
 }));
 vi.mock('../../playback/descentWorkers', async () => ({
   descentWorkers: (await import('../../../testing/workers')).poolHere(() => served),

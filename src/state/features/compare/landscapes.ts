@@ -10,7 +10,7 @@ import {
 import { isBuiltIn, stepMethods } from '../../../core/methods';
 import type { Table } from '../../../core/table';
 import { countItems, grouped } from '../../../core/words';
-import type { LandscapeJobs } from '../../../workers/landscape.worker';
+import type { LandscapeCalls } from '../../../workers/landscape.worker';
 import { comparePartOf, type CompareParams } from '../../link/compareFields';
 import { play } from '../../playback/clock';
 import { ruleOf, ruleWorkers, type Rule } from '../../playback/rule';
@@ -23,7 +23,7 @@ import { ruleHoldUp } from './comparison';
 
 export { basinFrom, MAX_LANDSCAPE_ITEMS, orderOfRank, pathFrom, startsApart } from '../../../core/landscape';
 
-const workers = workerPool<LandscapeJobs>(
+const workers = workerPool<LandscapeCalls>(
   () => new Worker(new URL('../../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
   2,
 );

@@ -1,4 +1,4 @@
-import type { ExportJobs } from '../../../workers/export.worker';
+import type { ExportCalls } from '../../../workers/export.worker';
 import { workerPool } from '../../store/workerPool';
 
 /** How a long export is cancelled, and tells how far it is, from 0 to 1. */
@@ -18,14 +18,14 @@ export async function breathe({ signal }: Work): Promise<void> {
   signal.throwIfAborted();
 }
 
-const exportWorkers = workerPool<ExportJobs>(
+const exportWorkers = workerPool<ExportCalls>(
   () => new Worker(new URL('../../../workers/export.worker.ts', import.meta.url), { type: 'module' }),
   1,
 );
 
-export function encode<Name extends keyof ExportJobs>(
+export function encode<Name extends keyof ExportCalls>(
   name: Name,
-  input: Parameters<ExportJobs[Name]>[0],
+  input: Parameters<ExportCalls[Name]>[0],
   { signal }: Work,
 ): Promise<Blob> {
   return exportWorkers.ask(name, input, signal) as Promise<Blob>;

@@ -1,9 +1,9 @@
 import type { Table } from '../../../core/table';
-import type { Parcel, TableJobs } from '../../../workers/table.worker';
+import type { Parcel, TableCalls } from '../../../workers/table.worker';
 import { workerPool } from '../../store/workerPool';
 
 // No worker is kept waiting, since one that has read a large file holds on to much memory.
-export const tableWorkers = workerPool<TableJobs>(
+export const tableWorkers = workerPool<TableCalls>(
   () => new Worker(new URL('../../../workers/table.worker.ts', import.meta.url), { type: 'module' }),
   0,
 );

@@ -5,10 +5,10 @@ import { scoreOf } from '../../../core/order';
 import { loadSolver } from '../../../proof/solver';
 import { methodIds } from '../../../search/methods';
 import { bruteOptimum } from '../../../testing/oracles';
-import { mergeJob } from '../../../workers/lab/merge';
-import { proofJobs, sharesOf } from '../../../workers/lab/proof';
-import { resultJobs } from '../../../workers/lab/result';
-import { searchJobs } from '../../../workers/lab/search';
+import { mergeCall } from '../../../workers/lab/merge';
+import { proofCalls, sharesOf } from '../../../workers/lab/proof';
+import { resultCalls } from '../../../workers/lab/result';
+import { searchCalls } from '../../../workers/lab/search';
 import { showView } from '../../app/views';
 import { loadFeatures } from '../../app/features';
 import { readLink, writeLink } from '../../link/codec';
@@ -29,9 +29,9 @@ import { bracketOf, proofVerdictOf } from './verdict';
 
 vi.mock('./workers', async () => {
   const { poolHere } = await import('../../../testing/workers');
-  return { labWorkers: poolHere(() => jobs) };
+  return { labWorkers: poolHere(() => calls) };
 });
-const jobs = { ...proofJobs(loadSolver), ...resultJobs, ...searchJobs, merge: mergeJob };
+const calls = { ...proofCalls(loadSolver), ...resultCalls, ...searchCalls, merge: mergeCall };
 
 const state = store.getState;
 const link = () => writeLink({ params: state().params, step: 0 }, []);

@@ -3,9 +3,9 @@ import { scoreOf } from '../../../core/order';
 import { loadSolver } from '../../../proof/solver';
 import { read } from '../../../testing/readText';
 import { running, work } from '../../../testing/workers';
-import { proofJobs } from '../../../workers/lab/proof';
-import { resultJobs } from '../../../workers/lab/result';
-import { searchJobs } from '../../../workers/lab/search';
+import { proofCalls } from '../../../workers/lab/proof';
+import { resultCalls } from '../../../workers/lab/result';
+import { searchCalls } from '../../../workers/lab/search';
 import { writeLink } from '../../link/codec';
 import { optimumOf } from '../../store/known';
 import { openQuery, setParams } from '../../store/navigation';
@@ -19,9 +19,9 @@ import { proofVerdictOf } from './verdict';
 
 vi.mock('./workers', async () => {
   const { poolHere } = await import('../../../testing/workers');
-  return { labWorkers: poolHere(() => jobs) };
+  return { labWorkers: poolHere(() => calls) };
 });
-const jobs = { ...proofJobs(loadSolver), ...searchJobs, ...resultJobs };
+const calls = { ...proofCalls(loadSolver), ...searchCalls, ...resultCalls };
 
 const state = store.getState;
 const link = () => writeLink({ params: state().params, step: 0 }, []);
@@ -82,9 +82,9 @@ test('a finished proof is not done again for its result', async () => {
 });
 
 test('where no proof is in reach it ends all the same, and can go on without its limit', async () => {
-  const { prove: inFull } = jobs;
+  const { prove: inFull } = calls;
   const scaled = vi
-    .spyOn(jobs, 'prove')
+    .spyOn(calls, 'prove')
     .mockImplementation((request) => inFull({ ...request, mems: request.mems / 500 }));
   open('data=paley&n=31');
   findBest();
