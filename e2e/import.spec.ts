@@ -274,9 +274,10 @@ test('an econ.dat becomes the economy, whose sectors can be merged', async ({ pa
 });
 
 test('public files are read with no options', async ({ page }) => {
-  needsSharedData();
+  needsSharedData('user-files');
   test.slow();
-  for (const answer of sharedRows('user-files/answers.tsv'))
+  const answers = sharedRows('user-files/answers.tsv');
+  for (const answer of answers)
     await test.step(answer.file, async () => {
       await offer(page, answer.file, readFileSync(sharedPath(`user-files/${answer.file}`)));
       await expectValues(page, { 'preview-items': Number(answer.n) });
@@ -284,7 +285,8 @@ test('public files are read with no options', async ({ page }) => {
       await expect(page.getByRole('dialog')).toContainText(
         `from ${answer.first_label}to ${answer.last_label}`,
       );
-      await confirm(page);
-      expect(await valueOf(page, 'bound')).toBeCloseTo(Number(answer.pairwise_lower_bound), 1);
     });
+  // src/formats/realFiles.test.ts checks the bound of each.
+  await confirm(page);
+  expect(await valueOf(page, 'bound')).toBeCloseTo(Number(answers.at(-1).pairwise_lower_bound), 1);
 });

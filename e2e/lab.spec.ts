@@ -6,7 +6,7 @@ test('every part copes with one item and with two', async ({ page }) => {
     await page.goto(`./?view=lab&data=random&n=${n}&prove=1&find=1&race=1&trials=1`);
     await expect(page.getByTestId('verdict')).toContainText('Proved optimal');
     await choose(page, 'Race');
-    await expect(page.locator('.race-table tbody td:last-child')).toHaveText(Array(7).fill('1/1'));
+    await expect(page.locator('.race-table tbody td:last-child')).toHaveText(Array(9).fill('1/1'));
     await choose(page, 'Merge');
     await expect(page.getByTestId('lists')).toContainText(n === 2 ? '1 down, 1 across' : '0');
     await expect(page.locator('.stage')).not.toContainText(/NaN|undefined/);

@@ -12,9 +12,9 @@ test('a race ranks all methods, exports its curves, and opens a best order', asy
   await page.getByLabel('Trials').fill('3');
   await page.getByLabel('Stratified width').fill('4');
   await press(page, 'Run the race');
-  await expect(progress(page)).toHaveText('21 trials done');
-  await expect(page.locator('.race-table tbody td:last-child')).toHaveText(Array(7).fill(/\d\/3/));
-  await expect(page.locator('.runner text')).toHaveCount(7);
+  await expect(progress(page)).toHaveText('27 trials done');
+  await expect(page.locator('.race-table tbody td:last-child')).toHaveText(Array(9).fill(/\d\/3/));
+  await expect(page.locator('.runner text')).toHaveCount(9);
   await expect(page.getByTestId('hits')).toContainText('not proved optimal');
   await press(page, 'Prove it');
   await expect(page.getByTestId('hits')).toContainText('the proved optimum');
@@ -45,7 +45,7 @@ test('a long race shows its curves as it goes, and stops', async ({ page }) => {
   await expect(page.locator('.runner text').first()).toBeVisible();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await press(page, 'Stop');
-  await expect(progress(page)).toContainText('Stopped at 0 of 35');
+  await expect(progress(page)).toContainText('Stopped at 0 of 45');
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(page.locator('.runner text').first()).toBeVisible();
 });

@@ -4,6 +4,7 @@ import { startOf } from '../src/core/order';
 import { randomTable } from '../src/datasets/generatedTables';
 
 import { bruteMoves, bruteOptimum, bruteScore, moved } from '../src/testing/oracles';
+import { recordTexts, textsOf } from './support/ink';
 import {
   expect,
   expectAccessible,
@@ -43,9 +44,18 @@ async function type(page: Page, ...keys: string[]) {
 test('a drag shows every landing place’s gain and previews the move, and the score falls by that gain', async ({
   page,
 }) => {
+  async function expectCellsIn(order: number[]) {
+    await pictureOf(page);
+    const numbers = (await textsOf(page)).filter(({ text }) => /^\d+$/.test(text));
+    numbers.sort((a, b) => Math.round(a.y - b.y) || a.x - b.x);
+    expect(numbers.map(({ text }) => Number(text))).toEqual(
+      order.flatMap((a) => order.filter((b) => b !== a).map((b) => matrix.flows[5 * a + b])),
+    );
+  }
+  await recordTexts(page);
   await page.goto(FIVE);
   await expectValues(page, { score: score(start), step: 0, bound: pairwiseBound(matrix) });
-  const before = await pictureOf(page);
+  await expectCellsIn(start);
   await point(page, (await rowAt(page, 0)).label);
   await page.mouse.down();
   await point(page, (await rowAt(page, 3)).label);
@@ -55,12 +65,10 @@ test('a drag shows every landing place’s gain and previews the move, and the s
   await expect(page.getByTestId('landings').locator('text')).toHaveText(['now', ...written.slice(1)]);
   await expectValues(page, { gain: gains[3], score: score(start), step: 0 });
   await expect(page.getByTestId('sum')).toContainText(`= ${written[3].replace('+', '')}`);
-  const preview = await pictureOf(page);
+  await expectCellsIn(moved(start, 0, 3));
   await page.mouse.up();
   await expectValues(page, { score: score(start) - gains[3], step: 1 });
-  await page.mouse.move(0, 0);
-  expect(preview).not.toBe(before);
-  expect(await pictureOf(page)).toBe(preview);
+  await expectCellsIn(moved(start, 0, 3));
 
   // The cells can be dragged too, and Escape calls a drag off.
   await point(page, (await rowAt(page, 4)).cells);

@@ -53,14 +53,14 @@ export async function drawAs(page: Page, name: string) {
   await expect(page.getByTestId('heatmap').first()).toHaveAttribute('data-draw', name.toLowerCase());
 }
 
-/** Makes the page note each text that it writes on a canvas since that was last cleared, with its size. */
+/** Makes the page note each text that it writes on a canvas since that was last cleared, with its place and size. */
 export function recordTexts(page: Page) {
   return page.addInitScript(() => {
     const { fillText, fillRect } = CanvasRenderingContext2D.prototype;
     Object.assign(CanvasRenderingContext2D.prototype, {
-      fillText(text, ...rest) {
-        this.canvas.texts?.push({ text, size: parseFloat(/[\d.]+px/.exec(this.font)[0]) });
-        fillText.call(this, text, ...rest);
+      fillText(text, x, y, ...rest) {
+        this.canvas.texts?.push({ text, x, y, size: parseFloat(/[\d.]+px/.exec(this.font)[0]) });
+        fillText.call(this, text, x, y, ...rest);
       },
       fillRect(x, y, ...rest) {
         if (x === 0 && y === 0) this.canvas.texts = [];
@@ -70,5 +70,5 @@ export function recordTexts(page: Page) {
   });
 }
 
-export const textsOf = (page: Page): Promise<{ text: string; size: number }[]> =>
+export const textsOf = (page: Page): Promise<{ text: string; x: number; y: number; size: number }[]> =>
   page.getByTestId('heatmap').evaluate((canvas) => Reflect.get(canvas, 'texts'));

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import { hasSharedData, NO_SHARED_DATA } from '../../src/testing/sharedData';
+import { hasSharedData, NO_SHARED_DATA, sharedPath } from '../../src/testing/sharedData';
 
 export { expect };
 export const siteFolder = process.env.E2E_SITE ?? 'dist';
@@ -41,8 +41,8 @@ export function needsEconDat() {
   );
 }
 
-export function needsSharedData() {
-  test.skip(!hasSharedData, NO_SHARED_DATA);
+export function needsSharedData(part = 'econ.dat') {
+  test.skip(!existsSync(sharedPath(part)) && !process.env.REQUIRE_SHARED_DATA, NO_SHARED_DATA);
 }
 
 export const press = (scope: Page | Locator, name: string) =>
