@@ -177,7 +177,7 @@ export class Labels {
     write(layout.columns ? both : `${words.rows} ↓`, rows.x, 'right', rows.width);
     if (layout.columns) return;
     const [column] = namedAt(frame, 'column');
-    if (column === undefined)
+    if (column === undefined || (rows.width === 0 && !singledOut))
       return write(rows.width > 0 ? `${words.columns} →` : both, layout.left + 2, 'left', layout.side);
     const text = this.rows[column].join(' ');
     const half = context.measureText(text).width / 2;
