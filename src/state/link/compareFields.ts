@@ -2,8 +2,8 @@ import { stepMethodIds, defaultPair, type StepMethodId } from '../../core/method
 import { choice, flag, type Field, type Fields } from './fields';
 
 /** The charts of the two runs and of the restarts. The first of each is its default. */
-export const runCharts = ['score', 'gain', 'orders'] as const;
-export const restartCharts = ['best', 'spread', 'wins'] as const;
+const runCharts = ['score', 'gain', 'orders'] as const;
+const restartCharts = ['best', 'spread', 'wins'] as const;
 
 export interface CompareParams {
   readonly pair: readonly [StepMethodId, StepMethodId];

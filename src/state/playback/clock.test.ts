@@ -3,7 +3,6 @@ import { readEconDat } from '../../formats/econDat';
 import { describeShared } from '../../testing/describeShared';
 import { sharedText } from '../../testing/sharedData';
 import { work } from '../../testing/workers';
-import '../../workers/descent.worker';
 import { openQuery } from '../store/navigation';
 import { cursorAt, resetStore, store } from '../store/store';
 import { advanced, paceOf } from './clock';
@@ -11,14 +10,7 @@ import { autoPace, fixedPace, nextPace } from './pace';
 import { shownRuns, startRuns } from './runs';
 import { playheadOf, timelineOf } from './timeline';
 
-const served = vi.hoisted(() => ({}));
-vi.mock('../../workers/serve', async (real) => ({
-  ...(await real()),
-  serve: (calls) => Object.assign(served, calls),
-}));
-vi.mock('./descentWorkers', async () => ({
-  descentWorkers: (await import('../../testing/workers')).poolHere(() => served),
-}));
+vi.mock('./descentWorkers', () => import('../../testing/descentWorkers'));
 
 const FRAME = 1 / 60;
 const playing = { ...cursorAt(0), playing: true };

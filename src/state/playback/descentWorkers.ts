@@ -1,4 +1,4 @@
-import type { DescentCalls } from '../../workers/descent.worker';
+import type { DescentCalls } from '../../workers/descent';
 import { workerPool } from '../store/workerPool';
 
 export const descentWorkers = workerPool<DescentCalls>(

@@ -3,7 +3,6 @@ import { scoreOf } from '../../../core/order';
 import { tripVote } from '../../../datasets/votes';
 import { bruteOptimum } from '../../../testing/oracles';
 import { work } from '../../../testing/workers';
-import '../../../workers/descent.worker';
 import { startRuns } from '../../playback/runs';
 import { queryOf } from '../../playback/address';
 import { seek } from '../../playback/clock';
@@ -18,14 +17,7 @@ import { lightOf, litPhrase, shownPage } from './slide';
 import { feature } from './start';
 import { ordersOf, timeToTry } from './trying';
 
-const served = vi.hoisted(() => ({}));
-vi.mock('../../../workers/serve', async (real) => ({
-  ...(await real()),
-  serve: (calls) => Object.assign(served, calls),
-}));
-vi.mock('../../playback/descentWorkers', async () => ({
-  descentWorkers: (await import('../../../testing/workers')).poolHere(() => served),
-}));
+vi.mock('../../playback/descentWorkers', () => import('../../../testing/descentWorkers'));
 
 const state = store.getState;
 const { next, back } = lessonCommands;
@@ -181,4 +173,13 @@ test('the time to try every order is rounded to its unit', () => {
     '2 × 10^18: 77 years',
     '9 × 10^116: 3 × 10^100 years',
   ]);
+});
+
+test('annealing does get out of the valley that its lesson starts in', async () => {
+  startRuns();
+  open('lesson=escape&page=2');
+  await work();
+  const { matrix } = state().table;
+  expect(scoreOf(matrix, state().params.start)).toBeGreaterThan(bruteOptimum(matrix));
+  expect(new Facts(state()).end('annealing').score).toBe(bruteOptimum(matrix));
 });

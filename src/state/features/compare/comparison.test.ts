@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Trace } from '../../../core/trace';
 import { work } from '../../../testing/workers';
-import '../../../workers/descent.worker';
 import { paceOf } from '../../playback/clock';
 import { shownRuns, startRuns } from '../../playback/runs';
 import { playheadOf, timelineOf } from '../../playback/timeline';
@@ -9,14 +8,7 @@ import { openQuery } from '../../store/navigation';
 import { cursorAt, resetStore, store } from '../../store/store';
 import { chooseMethod, comparisonOf, seekChartStep } from './comparison';
 
-const served = vi.hoisted(() => ({}));
-vi.mock('../../../workers/serve', async (real) => ({
-  ...(await real()),
-  serve: (calls) => Object.assign(served, calls),
-}));
-vi.mock('../../playback/descentWorkers', async () => ({
-  descentWorkers: (await import('../../../testing/workers')).poolHere(() => served),
-}));
+vi.mock('../../playback/descentWorkers', () => import('../../../testing/descentWorkers'));
 
 async function open(query: string) {
   resetStore();

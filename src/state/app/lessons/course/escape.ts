@@ -30,7 +30,8 @@ export const escapeLesson = defineLesson({
     {
       title: 'Shake, then cool',
       ...stuck,
-      params: { ...stuck.params, method: 'annealing', pace: 20 },
+      // Nine of the first ten seeds end in the deeper valley, but seed 0 falls back.
+      params: { ...stuck.params, method: 'annealing', t: 1, pace: 20 },
       figure: { kind: 'scores', axis: 'linear', hiddenAhead: true },
       parts: ['temperature', 'transport'],
       plays: true,
