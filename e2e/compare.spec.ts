@@ -47,9 +47,10 @@ test.describe('the 1985 economy', () => {
       await page.addInitScript(
         `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers} })`,
       );
-      await page.goto('./?view=compare&r=268');
+      // Cautious descent would take a hundred times as long as the other method here.
+      await page.goto('./?view=compare&r=268&pair=random.greedy');
       const bests = page.getByRole('list', { name: 'New bests of greedy descent' }).getByRole('button');
-      await expect(bests.last()).toHaveText(/^#268 \$456,295/, { timeout: 100_000 });
+      await expect(bests.last()).toHaveText(/^#268 \$456,295/);
       await expect(bests.nth(-2)).toHaveText(/^#20 \$456,315/);
       // The dots fill the chart's height, and do not crowd along its foot.
       const chart = page.getByRole('img', { name: 'Where each repetition ends' });

@@ -28,7 +28,11 @@ export async function axisOf(chart: Locator, direction: 'x' | 'y') {
       all.map((tick) => {
         const [, digits, suffix] = /(-?[\d.]+)([kM]?)/.exec(tick.textContent.replace('−', '-'));
         const { e, f } = tick.getScreenCTM();
-        return { value: Number(digits) * ({ k: 1e3, M: 1e6 }[suffix] ?? 1), at: along === 'x' ? e : f };
+        // D3 shifts each tick by half a pixel, to make it sharp.
+        return {
+          value: Number(digits) * ({ k: 1e3, M: 1e6 }[suffix] ?? 1),
+          at: (along === 'x' ? e : f) - 0.5,
+        };
       }),
     direction,
   );
