@@ -4,6 +4,8 @@ import { choose, expect, expectValues, test, valueOf } from './support/page';
 const series = (page, kind: string, method: string) => page.locator(`.${kind}[data-series=${method}]`);
 
 test('the charts of two runs draw each score and gain, also of moves that lose', async ({ page }) => {
+  // Steps that share a pixel are drawn as one mark, so the chart must be wider than the run is long.
+  await page.setViewportSize({ width: 2560, height: 720 });
   await page.goto('./?view=compare&data=five&clock=step&axis=linear&step=end');
   await page.getByLabel('First method').selectOption('annealing');
   await expect(page).toHaveURL(/pair=annealing.greedy/);
