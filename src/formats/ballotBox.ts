@@ -11,11 +11,12 @@ export interface Ballot {
   readonly tiers: readonly (readonly Item[])[];
 }
 
-/** Entry a, b counts the voters who put a strictly above b. */
+/** Entry a, b counts the voters who put a strictly above b. With `decimals`, ballots give their voters in units of the last one. */
 export function countBallots(
   labels: readonly string[],
   ballots: Iterable<Ballot>,
   { unranked = 'ignored' }: ReadOptions,
+  decimals = 0,
 ): Draft & { voters: number } {
   const n = labels.length;
   const wins = new Float64Array(n * n);
@@ -42,23 +43,24 @@ export function countBallots(
     total += voters;
     if (ranked.length < n) partial += voters;
   }
+  const exponent = decimals > 0 ? `e-${decimals}` : '';
   const notes = notesOf({
-    guesses: [`An entry counts the voters, of ${total}, who put its row strictly above its column.`],
+    guesses: [`An entry counts the voters, of ${total / 10 ** decimals}, who put its row strictly above its column.`],
   });
   if (partial > 0)
     notes.guesses.push(
-      `Items are unranked on ${counted(partial, 'ballot')}. They are ${unranked === 'last' ? 'put last' : 'ignored there, not put last'}.`,
+      `Items are unranked on ${counted(partial / 10 ** decimals, 'ballot')}. They are ${unranked === 'last' ? 'put last' : 'ignored there, not put last'}.`,
     );
   return {
     subject: 'ballots',
     labels,
     notes,
-    voters: total,
+    voters: total / 10 ** decimals,
     options: { unranked },
     entries: (add) =>
       wins.forEach((count, cell) => {
         const item = Math.floor(cell / n);
-        add(item, cell % n, String(count + mentions[item]));
+        add(item, cell % n, String(count + mentions[item]) + exponent);
       }),
   };
 }

@@ -86,7 +86,8 @@ export function sharedPlaces(list: List): BallotForm[] {
   const recurring =
     ballots.flat().length >= (ballots.length < 2 * ENOUGH_BALLOTS ? 2 : 4) * new Set(ballots.flat()).size;
   const named = ballots.every((ballot) => ballot.every((name) => /[\p{L}\p{N}\p{So}]/u.test(name)));
-  if (!recurring || !named || shareOf(ballots, hasNoRepeats) < CLEAN) return [];
+  const ranking = ballots.some((ballot) => new Set(ballot).size > 1);
+  if (!recurring || !named || !ranking || shareOf(ballots, hasNoRepeats) < CLEAN) return [];
   const form = choiceForm(list, indices(places), likeness.likely);
   // A header in any language is told by its words, which no ballot has.
   const later = new Set(ballots.slice(1).flat());

@@ -26,6 +26,14 @@ const MANY_CODES = { count: 8, share: 0.7 };
 const SOME_CODES = 0.4;
 /** Totals are among the pairs until the sectors have been picked out. */
 const MOST_PAIRS = MAX_ITEMS + 100;
+/** A total shows where codes end only if they cover this share of the rows. Records have totals too. */
+const CLOSED_ROWS = 0.2;
+/** Fewer numbers than this count up, or all recur in a column, by chance. */
+const CHANCE_CODES = { counting: 3, recurring: 4 };
+/** A repeated header is known by this many of its last cells, for its first may hold a title or a year. */
+const HEADER_TAIL = 8;
+/** A second table repeats a label within this many rows, and a second page does not. */
+const PAGE_TOP = 3;
 const PROBES = 12;
 
 export interface LabelledBlock extends Block {
@@ -108,14 +116,14 @@ function holdsCodes(survey: Survey, header: number, side: number, { pairs, exact
     return (
       whole &&
       inOrder &&
-      pairs.length >= 3 &&
+      pairs.length >= CHANCE_CODES.counting &&
       stepShare(codes, (step) => step === 1) === 1 &&
       survey.withNumbers('rows').length <= numbers + 1
     );
   if (!['blank', 'text'].includes(survey.kind(header, side))) return false;
   if (
     whole
-      ? exact >= numbers || numbers >= 4
+      ? exact >= numbers || numbers >= CHANCE_CODES.recurring
       : distinct >= Math.max(MANY_CODES.count, MANY_CODES.share * numbers)
   )
     return true;
@@ -203,24 +211,21 @@ function blockAt(
     notices.push(
       `Ambiguous: row ${header + 1} and column ${columnLetter(side)} count up like labels, but could be data. If they are, choose the block.`,
     );
-  // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
   if (inRuns)
     notices.push(
       'Ambiguous: only groups of rows and columns have the same labels. Within each they are paired by position.',
     );
-  const cutShort = paired === 'code' && !closed && countsOn(survey, sectors, header, side);
+  const bounded = closed && sectors.length >= CLOSED_ROWS * survey.withNumbers('rows').length;
+  const cutShort = paired === 'code' && !bounded && countsOn(survey, sectors, header, side);
   if (cutShort)
     notices.push(
       'Ambiguous: rows and columns are paired only by their numbers, and those count on past the block. If it is no square table, choose the block or the layout.',
     );
+  // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
   const named = paired === 'label' && !numeric && sectors.length > 2;
-  const items = scattered
-    ? likeness.weak
-    : closed || named
-      ? likeness.confirmed
-      : cutShort
-        ? likeness.weak
-        : likeness.likely;
+  // Any record may repeat two codes of a column, in cells that have nothing to do with each other.
+  const isChance = paired === 'code' && !closed && sectors.length === 2 && Math.abs(sectors[1].column - sectors[0].column) > 1;
+  const items = scattered || cutShort || isChance ? likeness.weak : closed || named ? likeness.confirmed : likeness.likely;
   return {
     ...linesOfPairs(sectors),
     items,
@@ -241,7 +246,7 @@ function continues(survey: Survey, side: number, header: number, again: number):
     survey.withNumbers('rows', top + 1, end).map((row) => survey.grid.label(row, side));
   const before = new Set(labelsFrom(header, again));
   return !labelsFrom(again)
-    .slice(0, 3)
+    .slice(0, PAGE_TOP)
     .some((label) => before.has(label));
 }
 
@@ -254,7 +259,7 @@ export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBloc
   const texts = rows.map((row) =>
     survey.grid
       .filled(row)
-      .slice(-8)
+      .slice(-HEADER_TAIL)
       .map((column) => survey.grid.text(row, column))
       .join(),
   );

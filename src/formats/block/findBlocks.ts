@@ -22,6 +22,12 @@ const ACCIDENT = 0.4;
 const LARGEST_COEFFICIENT = 3;
 /** In a supply table, most industries make mostly their own product. */
 const SUPPLY = { industries: 0.6, ownProduct: 0.8 };
+/** Labels that pair otherwise than the square around them do so by accident below this share of it. */
+const STRAY = 0.2;
+/** So few columns may stand apart by chance, and not because each has another beside it. */
+const FEW_COLUMNS = 3;
+/** A block with no more than this share of the largest one's items is a summary of it, and is not read first. */
+const SUMMARY = 0.5;
 const PROBES = 40;
 
 function overlap(first: Block, second: Block): boolean {
@@ -44,7 +50,7 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
     if (block.regional && !block.serial) return n;
     // Columns at even steps are compact too: each may have its error beside it.
     const stride =
-      n > 3 && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1) ? 2 : 1;
+      n > FEW_COLUMNS && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1) ? 2 : 1;
     const spanned = Math.max(
       n,
       survey.withNumbers('rows', top, bottom + 1).length,
@@ -92,7 +98,7 @@ function crossedOver(
 /** Labels that agree only here and there must not cut a part out of a larger table. */
 function outgrows(positional: PositionalBlock, labelled: Block): boolean {
   const share = labelled.rows.length / positional.rows.length;
-  return contains(positional, labelled) ? share < (positional.enclosed ? 1 : ACCIDENT) : share < ACCIDENT / 2;
+  return contains(positional, labelled) ? share < (positional.enclosed ? 1 : ACCIDENT) : share < STRAY;
 }
 
 /** The matrices on a sheet, found by their labels, or else by a crossed-out diagonal, or else by position. */
@@ -101,7 +107,7 @@ export function findBlocks(survey: Survey): Found {
   const candidates = blocksByLabels(survey, Math.min(ENOUGH_CODES.count, room * ENOUGH_CODES.share));
   const all = distinct(survey, candidates).map((block) => classified(survey, block));
   const largest = Math.max(...all.map(({ rows }) => rows.length));
-  const large = all.filter(({ rows }) => rows.length > largest / 2);
+  const large = all.filter(({ rows }) => rows.length > largest * SUMMARY);
   const labelled = large.find(({ sideTable }) => !sideTable) ?? large.at(0);
   const withOthers = (block: Block): Found => ({
     blocks: [block, ...all.filter((other) => other !== labelled && !overlap(other, block))],

@@ -17,6 +17,8 @@ export interface Sectors {
 
 /** With more unpaired rows than this among them for each sector, and labels that differ, a block is scattered. */
 const MOST_UNPAIRED = 0.25;
+/** Final demand and value added take no more lines than this, so a total's parts are sought no farther. */
+const MOST_BEYOND = 100;
 
 const AXES: readonly Axis[] = ['rows', 'columns'];
 const lineOf = (pair: Pair, axis: Axis): number => (axis === 'rows' ? pair.row : pair.column);
@@ -27,7 +29,7 @@ function totalsAround(survey: Survey, pairs: readonly Pair[], axis: Axis): Total
   const lines = linesOfPairs(pairs);
   const own = lines[axis];
   // A total that comes first may add up final demand or value added too, and these lie beyond the block.
-  const beyond = survey.withNumbers(axis, Math.max(...own) + 1).slice(0, 100);
+  const beyond = survey.withNumbers(axis, Math.max(...own) + 1).slice(0, MOST_BEYOND);
   const among = new Set([...own, ...survey.withNumbers(axis, Math.min(...own), Math.max(...own)), ...beyond]);
   const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
   return findTotals(survey, axis, ascending(among), ascending(lines[axis === 'rows' ? 'columns' : 'rows']));

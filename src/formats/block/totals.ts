@@ -22,6 +22,12 @@ const TELLING_VALUES = 3;
 const OVERSHOOT = 1.5;
 /** Output stands among this many last rows and columns, after at most four fifths of final demand or value added. */
 const OUTPUT = { reach: 40, leastSectors: 0.2 };
+/** A total is filled in for at least this share of its line. Blanks beyond its last number are no zeros. */
+const LEAST_FILLED = 0.25;
+/** A miss up to this many times another is as good as it, for both come of rounding. */
+const AS_CLOSE = 2;
+/** A margin of fewer items, or of a smaller sum, holds by chance. */
+const LEAST_MARGIN = { items: 3, sum: 3 };
 /** A line is first judged by this many of its cells. */
 const PROBES = 16;
 
@@ -63,7 +69,7 @@ function bestReach(
     if (miss <= least) [reach, least] = [taken, miss];
   }
   // A first line that is lost in the rounding still belongs to the sum.
-  return reach > 0 && miss <= Math.min(2 * least, slack * mass) ? nearest.length : reach;
+  return reach > 0 && miss <= Math.min(AS_CLOSE * least, slack * mass) ? nearest.length : reach;
 }
 
 function addsUp(lines: Lines, line: number, parts: readonly number[], slack: number): boolean {
@@ -71,7 +77,7 @@ function addsUp(lines: Lines, line: number, parts: readonly number[], slack: num
   // A total is often left blank where it meets the other total, and here and there beyond.
   const blank = places.findIndex((place) => !lines.isNumber(line, place));
   const last = places.findLastIndex((place) => lines.isNumber(line, place));
-  const end = blank > lines.width / 2 ? blank : Math.max(last + 1, lines.width / 4);
+  const end = blank > lines.width / 2 ? blank : Math.max(last + 1, lines.width * LEAST_FILLED);
   const mass = places.reduce((sum, place) => sum + Math.abs(lines.value(line, place)), 0);
   let [miss, forgiven] = [0, 0];
   for (let place = 0; place < end && miss - forgiven <= slack * mass; place++) {
@@ -101,7 +107,7 @@ function totalsAfter(lines: Lines, sequence: readonly number[]): Total[] {
     const parts = plain.slice(plain.length - reach);
     const busy = parts.filter((part) => probes.some((place) => lines.value(part, place) !== 0));
     // One line that dwarfs its neighbours would make a total of any line like it.
-    const lone = !named && busy.some((part) => addsUp(lines, line, [part], 2 * slack));
+    const lone = !named && busy.some((part) => addsUp(lines, line, [part], AS_CLOSE * slack));
     if (reach >= 2 && busy.length >= (named ? 1 : 2) && !lone && addsUp(lines, line, parts, slack))
       totals.push({ line, parts: parts.sort((a, b) => a - b) });
     else plain.push(line);
@@ -127,8 +133,8 @@ export function findTotals(
 export function isMargin(survey: Survey, { row, column }: Pair, others: readonly Pair[]): boolean {
   const sum = (term: (pair: Pair) => number): number => others.reduce((total, pair) => total + term(pair), 0);
   return (
-    others.length >= 3 &&
-    sum((pair) => survey.value(row, pair.column)) > 2 &&
+    others.length >= LEAST_MARGIN.items &&
+    sum((pair) => survey.value(row, pair.column)) >= LEAST_MARGIN.sum &&
     others.every(
       (own) =>
         survey.value(row, own.column) === sum((pair) => survey.value(pair.row, own.column)) &&

@@ -8,11 +8,14 @@ import type { ReadOptions } from '../reading';
 
 /** An id in brackets, a number of voters, and the candidates from first to last. "=" ties, and "-" skips a rank. */
 const BALLOT = /^(\([^)]*\))?[\d\s,=.-]*$/;
+const ID = /^\([^)]*\)/;
 const WITHDRAWN = /^(-\d+[\s,]*)+$|^\[withdrawn[\d\s]*\]$/;
 /** Droop's settings. */
 const SETTING = /^\[(tie|nick|droop|undeclared)\b.*\]$/;
 /** Scottish results in CSV have no closing zeros, and list their candidates so. */
 const CANDIDATE = /^"?Candidate \d+"?,/;
+/** Weights are counted exactly, as whole numbers below 2⁵³. This leaves room for nine million voters. */
+const MOST_DECIMALS = 9;
 
 const fieldsOf = (text: string): string[] => text.replace(/ ?= ?/g, '=').match(/[^\s,]+/g) ?? [];
 
@@ -94,15 +97,23 @@ function partsOf(text: string): Parts | undefined {
   return undefined;
 }
 
+/** How many decimals the weights on a line need. */
+function decimalsOn(line: Line): number {
+  let most = 0;
+  for (const [, digits] of line.text.replace(ID, '').matchAll(/\.(\d*[1-9])/g)) most = Math.max(most, digits.length);
+  if (most > MOST_DECIMALS) refuseLine(line, `a weight has ${most} decimals`, `Round the weights to ${MOST_DECIMALS}.`);
+  return most;
+}
+
 /** The ballots on a line: usually one, but the format does not insist on line ends. */
-function* rankingsOn(line: Line): Generator<{ voters: number; ranks: string[] }, void> {
-  const fields = fieldsOf(line.text.replace(/^\([^)]*\)/, ''));
+function* rankingsOn(line: Line, decimals: number): Generator<{ voters: number; ranks: string[] }, void> {
+  const fields = fieldsOf(line.text.replace(ID, ''));
   for (let start = 0, end; start < fields.length; start = end + 1) {
     end = fields.indexOf('0', start + 1);
     if (end < 0) end = fields.length;
-    if (!/^\d+(\.0*)?$/.test(fields[start]))
-      refuseLine(line, `${quoted(fields[start])} is not a whole number of voters`);
-    yield { voters: Number(fields[start]), ranks: fields.slice(start + 1, end) };
+    if (!/^(\d+\.?|\d*\.\d+)$/.test(fields[start]))
+      refuseLine(line, `${quoted(fields[start])} is not a number of voters`);
+    yield { voters: Number(`${fields[start]}e${decimals}`), ranks: fields.slice(start + 1, end) };
   }
 }
 
@@ -121,10 +132,15 @@ export function readBlt(text: string, options: ReadOptions): Draft | undefined {
   const items = everyone.map((name, candidate) => (withdrawn.has(candidate) ? -1 : labels.push(name) - 1));
   let repeats = 0;
 
+  function* ballotLines(): Generator<Line, void> {
+    for (const line of statements(text)) if (line.number > after && line.number < before) yield line;
+  }
+  let decimals = 0;
+  if (/\.\d/.test(text)) for (const line of ballotLines()) decimals = Math.max(decimals, decimalsOn(line));
+
   function* ballots(): Generator<Ballot, void> {
-    for (const line of statements(text)) {
-      if (line.number <= after || line.number >= before) continue;
-      for (const { voters, ranks } of rankingsOn(line)) {
+    for (const line of ballotLines()) {
+      for (const { voters, ranks } of rankingsOn(line, decimals)) {
         const ranked = new Set<number>();
         let marks = 0;
         const tiers = ranks
@@ -138,13 +154,13 @@ export function readBlt(text: string, options: ReadOptions): Draft | undefined {
       }
     }
   }
-  const draft = countBallots(labels, ballots(), options);
+  const draft = countBallots(labels, ballots(), options, decimals);
   const { notices, leftOut } = draft.notes;
   if (withdrawn.size > 0)
     leftOut.push(`Withdrawn: ${someOf([...withdrawn], (candidate) => quoted(everyone[candidate]))}.`);
   if (repeats > 0)
     notices.push(
-      `A candidate is ranked more than once on ${counted(repeats, 'ballot')}. The highest rank counts.`,
+      `A candidate is ranked more than once on ${counted(repeats / 10 ** decimals, 'ballot')}. The highest rank counts.`,
     );
   if (names.length < n)
     notices.push(`The file names ${names.length} of its ${n} candidates. It may be cut short.`);

@@ -36,6 +36,14 @@ test('asking for ballots keeps the format', async () => {
     expect((await read(text, { layout: 'ballots' })).rows).toEqual((await read(text)).rows);
 });
 
+test('fractional BLT weights add up exactly', async () => {
+  const text = '3 1\n0.1 1 2 0\n0.2 1 2 3 0\n1.250 2 1 0\n2 3 0\n0\n"A"\n"B"\n"C"\n"Poll 1.2345"';
+  const { table, guesses } = await read(text);
+  expect([table.decimals, table.matrix.flows.join()]).toEqual([2, '0,30,20,125,0,20,0,0,0']);
+  expect(guesses.join()).toContain('of 3.55,');
+  expect((await read(text, { unranked: 'last' })).table.matrix.flows.join()).toBe('0,30,155,125,0,155,200,200,0');
+});
+
 test('a BLT file gives its title, and says who withdrew', async () => {
   expect(await read(blt)).toMatchObject({ table: { title: 'Parish vote' }, leftOut: ['Withdrawn: "Lu".'] });
 });
@@ -59,7 +67,8 @@ test.each([
 test.each([
   [blt.replace('2 3 0', '2 9 0'), /Line 5: "9" is not an item from 1 to 4/],
   [blt.replace('2 3 0', '2 x 0'), /Line 5: expected a BLT ballot/],
-  [blt.replace('2 3 0', '0.5 3 0'), /Line 5: "0.5" is not a whole number of voters/],
+  [blt.replace('2 3 0', '0.5.1 3 0'), /Line 5: "0.5.1" is not a number of voters/],
+  [blt.replace('2 3 0', '0.3333333333 3 0'), /Line 5: a weight has 10 decimals/],
   [blt.slice(0, blt.indexOf('\n0\n')), /ends before their closing 0/],
   [`${condorcet}Zoo < Lake`, /Line 7: expected a vote/],
   [`${condorcet}Zoo > Lake > Zoo`, /Line 7: "Zoo" is ranked twice/],

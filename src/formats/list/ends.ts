@@ -14,6 +14,8 @@ export interface Ends {
   readonly items: number;
   /** Whether the items are numbers under no telling header. */
   readonly numeric?: boolean;
+  /** Whether the user named them. */
+  readonly chosen?: boolean;
 }
 
 /** Pairs of columns are compared, so their number is bounded. Headers are cheaper to compare than cells. */
@@ -215,5 +217,5 @@ export function findEnds(list: List, spaced: boolean, options: ReadOptions): End
   };
   if (ends.from === undefined || ends.to === undefined || ends.from === ends.to)
     throw new InputError('A list needs two different columns that name items. Choose both "from" and "to".');
-  return { from: ends.from, to: ends.to, items: likeness.confirmed };
+  return { from: ends.from, to: ends.to, items: likeness.confirmed, chosen: true };
 }

@@ -31,6 +31,9 @@ const PATTERNS = {
   place: anyOf('rank|ranking|preference|place|position|pos|finish|rang|platz'),
   key: anyOf('id|index|rownames|unnamed|year|date|time|timestamp|period|season|round|week|code|no|nr'),
   year: anyOf('year|yr|season|period|jahr|año|ano|année'),
+  /** Numbers under these are places on a grid, or the limits of a range, as often as they are items. */
+  coordinate: anyOf('row|col|column'),
+  scale: anyOf('age|year|month|day|date|time|price|income|depth|km'),
   /** Words that head a column of any table, and are seldom the name of an item. */
   field: anyOf('^(name|id|label|title|key|type|category|description)$'),
 };

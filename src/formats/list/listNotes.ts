@@ -4,8 +4,8 @@ import { counted, quoted, someOf } from '../phrases';
 import type { Notes } from '../reading';
 import { span } from '../sampling';
 import { likeness } from '../sheet/offer';
-import { says } from './headerWords';
-import { columnTitle, isConstant, type List } from './list';
+import { says, type HeaderWord } from './headerWords';
+import { columnTitle, isConstant, isNumeric, type Column, type List } from './list';
 import type { Pairs, Records } from './records';
 
 /** With no weights below it to give it away, a header is just two words that name nothing else. */
@@ -38,11 +38,26 @@ export function alikeNames(labels: readonly string[]): string[] {
   return alike.length > 0 ? [notice] : [];
 }
 
-export function layoutNotes(
-  { list, ends, layout, columns }: Pairs,
-  records: Records,
-  used: readonly number[],
-): Notes {
+/** Why the two ends may be no items at all, in a table of records that only has the shape of a list. */
+function doubtOfEnds({ list, ends, layout, columns }: Pairs, records: Records, unused: readonly Column[]): string | undefined {
+  if (ends.chosen) return undefined;
+  const taken = `${columnTitle(list, ends.from)} and ${columnTitle(list, ends.to)} were taken for the items`;
+  const areNumbersOf = (word: HeaderWord): boolean =>
+    [ends.from, ends.to].every((end) =>
+      list.columns.some((column) => column.index === end && isNumeric(column) && says(column.header, word)),
+    );
+  if (areNumbersOf('coordinate') && columns.some((column) => !says(list.headers[column], 'weight')))
+    return `${taken}, but may be places on a grid, such as the plots of a field`;
+  if (areNumbersOf('scale')) return `${taken}, but may be the limits of a range`;
+  const unexplained = layout === 'edges' && unused.some((column) => column.holds === 'names' && !isConstant(column));
+  const weak = ends.items <= likeness.weak && (records.count > 1 || columns.length === 0);
+  return ends.items < likeness.confirmed && (unexplained || weak)
+    ? `no header says ${list.headerRow === undefined ? "what the columns are" : "which columns are the ends"}, and ${taken} with little to go on`
+    : undefined;
+}
+
+export function layoutNotes(pairs: Pairs, records: Records, used: readonly number[]): Notes {
+  const { list, ends, layout } = pairs;
   const [from, to] = [ends.from, ends.to].map((column) => columnTitle(list, column));
   const unused = list.columns.filter(({ index }) => !used.includes(index));
   const notes = notesOf({
@@ -72,17 +87,8 @@ export function layoutNotes(
     notes.notices.push(
       `Ambiguous: column ${someOf(telling, ({ index }) => columnTitle(list, index), 3)} may say how each row ended, but was not used. Choose it as the score, or read only the rows with one value.`,
     );
-  const unexplained =
-    list.headerRow === undefined &&
-    layout === 'edges' &&
-    unused.some((column) => column.holds === 'names' && !isConstant(column));
-  if (
-    ends.items < likeness.confirmed &&
-    (unexplained || (ends.items <= likeness.weak && (records.count > 1 || columns.length === 0)))
-  )
-    notes.notices.push(
-      `Ambiguous: no header says what the columns are, and ${from} and ${to} were taken for the items with little to go on. If that is wrong, choose the columns or the layout.`,
-    );
+  const doubt = doubtOfEnds(pairs, records, unused);
+  if (doubt) notes.notices.push(`Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`);
   if (mayBeHeader(list, records, used))
     notes.notices.push(
       `Ambiguous: row ${list.start + 1} was read as an edge, but its names occur nowhere else. If it is a header, say so.`,

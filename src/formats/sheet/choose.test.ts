@@ -56,6 +56,44 @@ describe('what is no table is refused as what it is', () => {
   });
 });
 
+describe('records that only have the shape of a table', () => {
+  const plots = Array.from({ length: 12 }, (_, k) => [1 + (k % 4), 1 + (k >> 2), 7.5 + ((k * 5) % 7)]);
+  const trials = [...'PQRS'].flatMap((a, i) => [...'PQR'].map((b, j) => [a, b, ['dry', 'wet'][(i + j) % 2], 3.5 * i + j]));
+
+  test.each([
+    ['places on a grid', lines('row,col,harvest', ...plots)],
+    ['limits of a range', 'age_from,age_to,growth\n3,4,7.5\n4,5,6.5\n5,6,6.25'],
+    ['little to go on', lines('taster,blend,soil,mark', ...trials)],
+  ])('are ambiguous until the ends are chosen: %s', async (doubt, text) => {
+    expect((await read(text)).notice).toMatch(new RegExp(`Ambiguous: .*${doubt}`));
+    expect((await read(text, { from: 'A', to: 'B' })).notice).not.toMatch(/Ambiguous/);
+  });
+
+  test('the entries of a sparse matrix are not in doubt', async () => {
+    expect((await read(lines('row,col,value', ...plots))).notice).not.toMatch(/Ambiguous/);
+  });
+
+  test('two codes that recur in a record make no matrix', async () => {
+    const rows = [1, 2, 1, 2].map((k, i) => `${i + 1},Kit,${k},LAP ${k},LAP ${k}-WET,red,1,km,flat,${k},HEAT ${k}`);
+    const { error } = await refusalOf(lines('no,team,seq,lap,leg,bib,length,unit,road,run,heat', ...rows));
+    expect(error).toBeDefined();
+  });
+
+  test('one word that wanders between columns makes no ballots', async () => {
+    const rows = Array.from({ length: 12 }, (_, k) => `task${k},do${k * k},${['done,,', ',done,', ',,done'][k % 3]}`);
+    expect((await refusalOf(lines(...rows))).error).toBeDefined();
+  });
+
+  test('numbered columns and their total make no matrix with the first numbered rows', async () => {
+    const rows = Array.from({ length: 30 }, (_, k) => {
+      const eggs = [3 + (k % 5), 9 + ((k * 3) % 7), 20 + ((k * 5) % 11)];
+      return [k + 1, k >> 3, ...eggs, eggs[0] + eggs[1] + eggs[2]];
+    });
+    const { error } = await refusalOf(lines('hen,feed,week1,week2,week3,total', ...rows));
+    expect(error).toContain('seems to be a table of records');
+  });
+});
+
 test('two plausible readings are both named, and each can be chosen', async () => {
   const text = 'Tea,Milk,Wine\n1,2,3\n3,1,2\n1,3,2';
   const { notice, rows, view } = await read(text);
