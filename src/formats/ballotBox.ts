@@ -45,7 +45,9 @@ export function countBallots(
   }
   const exponent = decimals > 0 ? `e-${decimals}` : '';
   const notes = notesOf({
-    guesses: [`An entry counts the voters, of ${total / 10 ** decimals}, who put its row strictly above its column.`],
+    guesses: [
+      `An entry counts the voters, of ${total / 10 ** decimals}, who put its row strictly above its column.`,
+    ],
   });
   if (partial > 0)
     notes.guesses.push(

@@ -42,8 +42,6 @@ export interface LabelledBlock extends Block {
   /** Whether the labels name groups of neighbours, and not items. */
   readonly inRuns: boolean;
   readonly regional: boolean;
-  /** Whether labels repeat, so that some were paired only by their sequence. */
-  readonly repeats?: boolean;
 }
 
 /** Rows of text, and the first few rows after a break, which may hold numeric codes. */
@@ -224,8 +222,17 @@ function blockAt(
   // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
   const named = paired === 'label' && !numeric && sectors.length > 2;
   // Any record may repeat two codes of a column, in cells that have nothing to do with each other.
-  const isChance = paired === 'code' && !closed && sectors.length === 2 && Math.abs(sectors[1].column - sectors[0].column) > 1;
-  const items = scattered || cutShort || isChance ? likeness.weak : closed || named ? likeness.confirmed : likeness.likely;
+  const isChance =
+    paired === 'code' &&
+    !closed &&
+    sectors.length === 2 &&
+    Math.abs(sectors[1].column - sectors[0].column) > 1;
+  const items =
+    scattered || cutShort || isChance
+      ? likeness.weak
+      : closed || named
+        ? likeness.confirmed
+        : likeness.likely;
   return {
     ...linesOfPairs(sectors),
     items,
@@ -287,8 +294,7 @@ export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBloc
           const block = blockAt(survey, header, side, pairing);
           if (!block || block.rows.length < least) return undefined;
           if (!block.serial && !block.inRuns) tried.add(signature);
-          const names = new Set(block.columns.map((column) => line.keys.get(column)?.literal[0]));
-          return { ...block, repeats: names.size < block.columns.length };
+          return block;
         };
         const block = blockFrom(header + 1);
         if (!block) continue;

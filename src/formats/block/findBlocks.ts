@@ -50,7 +50,9 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
     if (block.regional && !block.serial) return n;
     // Columns at even steps are compact too: each may have its error beside it.
     const stride =
-      n > FEW_COLUMNS && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1) ? 2 : 1;
+      n > FEW_COLUMNS && block.columns.every((column, k) => k === 0 || column > block.columns[k - 1] + 1)
+        ? 2
+        : 1;
     const spanned = Math.max(
       n,
       survey.withNumbers('rows', top, bottom + 1).length,
@@ -58,8 +60,8 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
     );
     return n * (block.serial ? SERIAL_WORTH : 1) * (n / spanned) ** 2;
   };
-  const doubts = ({ paired, notices, repeats }: LabelledBlock): number =>
-    2 * Number(paired !== 'label') + notices.length + Number(repeats);
+  const doubts = ({ paired, notices }: LabelledBlock): number =>
+    2 * Number(paired !== 'label') + notices.length;
   const kept: LabelledBlock[] = [];
   for (const block of blocks.toSorted(
     (a, b) => Number(a.inRuns) - Number(b.inRuns) || worth(b) - worth(a) || doubts(a) - doubts(b),

@@ -68,8 +68,7 @@ function bestReach(
       miss += Math.abs((gaps[p] -= lines.value(nearest[nearest.length - taken], probes[p])));
     if (miss <= least) [reach, least] = [taken, miss];
   }
-  // A first line that is lost in the rounding still belongs to the sum.
-  return reach > 0 && miss <= Math.min(AS_CLOSE * least, slack * mass) ? nearest.length : reach;
+  return reach;
 }
 
 function addsUp(lines: Lines, line: number, parts: readonly number[], slack: number): boolean {

@@ -100,8 +100,10 @@ function partsOf(text: string): Parts | undefined {
 /** How many decimals the weights on a line need. */
 function decimalsOn(line: Line): number {
   let most = 0;
-  for (const [, digits] of line.text.replace(ID, '').matchAll(/\.(\d*[1-9])/g)) most = Math.max(most, digits.length);
-  if (most > MOST_DECIMALS) refuseLine(line, `a weight has ${most} decimals`, `Round the weights to ${MOST_DECIMALS}.`);
+  for (const [, digits] of line.text.replace(ID, '').matchAll(/\.(\d*[1-9])/g))
+    most = Math.max(most, digits.length);
+  if (most > MOST_DECIMALS)
+    refuseLine(line, `a weight has ${most} decimals`, `Round the weights to ${MOST_DECIMALS}.`);
   return most;
 }
 

@@ -41,7 +41,9 @@ test('fractional BLT weights add up exactly', async () => {
   const { table, guesses } = await read(text);
   expect([table.decimals, table.matrix.flows.join()]).toEqual([2, '0,30,20,125,0,20,0,0,0']);
   expect(guesses.join()).toContain('of 3.55,');
-  expect((await read(text, { unranked: 'last' })).table.matrix.flows.join()).toBe('0,30,155,125,0,155,200,200,0');
+  expect((await read(text, { unranked: 'last' })).table.matrix.flows.join()).toBe(
+    '0,30,155,125,0,155,200,200,0',
+  );
 });
 
 test('a BLT file gives its title, and says who withdrew', async () => {

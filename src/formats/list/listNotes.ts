@@ -39,20 +39,28 @@ export function alikeNames(labels: readonly string[]): string[] {
 }
 
 /** Why the two ends may be no items at all, in a table of records that only has the shape of a list. */
-function doubtOfEnds({ list, ends, layout, columns }: Pairs, records: Records, unused: readonly Column[]): string | undefined {
+function doubtOfEnds(
+  { list, ends, layout, columns }: Pairs,
+  records: Records,
+  unused: readonly Column[],
+): string | undefined {
   if (ends.chosen) return undefined;
   const taken = `${columnTitle(list, ends.from)} and ${columnTitle(list, ends.to)} were taken for the items`;
   const areNumbersOf = (word: HeaderWord): boolean =>
     [ends.from, ends.to].every((end) =>
       list.columns.some((column) => column.index === end && isNumeric(column) && says(column.header, word)),
     );
-  if (areNumbersOf('coordinate') && columns.some((column) => !says(list.headers[column], 'weight')))
+  const weighed = columns.some((column) => says(list.headers[column], 'weight'));
+  if (areNumbersOf('coordinate') && columns.length > 0 && !weighed)
     return `${taken}, but may be places on a grid, such as the plots of a field`;
   if (areNumbersOf('scale')) return `${taken}, but may be the limits of a range`;
-  const unexplained = layout === 'edges' && unused.some((column) => column.holds === 'names' && !isConstant(column));
+  const unexplained =
+    layout === 'edges' &&
+    !weighed &&
+    unused.some((column) => column.holds === 'names' && !isConstant(column));
   const weak = ends.items <= likeness.weak && (records.count > 1 || columns.length === 0);
   return ends.items < likeness.confirmed && (unexplained || weak)
-    ? `no header says ${list.headerRow === undefined ? "what the columns are" : "which columns are the ends"}, and ${taken} with little to go on`
+    ? `no header says ${list.headerRow === undefined ? 'what the columns are' : 'which columns are the ends'}, and ${taken} with little to go on`
     : undefined;
 }
 

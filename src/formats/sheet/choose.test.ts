@@ -58,7 +58,9 @@ describe('what is no table is refused as what it is', () => {
 
 describe('records that only have the shape of a table', () => {
   const plots = Array.from({ length: 12 }, (_, k) => [1 + (k % 4), 1 + (k >> 2), 7.5 + ((k * 5) % 7)]);
-  const trials = [...'PQRS'].flatMap((a, i) => [...'PQR'].map((b, j) => [a, b, ['dry', 'wet'][(i + j) % 2], 3.5 * i + j]));
+  const trials = [...'PQRS'].flatMap((a, i) =>
+    [...'PQR'].map((b, j) => [a, b, ['dry', 'wet'][(i + j) % 2], 3.5 * i + j]),
+  );
 
   test.each([
     ['places on a grid', lines('row,col,harvest', ...plots)],
@@ -69,18 +71,24 @@ describe('records that only have the shape of a table', () => {
     expect((await read(text, { from: 'A', to: 'B' })).notice).not.toMatch(/Ambiguous/);
   });
 
-  test('the entries of a sparse matrix are not in doubt', async () => {
+  test('a column of values bears out a sparse matrix or a long table', async () => {
     expect((await read(lines('row,col,value', ...plots))).notice).not.toMatch(/Ambiguous/);
+    expect((await read(lines('good,trade,region,value', ...trials))).notice).not.toMatch(/Ambiguous/);
   });
 
   test('two codes that recur in a record make no matrix', async () => {
-    const rows = [1, 2, 1, 2].map((k, i) => `${i + 1},Kit,${k},LAP ${k},LAP ${k}-WET,red,1,km,flat,${k},HEAT ${k}`);
+    const rows = [1, 2, 1, 2].map(
+      (k, i) => `${i + 1},Kit,${k},LAP ${k},LAP ${k}-WET,red,1,km,flat,${k},HEAT ${k}`,
+    );
     const { error } = await refusalOf(lines('no,team,seq,lap,leg,bib,length,unit,road,run,heat', ...rows));
     expect(error).toBeDefined();
   });
 
   test('one word that wanders between columns makes no ballots', async () => {
-    const rows = Array.from({ length: 12 }, (_, k) => `task${k},do${k * k},${['done,,', ',done,', ',,done'][k % 3]}`);
+    const rows = Array.from(
+      { length: 12 },
+      (_, k) => `task${k},do${k * k},${['done,,', ',done,', ',,done'][k % 3]}`,
+    );
     expect((await refusalOf(lines(...rows))).error).toBeDefined();
   });
 
