@@ -42,7 +42,9 @@ function votersOf(list: List, form: BallotForm, { weight, weighted }: ReadOption
   if (weighted === false || form.shape) return undefined;
   if (weight) return columnNamed(weight, list.headers);
   const others = list.columns.filter(({ index }) => !form.columns.includes(index));
-  const amounts = others.filter((column) => isNumeric(column) && !isKey(column));
+  const amounts = others.filter(
+    (column) => isNumeric(column) && !isKey(column) && !says(column.header, 'voter'),
+  );
   const only =
     form.option === 'choices' && amounts.length === 1 && (others.length === 1 || !amounts[0].header);
   return (amounts.find(({ header }) => says(header, 'voters')) ?? (only ? amounts[0] : undefined))?.index;

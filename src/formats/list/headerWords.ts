@@ -25,6 +25,8 @@ const PATTERNS = {
   ),
   weight: anyOf('^w$|weights?|values?|flows?|amount|count|freq|frequency|wert|valor|valeur'),
   voters: anyOf('^n$|^wt?$|weight|count|freq|frequency|voters|votes|ballots|anzahl|stimmen|votos|voix'),
+  /** Numbers under these tell who voted, not how many. */
+  voter: anyOf('^(voter|ballot|respondent|judge|juror|participant|student|user)( number)?$'),
   rank: anyOf(
     '^[0-9]+(st|nd|rd|th)$|^(first|second|third|(four|fif|six|seven|eigh|nin|ten)th)$|ranks?|ranked|ranking|choices?|pref|preferences?|place|pick|priority|rang|wahl|choix|opción',
   ),

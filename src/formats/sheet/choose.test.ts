@@ -102,6 +102,11 @@ describe('records that only have the shape of a table', () => {
   });
 });
 
+test("a voter's number is no count of voters, even where it does not count up", async () => {
+  const text = 'voter,1st choice,2nd choice\n17,Ida,Jon\n40,Jon,Ida\n23,Ida,Jon';
+  expect((await read(text)).rows.join(' ')).toBe('0,2 1,0');
+});
+
 test('two plausible readings are both named, and each can be chosen', async () => {
   const text = 'Tea,Milk,Wine\n1,2,3\n3,1,2\n1,3,2';
   const { notice, rows, view } = await read(text);
