@@ -3,7 +3,7 @@ import { scaleSymlog } from 'd3-scale';
 import type { Table } from '../core/table';
 import { wordsOf } from '../core/words';
 import { lastStepOf, seekByPointer, stepsByPixel, type Curve, type Mark } from './curves';
-import type { Size } from './heatmap/layout';
+import type { Size } from './picture/layout';
 import { brief } from './numbers';
 import {
   drawAxisTitles,

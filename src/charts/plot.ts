@@ -1,7 +1,7 @@
 import { axisBottom, axisLeft } from 'd3-axis';
 import { scaleLinear, scaleSymlog, type ScaleContinuousNumeric } from 'd3-scale';
 import { select, type Selection } from 'd3-selection';
-import type { Size } from './heatmap/layout';
+import type { Size } from './picture/layout';
 import { brief } from './numbers';
 
 export type Scale = ScaleContinuousNumeric<number, number>;

@@ -4,7 +4,7 @@ import { line } from 'd3-shape';
 import type { Table } from '../core/table';
 import { grouped, wordsOf } from '../core/words';
 import { lastStepOf, seekByPointer, stepsByPixel, type Curve, type Mark } from './curves';
-import type { Size } from './heatmap/layout';
+import type { Size } from './picture/layout';
 import { tickText } from './numbers';
 import {
   drawAxisTitles,

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { positionsOf, type Order } from '../core/order';
 import type { Table } from '../core/table';
-import type { Size } from './heatmap/layout';
+import type { Size } from './picture/layout';
 import { seriesGroup, startPlot, textWidth, type Series } from './plot';
 
 /** Beyond this many lines the chart is solid ink, so a large order is sampled. */

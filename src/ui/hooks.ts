@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { useStore } from 'zustand';
 import { shallow, useShallow } from 'zustand/shallow';
-import type { Size } from '../charts/heatmap/layout';
+import type { Size } from '../charts/picture/layout';
 import type { Params } from '../state/link/params';
 import { store, type State } from '../state/store/store';
 

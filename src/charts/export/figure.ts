@@ -1,6 +1,6 @@
 import { scoreOf } from '../../core/order';
 import type { Table } from '../../core/table';
-import type { Scene } from '../heatmap/scene';
+import type { Scene } from '../picture/scene';
 
 /** One picture of an exported figure, with what its caption says. */
 export interface Panel {

@@ -1,4 +1,4 @@
-import type { Key, Sample } from '../heatmap/key';
+import type { Key, Sample } from '../picture/key';
 import type { Pen } from './pen';
 
 const LINE = 23;

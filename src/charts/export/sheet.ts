@@ -1,7 +1,7 @@
 import { amount, countItems, wordsOf } from '../../core/words';
-import type { Box, Size } from '../heatmap/layout';
-import { Painter } from '../heatmap/painter';
-import { settingOf } from '../heatmap/scene';
+import type { Box, Size } from '../picture/layout';
+import { Painter } from '../picture/painter';
+import { settingOf } from '../picture/scene';
 import type { Palette } from '../palette';
 import { contextOf, readableCanvas, settle } from './canvas';
 import type { Figure, Panel } from './figure';

@@ -1,4 +1,4 @@
-import type { Context } from '../heatmap/frame';
+import type { Context } from '../picture/frame';
 import { contextOf, readableCanvas } from './canvas';
 import { dataUrlOf, svgElement, type Attributes } from './svgElement';
 import { SvgPath } from './svgPath';

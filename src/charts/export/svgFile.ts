@@ -1,5 +1,5 @@
 import fontUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import type { Palette } from '../palette';
 import { dataUrlOf, svgElement } from './svgElement';
 

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { curveStepAfter, line } from 'd3-shape';
 import type { Table } from '../../core/table';
 import { grouped } from '../../core/words';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { drawBottomAxis, drawLeftAxis, drawLevel, startPlot, stepScale, wholeNumber } from '../plot';
 
 export interface ChainChartData {

@@ -1,6 +1,6 @@
 import type { Table } from '../../core/table';
-import type { Size } from '../heatmap/layout';
-import type { Light } from '../heatmap/light';
+import type { Size } from '../picture/layout';
+import type { Light } from '../picture/light';
 import { startPlot } from '../plot';
 
 /** Draws the 3-fence, its feet below and its tops above, with the share of each arc that runs backward. */

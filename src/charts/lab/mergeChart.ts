@@ -5,7 +5,7 @@ import { submatrix } from '../../core/matrix';
 import { positionsOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import { amount, grouped } from '../../core/words';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { readPalette, type Palette } from '../palette';
 import { evenSample, pixelImage } from '../pixelImage';
 import { overlay, startPlot, type Plot } from '../plot';

@@ -1,7 +1,7 @@
 import { scaleLinear, scaleSymlog } from 'd3-scale';
 import { area, curveStepAfter, line } from 'd3-shape';
 import type { Table } from '../../core/table';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { brief, tickText } from '../numbers';
 import {
   drawBottomAxis,

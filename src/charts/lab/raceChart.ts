@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { Table } from '../../core/table';
 import { grouped, percent } from '../../core/words';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { brief, tickText } from '../numbers';
 import {
   drawBottomAxis,

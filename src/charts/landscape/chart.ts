@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import { pathFrom, type Landscape, type Rank } from '../../core/landscape';
 import { decimalText, type Table } from '../../core/table';
 import { count, grouped, percent } from '../../core/words';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { tickText } from '../numbers';
 import { dotsPath, drawLeftAxis, marginFor, startPlot, textWidth, type Plot, type Point } from '../plot';
 import { drawnStarts, placesAcross, stretchesOf, type Stretch } from './layout';

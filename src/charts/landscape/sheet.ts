@@ -2,7 +2,7 @@
 import { select } from 'd3-selection';
 import { stepMethods } from '../../core/methods';
 import { svgElement } from '../export/svgElement';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import { drawLandscape, landscapeCaption, type LandscapeData } from './chart';
 
 const PANEL: Size = { width: 600, height: 560 };

@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import { curveStepAfter, line } from 'd3-shape';
 import type { Table } from '../../core/table';
 import { amount, grouped } from '../../core/words';
-import type { Size } from '../heatmap/layout';
+import type { Size } from '../picture/layout';
 import {
   drawAxisTitles,
   drawBottomAxis,

@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Mark } from '../../charts/curves';
-import type { Size } from '../../charts/heatmap/layout';
+import type { Size } from '../../charts/picture/layout';
 import type { StepAxis } from '../../charts/plot';
 import type { ScoreChartData } from '../../charts/scoreChart';
 import type { StepMethodId } from '../../core/methods';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../charts/heatmap/scene';
+import type { Scene } from '../../charts/picture/scene';
 import type { Table } from '../../core/table';
 import { mergingOf, shownPath } from '../../state/features/lab/merging';
 import { baseOf } from '../../state/features/lab/place';

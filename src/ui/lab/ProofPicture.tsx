@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../charts/heatmap/scene';
+import type { Scene } from '../../charts/picture/scene';
 import { fractionalShading } from '../../charts/lab/fractional';
 import type { Table } from '../../core/table';
 import { cutsOf, fenceBoundOf } from '../../state/features/lab/fence';

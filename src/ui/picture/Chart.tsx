@@ -1,6 +1,6 @@
 import '../chart/chart.css';
 import { useLayoutEffect, useRef, type EffectCallback, type ReactNode } from 'react';
-import type { Size } from '../../charts/heatmap/layout';
+import type { Size } from '../../charts/picture/layout';
 import { useLook, useSize } from '../hooks';
 
 /** Fills the svg element. It may return a function that ends whatever it started. */

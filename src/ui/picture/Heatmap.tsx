@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Scene, Zoom } from '../../charts/heatmap/scene';
+import type { Scene, Zoom } from '../../charts/picture/scene';
 import { setParams } from '../../state/store/navigation';
 import { store, type State } from '../../state/store/store';
 import { Picture, type PictureProps, type SceneFeed } from './Picture';

@@ -1,9 +1,9 @@
 import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import type { Layout } from '../../charts/heatmap/layout';
-import { drawingOf, Painter } from '../../charts/heatmap/painter';
-import { Projector, type Pointed } from '../../charts/heatmap/projector';
-import { sameSetting, settingOf, type Scene, type Setting, type Zoom } from '../../charts/heatmap/scene';
-import { zoomable } from '../../charts/heatmap/zooming';
+import type { Layout } from '../../charts/picture/layout';
+import { drawingOf, Painter } from '../../charts/picture/painter';
+import { Projector, type Pointed } from '../../charts/picture/projector';
+import { sameSetting, settingOf, type Scene, type Setting, type Zoom } from '../../charts/picture/scene';
+import { zoomable } from '../../charts/picture/zooming';
 import { readPalette } from '../../charts/palette';
 import type { Sliced } from '../../core/slices';
 import { useLook, useSize } from '../hooks';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Key } from '../../charts/heatmap/key';
+import type { Key } from '../../charts/picture/key';
 import { useShownKey } from './shownScenes';
 
 function Swatches({ label, colours }: { label: string; colours: Key['colours'] }): ReactNode {

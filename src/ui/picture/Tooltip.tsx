@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Pointed } from '../../charts/heatmap/projector';
-import type { Scene } from '../../charts/heatmap/scene';
+import type { Pointed } from '../../charts/picture/projector';
+import type { Scene } from '../../charts/picture/scene';
 import type { Item } from '../../core/matrix';
 import { amount, grouped, percent, wordsOf } from '../../state/wording';
 

@@ -1,7 +1,7 @@
 import { Scan, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { NO_ZOOM, type Zoom } from '../../charts/heatmap/scene';
-import { closestZoom, zoomedBy } from '../../charts/heatmap/zooming';
+import { NO_ZOOM, type Zoom } from '../../charts/picture/scene';
+import { closestZoom, zoomedBy } from '../../charts/picture/zooming';
 import { setParams } from '../../state/store/navigation';
 import { useAppState } from '../hooks';
 

@@ -1,4 +1,4 @@
-import { beatsAt, type Scene } from '../../charts/heatmap/scene';
+import { beatsAt, type Scene } from '../../charts/picture/scene';
 import type { Order } from '../../core/order';
 import type { StepMethodId } from '../../core/methods';
 import type { State } from '../../state/store/store';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Key } from '../../charts/heatmap/key';
-import type { Scene } from '../../charts/heatmap/scene';
+import type { Key } from '../../charts/picture/key';
+import type { Scene } from '../../charts/picture/scene';
 
 interface Source {
   readonly label: string;

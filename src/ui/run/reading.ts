@@ -1,4 +1,4 @@
-import { beatsAt } from '../../charts/heatmap/scene';
+import { beatsAt } from '../../charts/picture/scene';
 import type { StepMethodId } from '../../core/methods';
 import type { State } from '../../state/store/store';
 import { isAtEnd, playheadOf } from '../../state/playback/timeline';

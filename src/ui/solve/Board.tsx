@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Layout } from '../../charts/heatmap/layout';
+import type { Layout } from '../../charts/picture/layout';
 import type { Table } from '../../core/table';
 import { commandForKey } from '../../state/app/commands';
 import { dragOf, pointAt } from '../../state/features/solve/drag';

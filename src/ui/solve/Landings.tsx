@@ -1,5 +1,5 @@
 import { useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
-import type { Layout } from '../../charts/heatmap/layout';
+import type { Layout } from '../../charts/picture/layout';
 import { landingBars, signed, STRIP_WIDTH } from '../../charts/solve/landings';
 import type { Position } from '../../core/matrix';
 import type { Table } from '../../core/table';

@@ -1,6 +1,6 @@
 import { ArrowRight, Eraser } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Layout } from '../../charts/heatmap/layout';
+import type { Layout } from '../../charts/picture/layout';
 import { defaultParams } from '../../state/link/params';
 import { setParams } from '../../state/store/navigation';
 import { nextQuestion, PRACTICE_SIZES } from '../../state/features/solve/practice';

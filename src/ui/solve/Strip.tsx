@@ -1,5 +1,5 @@
 import type { ReactNode, SVGProps } from 'react';
-import { gridOf, type Layout } from '../../charts/heatmap/layout';
+import { gridOf, type Layout } from '../../charts/picture/layout';
 import type { Position } from '../../core/matrix';
 import { grouped } from '../../state/wording';
 import { useAppState } from '../hooks';

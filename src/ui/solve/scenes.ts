@@ -1,4 +1,4 @@
-import type { Scene } from '../../charts/heatmap/scene';
+import type { Scene } from '../../charts/picture/scene';
 import type { Position } from '../../core/matrix';
 import type { Order } from '../../core/order';
 import { dragOf } from '../../state/features/solve/drag';

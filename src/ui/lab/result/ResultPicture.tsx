@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../../charts/heatmap/scene';
+import type { Scene } from '../../../charts/picture/scene';
 import type { Table } from '../../../core/table';
 import { chosenFlowOf, linearityTextsOf } from '../../../state/features/lab/explanation';
 import { canTurnTie, resultOrderOf } from '../../../state/features/lab/tiedOrders';

@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Scene } from '../../../charts/heatmap/scene';
+import type { Scene } from '../../../charts/picture/scene';
 import type { StepMethodId } from '../../../core/methods';
 import { lightOf } from '../../../state/app/lessons/slide';
 import { playheadOf } from '../../../state/playback/timeline';
