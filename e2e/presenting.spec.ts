@@ -23,7 +23,8 @@ for (const [query, height] of [
   test(`presenting ?${query}, the picture is ${height} px high and all text can be read`, async ({
     page,
   }) => {
-    await page.goto(`./?present=1&${query}`);
+    // Naming the model spares a site without econ.dat the notice that offers it.
+    await page.goto(`./?present=1&data=model&${query}`);
     await expect(page.getByLabel('Step', { exact: true })).toHaveAttribute('aria-valuetext', /\d$/);
     const square = page.locator('.heatmap-square[style]').first();
     await expect.poll(async () => (await square.boundingBox()).height).toBeGreaterThanOrEqual(height);
