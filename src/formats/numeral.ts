@@ -5,9 +5,14 @@ const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d{1,3})?$/;
 /** The usual case, which cannot overflow. */
 const SHORT = /^-?\d{1,30}(?:\.\d{1,30})?$/;
 const WHOLE = /^-?\d{1,300}$/;
+const WITH_COMMA = /^-?\d{1,30},\d{1,30}$/;
+// These two tell most labels from numbers, much sooner than the spellings below.
+const DIGIT = /[\d０-９½]/;
+const WORD = /[A-Za-z]{4}/;
 const NOTHING = /^([-‐-―−.…·:_]*|x|n\.?[ad]\.?|n\/a|#n\/a|nan|null|none|nil|[[(]([a-z]|low|\.+)[\])])$/i;
 /** Marks such as p for provisional. Not k, m or b, which could be sizes. */
 const FLAG = /(?<=\d)(?: ?[*†‡¹²³⁴-⁹]+| [cdefnprsuz]{1,2}| ?[[(][a-z]{1,2}[\])])$/;
+const UNIT = /\s?\p{Sc}\s?|(?<=^[^e]+)\s?%$/iu;
 const HALF = /^(\d*) ?½$/;
 
 // Groups of three, or the Indian groups of two before the last three.
@@ -32,11 +37,12 @@ export const isFlagged = (text: string): boolean => !SHORT.test(text) && FLAG.te
 
 /** A number as people write it, respelled for `Number`; undefined if the trimmed text is not one. */
 export function numeralOf(text: string, mark: DecimalMark): string | undefined {
-  if (WHOLE.test(text) || (mark === '.' && isPlainNumeral(text))) return text;
-  if (text.length > LONGEST) return undefined;
+  if (mark === '.' ? isPlainNumeral(text) : WHOLE.test(text)) return text;
+  if (text.length > LONGEST || !DIGIT.test(text) || WORD.test(text)) return undefined;
+  if (mark === ',' && WITH_COMMA.test(text)) return text.replace(',', '.');
   if (HALF.test(text)) return text.replace(HALF, '$1.5');
   const narrow = text.replace(/[，-９]/g, (wide) => wide.normalize('NFKC'));
-  const bare = narrow.replace(FLAG, '').replace(/\s?\p{Sc}\s?|(?<=^[^e]+)\s?%$/iu, '');
+  const bare = /^[-\d.,\s]*$/.test(narrow) ? narrow : narrow.replace(FLAG, '').replace(UNIT, '');
   const negative = /^(?:[-−–▲△]\s*(.+)|\((.+)\)|(.+)-)$/.exec(bare);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3]) : bare.replace(/^\+/, '');
   const [, whole = '', fraction = '', exponent = ''] = SPELLINGS[mark].exec(digits) ?? [];

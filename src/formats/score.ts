@@ -14,6 +14,7 @@ export function scoreIn(text: string): Score | undefined {
 
 /** The sets that each side won, in a cell such as "6-1 6-7(2) 7-5". A score in brackets is about half time. */
 export function setsIn(text: string): Score | undefined {
+  if (!/\d[-–:]\d/.test(text)) return undefined;
   const sets = [
     ...text.replace(/\([^)]*\)/g, '').matchAll(/(?<=^|[\s,;/])(\d{1,2})[-–:](\d{1,2})(?=$|[\s,;/])/g),
   ];

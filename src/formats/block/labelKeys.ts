@@ -7,11 +7,14 @@ const ALIKE = 0.7;
 
 /** Without case, accents, punctuation or leading zeros. */
 export function spelling(label: string): string {
-  return label
-    .normalize('NFKD')
+  // Plain letters, the usual case, are several times as quick.
+  const [letters, others] = /[^ -~]/.test(label)
+    ? [label.normalize('NFKD'), /[^\p{L}\p{N}]/gu]
+    : [label, /[^a-z\d]/g];
+  return letters
     .toLowerCase()
     .replaceAll('&', 'and')
-    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(others, '')
     .replace(/^0+(?=\d)/, '');
 }
 

@@ -50,12 +50,7 @@ export class Survey {
       const cell = this.grid.cell(row, column);
       const text = typeof cell === 'string' ? cell.trim() : undefined;
       if (text === '') continue;
-      const numeral =
-        text && /[A-Za-z]{4}/.test(text)
-          ? undefined
-          : text
-            ? (numeralOf(text, mark) ?? numeralOf(text, mark === '.' ? ',' : '.'))
-            : cell;
+      const numeral = text ? (numeralOf(text, mark) ?? numeralOf(text, mark === '.' ? ',' : '.')) : cell;
       const kind =
         numeral !== undefined || notation?.shows(text ?? '')
           ? 'number'

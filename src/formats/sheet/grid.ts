@@ -13,7 +13,7 @@ export type Kind = 'blank' | 'nothing' | 'number' | 'text';
 
 export function kindOf(text: string): Kind {
   if (text === '') return 'blank';
-  if (!/[A-Za-z]{4}/.test(text) && isNumeral(text)) return 'number';
+  if (isNumeral(text)) return 'number';
   return meansNothing(text) ? 'nothing' : 'text';
 }
 
