@@ -28,12 +28,16 @@ export default defineConfig({
     serviceWorkers: 'block',
     // A new window costs Chrome more than most tests do. Playwright clears the old one's storage, scripts and clock.
     reuseContext: true,
+    // A slide costs sixty frames. Tests of what moves ask for motion.
+    contextOptions: { reducedMotion: 'reduce' },
     launchOptions: {
       executablePath: browserPath(),
       args: [
         // An emulated graphics card is slower than none.
         '--disable-gpu',
         '--disable-software-rasterizer',
+        // A test's page is gone before this compiler has paid its way.
+        '--js-flags=--no-maglev',
         // No test can reach another machine.
         '--no-proxy-server',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

@@ -59,7 +59,6 @@ test('without WebAssembly the plain scan makes the same moves', async ({ page })
 
 test('an error while drawing is contained, and the place is kept', async ({ page, expected }) => {
   expected.push(/out of ink/);
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('./?data=model&method=greedy&step=8');
   await expectValues(page, { step: 8 });
   const picture = await pictureOf(page);

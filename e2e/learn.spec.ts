@@ -11,7 +11,7 @@ for (const [data, colorScheme] of [
   test(`every slide is fit to project, on ${data}`, async ({ page }) => {
     if (data === 'econ') needsEconDat();
     test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.emulateMedia({ colorScheme });
     await noteCanvasText(page);
     await page.goto(`./?view=learn&data=${data}&present=1`);
     const links = page.locator('.lesson-pages a');
@@ -46,7 +46,6 @@ for (const [data, colorScheme] of [
 
 test('on a phone the figure and its words are on the screen together', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('./?view=learn&data=model');
   await expect(page.getByRole('heading', { name: 'Lessons' })).toBeVisible();
   expect(await violationsOf(page)).toEqual([]);
@@ -64,7 +63,6 @@ test('on a phone the figure and its words are on the screen together', async ({ 
 test('a phrase lights its cells by hover, focus and the clicker, and an answer waits for its click', async ({
   page,
 }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(slide('lesson=move'));
   const picture = () => page.getByTestId('heatmap').evaluate((canvas) => canvas.toDataURL());
   const plain = await pictureOf(page);
@@ -91,6 +89,7 @@ test('a phrase lights its cells by hover, focus and the clicker, and an answer w
 });
 
 test('turning the page moves the picture, and Watch takes it over as it is', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto(slide('lesson=matrix&page=4'));
   await pictureOf(page);
   const canvas = await page.getByTestId('heatmap').elementHandle();

@@ -19,6 +19,7 @@ for (const [query, height] of [
   ['method=greedy&step=17', 580],
   ['method=annealing&step=900&panel=why&draw=arcs', 580],
   ['view=compare&step=17', 460],
+  ['view=compare&n=12&step=3', 460],
 ] as const)
   test(`presenting ?${query}, the picture is ${height} px high and all text can be read`, async ({
     page,

@@ -14,7 +14,10 @@ import {
   press,
   test,
   valueOf,
+  withMotion,
 } from './support/page';
+
+withMotion();
 
 const { matrix, labels } = randomTable(5, 0);
 const start = Array.from(startOf(5, 0, 1));

@@ -8,7 +8,10 @@ import {
   press,
   test,
   valueOf,
+  withMotion,
 } from './support/page';
+
+withMotion();
 
 test.describe('the 1985 economy', () => {
   needsEconDat();

@@ -5,4 +5,4 @@ import process from 'node:process';
 import sirv from 'sirv';
 
 const [folder, port] = process.argv.slice(2);
-createServer(sirv(folder, { dev: true })).listen(Number(port), '127.0.0.1');
+createServer(sirv(folder, { maxAge: 3600 })).listen(Number(port), '127.0.0.1');

@@ -41,6 +41,10 @@ export function needsEconDat() {
   );
 }
 
+/** Lets moves slide in a file's tests, or a group's. In all others they jump. */
+export const withMotion = () =>
+  test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'no-preference' }));
+
 export function needsSharedData(part = 'econ.dat') {
   test.skip(!existsSync(sharedPath(part)) && !process.env.REQUIRE_SHARED_DATA, NO_SHARED_DATA);
 }
