@@ -17,12 +17,12 @@ export const lastStepOf = ({ trace, until = Infinity }: Curve): number => Math.m
 /** A pixel that holds more steps than this is judged by a sample, so that millions cost little. */
 const MOST_A_PIXEL = 2000;
 
-/** The steps from 1 to `last`, in one list for each pixel across. */
-export function* stepsByPixel(x: Scale, last: number): Generator<number[]> {
+/** The steps from 1 to `last`, in one list for each pixel across. A pixel's last step is always among them. */
+export function* stepsByPixel(x: Scale, last: number, most = MOST_A_PIXEL): Generator<number[]> {
   for (let begin = 0, pixel = 1; begin < last; pixel++) {
     const end = Math.min(last, Math.floor(x.invert(pixel)));
     const steps: number[] = [];
-    const stride = Math.ceil((end - begin) / MOST_A_PIXEL);
+    const stride = Math.ceil((end - begin) / most);
     for (let step = end; step > begin; step -= stride) steps.push(step);
     if (steps.length > 0) yield steps.reverse();
     begin = end;

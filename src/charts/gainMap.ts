@@ -2,13 +2,17 @@ import type { Choices } from '../core/choices';
 import { SHADES, type Palette } from './palette';
 import { evenSample, pixelImage } from './pixelImage';
 
-/** A larger map is sampled: its cells would be far smaller than a pixel. */
-const MOST_SIDE = 400;
 /** Beyond this many items no number would fit its cell. */
 const PRINTED_UP_TO = 12;
 
-function gainImage({ n, gains, worst }: Choices, best: number, palette: Palette): HTMLCanvasElement {
-  const positions = evenSample(n, MOST_SIDE);
+/** A map with more moves than pixels is sampled. */
+function gainImage(
+  { n, gains, worst }: Choices,
+  best: number,
+  side: number,
+  palette: Palette,
+): HTMLCanvasElement {
+  const positions = evenSample(n, Math.ceil(side));
   // Gains start well above the background and losses stay pale, so that the last improving move is seen.
   return pixelImage(positions.length, positions.length, (from, to) => {
     const gain = gains[positions[from] * n + positions[to]];
@@ -34,7 +38,7 @@ export function drawGainMap(
   const cell = side / n;
   context.scale(devicePixelRatio, devicePixelRatio);
   context.imageSmoothingEnabled = cell < 1;
-  context.drawImage(gainImage(choices, best, palette), 0, 0, side, side);
+  context.drawImage(gainImage(choices, best, side, palette), 0, 0, side, side);
   context.strokeStyle = palette.line;
   context.strokeRect(0, 0, side, side);
 

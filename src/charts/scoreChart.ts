@@ -1,6 +1,5 @@
-import { greatest, least } from 'd3-array';
+import { bisectLeft, greatest, least } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { line } from 'd3-shape';
 import type { Table } from '../core/table';
 import { grouped, wordsOf } from '../core/words';
 import { lastStepOf, seekByPointer, stepsByPixel, type Curve, type Mark } from './curves';
@@ -33,11 +32,11 @@ export interface ScoreChartData {
   readonly onSeek?: (step: number) => void;
 }
 
-/** The steps that the line joins. A score may rise, so each pixel keeps its highest and lowest as well as its last. */
+/** The steps that the line joins. Where scores may rise, each pixel keeps its highest and lowest as well as its last. */
 function cornersOf(curve: Curve, x: Scale): number[] {
   const score = (step: number): number => curve.trace.scoreAt(step);
   const corners = [0];
-  for (const steps of stepsByPixel(x, lastStepOf(curve)))
+  for (const steps of stepsByPixel(x, lastStepOf(curve), curve.trace.rises ? undefined : 1))
     corners.push(greatest(steps, score) ?? 0, least(steps, score) ?? 0, steps[steps.length - 1]);
   return [...new Set(corners)].sort((a, b) => a - b);
 }
@@ -65,17 +64,22 @@ export function drawScoreChart(svg: SVGSVGElement, size: Size, data: ScoreChartD
     drawLevel(plot, y(optimum), `optimum ${grouped(optimum, table.decimals)}`, 'optimum');
 
   const markers = curves.map((curve) => {
-    const path = line<number>(x, (step) => y(curve.trace.scoreAt(step))).digits(1);
+    const pointAt = (step: number): string =>
+      `${x(step).toFixed(1)},${y(curve.trace.scoreAt(step)).toFixed(1)}`;
     // The trace may grow after this, beyond the axis.
     const last = lastStepOf(curve);
     const corners = cornersOf(curve, x);
+    const points = corners.map(pointAt);
     const group = seriesGroup(plot, curve, 'curve');
-    group.append('path').attr('class', 'ahead').attr('d', path(corners));
+    group
+      .append('path')
+      .attr('class', 'ahead')
+      .attr('d', `M${points.join('L')}`);
     const behind = group.append('path');
     const dot = group.append('circle').attr('r', Math.max(4, 0.36 * plot.em));
     return (at = last): void => {
       const step = Math.min(at, last);
-      behind.attr('d', path([...corners.filter((corner) => corner < step), step]));
+      behind.attr('d', `M${[...points.slice(0, bisectLeft(corners, step)), pointAt(step)].join('L')}`);
       dot.attr('cx', x(step)).attr('cy', y(curve.trace.scoreAt(step)));
     };
   });

@@ -34,9 +34,14 @@ export function differences({ n, flows }: Matrix): Float64Array {
   return buildMatrix(n, (a, b) => flows[a * n + b] - flows[b * n + a]).flows;
 }
 
+/** Rows are taken this many at a time, so that their mirror images in the columns are read from the cache. */
+const BAND = 16;
+
 function sumOverPairs({ n, flows }: Matrix, term: (there: number, back: number) => number): number {
   let sum = 0;
-  for (let a = 1; a < n; a++) for (let b = 0; b < a; b++) sum += term(flows[a * n + b], flows[b * n + a]);
+  for (let top = 0; top < n; top += BAND)
+    for (let b = 0, end = Math.min(n, top + BAND); b < end; b++)
+      for (let a = Math.max(top, b + 1); a < end; a++) sum += term(flows[a * n + b], flows[b * n + a]);
   return sum;
 }
 

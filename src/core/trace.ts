@@ -32,6 +32,8 @@ export class Trace {
   /** The greatest and the least score so far. A move may lose, so neither need be at an end. */
   highest: number;
   lowest: number;
+  /** Whether any move so far has lost. */
+  rises = false;
   private best = 0;
   private readonly chunks: Chunk[] = [];
   private readonly last: Order;
@@ -54,6 +56,7 @@ export class Trace {
       chunk.to[slot] = to[i];
       chunk.score[slot] = score -= gain[i];
       if (temperature) (chunk.temperature ??= new Float32Array(CHUNK))[slot] = temperature[i];
+      if (gain[i] < 0) this.rises = true;
       if (score > this.highest) this.highest = score;
       if (score < this.lowest) [this.lowest, this.best] = [score, this.length + 1];
       applyMove(this.last, from[i], to[i]);
@@ -100,6 +103,9 @@ export class Trace {
       else low = middle;
     }
     let step = low * CHUNK;
+    // Where they only fall, long strides cannot pass it.
+    for (let stride = this.rises ? 0 : CHUNK / 2; stride >= 1; stride /= 2)
+      if (step + stride <= this.length && this.scoreAt(step + stride) > score) step += stride;
     while (step < this.length && this.scoreAt(step) > score) step++;
     return step;
   }
@@ -108,6 +114,7 @@ export class Trace {
   bestStep(upTo = this.length): number {
     if (upTo >= this.best) return this.best;
     if (upTo === 0) return 0;
+    if (!this.rises) return this.stepReaching(this.scoreAt(upTo));
     let best = this.chunkOf(upTo).bestBefore;
     for (let step = upTo - ((upTo - 1) % CHUNK); step <= upTo; step++)
       if (this.scoreAt(step) < this.scoreAt(best)) best = step;

@@ -66,17 +66,25 @@ export function useLook(): string {
   return useAppState(({ theme, params }) => `${theme} ${params.present} ${fontsLoaded}`);
 }
 
-/** An element's size, once it is known and while it is not empty. */
-export function useSize<Box extends Element>(): [RefObject<Box | null>, Size | undefined] {
+interface Measured extends Size {
+  readonly em: number;
+}
+
+/** An element's size and that of its type, once they are known and while it is not empty. */
+export function useSize<Box extends Element>(): [RefObject<Box | null>, Measured | undefined] {
   const ref = useRef<Box>(null);
-  const [size, setSize] = useState<Size>();
+  const [size, setSize] = useState<Measured>();
   useLayoutEffect(() => {
     const box = ref.current;
     if (!box) return;
     function measure(): void {
       const now =
         box?.clientWidth && box.clientHeight
-          ? { width: box.clientWidth, height: box.clientHeight }
+          ? {
+              width: box.clientWidth,
+              height: box.clientHeight,
+              em: parseFloat(getComputedStyle(box).fontSize),
+            }
           : undefined;
       setSize((before) => (shallow(before, now) ? before : now));
     }

@@ -1,9 +1,12 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { Sliced } from '../core/slices';
 
+/** A task takes no further slice once it has run this long. */
+const TASK_MS = 10;
+
 /**
- * The result of the last work that has ended. The first slice runs at once, and each later one in a task of
- * its own. Work under way is finished before the newest begins, so a stream of changes still gives results.
+ * The result of the last work that has ended. The first slice runs at once, and the others in later tasks. Work
+ * under way is finished before the newest begins, so a stream of changes still gives results.
  */
 export function useSliced<Result>(work: () => Sliced<Result>): Result | undefined {
   const [result, setResult] = useState<Result>();
@@ -11,16 +14,18 @@ export function useSliced<Result>(work: () => Sliced<Result>): Result | undefine
   const timer = useRef<number>(undefined);
 
   useLayoutEffect(() => {
-    function goOn(begun: typeof work, slices: Sliced<Result>): void {
+    function goOn(begun: typeof work, slices: Sliced<Result>, ms = TASK_MS): void {
       timer.current = undefined;
-      const slice = slices.next();
+      const until = performance.now() + ms;
+      let slice = slices.next();
+      while (!slice.done && performance.now() < until) slice = slices.next();
       if (slice.done) setResult(slice.value);
       if (!slice.done) timer.current = window.setTimeout(() => goOn(begun, slices));
       else if (begun !== newest.current)
         timer.current = window.setTimeout(() => goOn(newest.current, newest.current()));
     }
     newest.current = work;
-    if (timer.current === undefined) goOn(work, work());
+    if (timer.current === undefined) goOn(work, work(), 0);
   }, [work]);
 
   useLayoutEffect(

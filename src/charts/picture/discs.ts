@@ -72,7 +72,9 @@ function drawLarge(frame: Frame, scale: DiscScale, fill: Fill): void {
 /** A number stands in its disc if it fits there, or if there is no room under it. */
 function printEntries(frame: Frame, { valueAt, radius }: DiscScale): void {
   const { context, grid, places, palette } = frame;
-  const { size, formsOf } = entryStyle(frame, valueAt, 0.24);
+  const style = entryStyle(frame, valueAt, 0.24);
+  if (!style) return;
+  const { size, formsOf } = style;
   forEachInView(frame, (a, b) => {
     if (valueAt(a, b) === 0) return;
     const forms = formsOf(valueAt(a, b));

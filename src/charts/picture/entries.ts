@@ -33,8 +33,11 @@ interface EntryStyle {
   readonly formsOf: (value: number) => string[];
 }
 
-/** The exactest notation in which all fit their cells, in type that is at most a share of a cell high. */
-export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): EntryStyle {
+/**
+ * The exactest notation in which all fit their cells, in type that is at most a share of a cell high. Where one
+ * cannot fit, none is printed: a class would take the gap for a zero.
+ */
+export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): EntryStyle | undefined {
   const { grid, palette, scene } = frame;
   const allFormsOf = (value: number): string[] =>
     scene.fractional ? [String(value)] : formsOf(scene.table, value);
@@ -46,6 +49,7 @@ export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): Entry
     );
   });
   const least = palette.leastFontSize;
+  if (widest[widest.length - 1] * least * NARROWEST > roomInCell(frame)) return undefined;
   const largest = Math.max(least, Math.min(grid.cell * share, LARGEST_TYPE));
   const sizes = widest.map((width) => Math.min(largest, roomInCell(frame) / width));
   const first = sizes.findIndex((size, i) => size >= Math.max(least, i ? 0 : Math.min(largest, COMFORTABLE)));

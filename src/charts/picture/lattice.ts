@@ -103,9 +103,11 @@ function colour(
   pixels: Int32Array,
 ): void {
   const { items, places } = columns;
-  for (let x = 0; x < line.length; x++) {
+  for (let x = 0, last = -1, pixel = line[0]; x < line.length; x++) {
     const item = items[x];
-    if (item >= 0) line[x] = pixels[shades[item] + (place > places[x] ? ALL_SHADES : 0)];
+    if (item < 0) continue;
+    if (item !== last) pixel = pixels[shades[(last = item)] + (place > places[x] ? ALL_SHADES : 0)];
+    line[x] = pixel;
   }
 }
 
@@ -134,11 +136,7 @@ export function drawLattice(
   const margin = (scene.zoom?.[0] ?? 1) > 1 ? 0 : Math.floor(layout.margin * pixelRatio);
   const [rows, across] = [linesOf(frame, 'y', side), linesOf(frame, 'x', side)];
   const { offsets } = stamps;
-  const columns = {
-    items: across.items,
-    places: Float64Array.from(across.items, (item) => places[item] ?? 0),
-    depths: across.depths,
-  };
+  const columns = { ...across, places: new Float64Array(side).map((_, x) => places[across.items[x]] ?? 0) };
   const surface = pixelOf(palette.surface);
   const reads = new Int32Array(side);
   const width = side + 2 * margin;

@@ -7,22 +7,26 @@ import { notify } from '../store/notices';
 import { autoPace, fixedPace, nextPace, slowed, type Pace } from './pace';
 import { shownRuns } from './runs';
 import { cursorAt, react, store, untilReset, type Cursor, type State } from '../store/store';
-import { playheadOf, shownStep, timelineOf, type Timeline } from './timeline';
+import { followerOf, shownStep, timelineOf, type Timeline } from './timeline';
 
 /** How long a single step takes to be shown. */
 const STEP_SECONDS = 0.9;
 /** After a longer gap, as in a hidden tab, playback goes on where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
-/** The share of the runs' fall that is done at a step of the timeline. A run that may lose counts its steps. */
-export function fallAt(state: State, step: number): number {
-  const shares = shownRuns(state).map(({ method, trace }) => {
-    const own = playheadOf({ ...state, cursor: cursorAt(step) }, method)?.step ?? 0;
-    if (trace.length === 0) return 1;
-    if (stepMethods[method].mayLose) return own / trace.length;
-    return (trace.highest - trace.scoreAt(own)) / (trace.highest - trace.lowest);
+/** The share of the runs' fall that is done at each step of the timeline. A run that may lose counts its steps. */
+export function fallOf(state: State): (step: number) => number {
+  const falls = shownRuns(state).map((run) => {
+    const { method, trace } = run;
+    const follower = followerOf(state, run);
+    return (step: number): number => {
+      const own = Math.min(trace.length, follower?.(step).time ?? step);
+      if (trace.length === 0) return 1;
+      if (stepMethods[method].mayLose) return own / trace.length;
+      return (trace.highest - trace.scoreAt(own)) / (trace.highest - trace.lowest);
+    };
   });
-  return shares.reduce((sum, share) => sum + share / shares.length, 0);
+  return (step) => falls.reduce((sum, fallAt) => sum + fallAt(step) / falls.length, 0);
 }
 
 /** Where the longer of two runs has so few moves, Auto slows down so that they can be followed too. */
@@ -40,10 +44,7 @@ export function paceOf(state: State): Pace {
     const times = length > 0 && longest <= FEW_MOVES ? Math.min(3, longest / length) : 1;
     auto = {
       inputs,
-      pace: slowed(
-        autoPace(length, (step) => fallAt(state, step)),
-        times,
-      ),
+      pace: slowed(autoPace(length, fallOf(state)), times),
     };
   }
   return auto.pace;

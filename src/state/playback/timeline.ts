@@ -52,15 +52,27 @@ export interface Playhead {
 const SLOW_UP_TO = 2.2;
 const BRISK_UP_TO = 12;
 
+/** Where a run stands at each time of the timeline. Nothing for a run whose own steps the timeline counts. */
+export function followerOf(
+  state: State,
+  run: Run,
+): ((time: number) => ReturnType<typeof follow>) | undefined {
+  const { clock } = state.params;
+  const leader = runOf(state, leaderOf(state) ?? run.method);
+  return !leader || leader === run || clock === 'step'
+    ? undefined
+    : (time) => follow(run, leader, time, clock);
+}
+
 /** The cursor in one run's own steps. */
 function cursorIn(state: State, run: Run): Pick<Cursor, 'step' | 'time' | 'rate'> {
-  const { cursor, params } = state;
-  const leader = runOf(state, leaderOf(state) ?? run.method);
-  if (!leader || leader === run || params.clock === 'step') return cursor;
-  const { time, moves } = follow(run, leader, cursor.time, params.clock);
+  const { cursor } = state;
+  const follower = followerOf(state, run);
+  if (!follower) return cursor;
+  const { time, moves } = follower(cursor.time);
   const resting = !cursor.playing && cursor.time === cursor.step;
   return {
-    step: Math.ceil(cursor.playing ? time : follow(run, leader, cursor.step, params.clock).time),
+    step: Math.ceil(cursor.playing ? time : follower(cursor.step).time),
     time,
     // A single step of the leader's takes about a second.
     rate: resting ? 0 : moves * (cursor.rate || 1),

@@ -10,10 +10,15 @@ import { RunCard } from './RunCard';
 
 /** With more items than this only some rows could be named, which is not worth a smaller picture. */
 const ALWAYS_LABELLED_UP_TO = 24;
+/** In a lecture room's large type, the names of more items than this would take a third of the picture. */
+const PRESENTED_WITH_LABELS_UP_TO = 7;
 
 function RunPicture({ table, method }: { table: Table; method: StepMethodId }): ReactNode {
   const [box, size] = useSize<HTMLDivElement>();
-  const bare = table.matrix.n > ALWAYS_LABELLED_UP_TO && size !== undefined && size.width < 1.3 * size.height;
+  const labelled = useAppState(({ params }) =>
+    params.present ? PRESENTED_WITH_LABELS_UP_TO : ALWAYS_LABELLED_UP_TO,
+  );
+  const bare = table.matrix.n > labelled && size !== undefined && size.width < 1.3 * size.height;
   const scene = useCallback(
     (state: State) => {
       const shown = runScene(state, method);

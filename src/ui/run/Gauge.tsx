@@ -4,6 +4,7 @@ import { optimumOf } from '../../state/store/known';
 import { boundOf } from '../../state/store/tables';
 import { amount, decimalText, excess, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
+import { sideOf } from '../sideOf';
 
 export interface Reading {
   readonly table: Table;
@@ -103,8 +104,8 @@ export function Gauge(reading: Reading): ReactNode {
       <p className="gauge-figures">
         <Figure id="score" className="score" table={table} value={score} shown={level} />
         {gain !== undefined && gain !== 0 && (
-          <strong className={gain > 0 ? 'forward' : 'backward'}>
-            {gain > 0 ? '▼' : '▲'} {amount(table, Math.abs(gain))}
+          <strong className={sideOf(gain)}>
+            {gain > 0 ? '↓' : '↑'} {amount(table, Math.abs(gain))}
           </strong>
         )}
       </p>

@@ -7,7 +7,7 @@ import { readPalette, type Palette } from '../../charts/palette';
 import { gifFile } from '../../state/features/export/gifFile';
 import { pngFile } from '../../state/features/export/pngFile';
 import { breathe, type Work } from '../../state/features/export/work';
-import { fallAt } from '../../state/playback/clock';
+import { fallOf } from '../../state/playback/clock';
 import { timelineOf } from '../../state/playback/timeline';
 import { runPanels, type Snapshot } from './snapshot';
 
@@ -58,7 +58,7 @@ export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blo
   const sheet = new Sheet(figure, paletteNow(), { pictureHeight, pixelRatio: 1 });
   return gifFile(
     timelineOf(state).length,
-    (step) => fallAt(state, step),
+    fallOf(state),
     async (cursor) => {
       await fill(sheet, runPanels(state, cursor), work);
       return contextOf(sheet.canvas).getImageData(0, 0, sheet.width, sheet.height);

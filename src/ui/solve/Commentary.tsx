@@ -9,7 +9,8 @@ import { outcomeOf } from '../../state/playback/narration';
 import { describeMove, type MoveDescription } from '../../state/playback/narration';
 import { amount, decimalText, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
-import { sideOf, Sum } from './Sum';
+import { sideOf } from '../sideOf';
+import { Sum } from './Sum';
 
 /** Up to this size, a sum fits on about one line. */
 const SHORT_SUMS_UP_TO = 6;

@@ -6,7 +6,7 @@ import type { Table } from '../../core/table';
 import { drop, draggedMoveOf, landingsOf, pointAt } from '../../state/features/solve/drag';
 import { outcomeOf } from '../../state/playback/narration';
 import { useAppState } from '../hooks';
-import { sideOf } from './Sum';
+import { sideOf } from '../sideOf';
 import { Positions, Strip, useRows } from './Strip';
 
 /** Beside each row, the gain of landing there. With nothing in hand, it numbers the positions. */

@@ -6,9 +6,6 @@ import { termsOf } from '../../state/features/solve/quiz';
 import { grouped } from '../../state/wording';
 import { useAppState } from '../hooks';
 
-/** The class that colours a gain. */
-export const sideOf = (gain: number): string => (gain > 0 ? 'forward' : gain < 0 ? 'backward' : 'muted');
-
 interface Props {
   readonly table: Table;
   /** The order before the move. */

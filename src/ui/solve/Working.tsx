@@ -7,7 +7,8 @@ import { describeMove } from '../../state/playback/narration';
 import { wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { useAppState } from '../hooks';
-import { sideOf, Sum } from './Sum';
+import { sideOf } from '../sideOf';
+import { Sum } from './Sum';
 
 const same = (a: Shift, b: Shift): boolean => a.from === b.from && a.to === b.to;
 

@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { byWeight, decidersOf } from '../../state/playback/deciders';
-import { describeStep, outcomeOf } from '../../state/playback/narration';
+import { describeStep, outcomeOf, type MoveDescription } from '../../state/playback/narration';
 import { amount, grouped, wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { useAppState, useSize } from '../hooks';
+import { sideOf } from '../sideOf';
 import { momentOf } from './moment';
 
 /** A row's height in ems, as watch.css has it. */
@@ -21,7 +22,7 @@ interface RowProps {
 }
 
 function Row({ table, gain, largest, children }: RowProps): ReactNode {
-  const side = gain > 0 ? 'forward' : gain < 0 ? 'backward' : 'muted';
+  const side = sideOf(gain);
   const width = (50 * Math.abs(gain)) / largest;
   return (
     <>
@@ -45,7 +46,7 @@ function Row({ table, gain, largest, children }: RowProps): ReactNode {
 export function MovePanel(): ReactNode {
   const moment = useAppState(momentOf);
   const [box, size] = useSize<HTMLDivElement>();
-  const [unfolded, setUnfolded] = useState<number>();
+  const [unfolded, setUnfolded] = useState<MoveDescription>();
   if (!moment) return <div className="move-panel" ref={box} />;
   const { run, step, kind } = moment;
   const { table, trace } = run;
@@ -61,10 +62,9 @@ export function MovePanel(): ReactNode {
       );
     const move = describeStep(table, trace, step);
     const named = kind === 'move';
-    const em = box.current ? parseFloat(getComputedStyle(box.current).fontSize) : 1;
-    const fitting = Math.floor((size?.height ?? 0) / (ROW_EMS * em)) - (named ? 0 : 1);
+    const fitting = Math.floor(size ? size.height / (ROW_EMS * size.em) : 0) - (named ? 0 : 1);
     const { shown, rest } =
-      unfolded === step
+      unfolded === move
         ? { shown: byWeight(move.passed), rest: undefined }
         : decidersOf(move.passed, Math.max(2, Math.min(MOST_ROWS, fitting)));
     const largest = Math.max(1, Math.abs(rest?.gain ?? 0), ...shown.map(({ gain }) => Math.abs(gain)));
@@ -88,7 +88,7 @@ export function MovePanel(): ReactNode {
                   type="button"
                   className="link"
                   title="List them all"
-                  onClick={() => setUnfolded(step)}
+                  onClick={() => setUnfolded(move)}
                 >
                   {grouped(rest?.count ?? 0)} other {items}
                 </button>

@@ -5,6 +5,7 @@ import { optimumOf } from '../../state/store/known';
 import type { State } from '../../state/store/store';
 import { amount, count, grouped, stepMethods, wordsOf } from '../../state/wording';
 import { useAppState, useCalmState } from '../hooks';
+import { sideOf } from '../sideOf';
 import { momentOf, type Moment } from './moment';
 
 const roundedRate = ({ cursor }: State): string => grouped(Math.round(Number(cursor.rate.toPrecision(2))));
@@ -68,12 +69,7 @@ function Sentence(moment: Moment): ReactNode {
   return (
     <>
       Move <strong>{mover}</strong> {way}. That {gain < 0 ? 'loses' : 'gains'}{' '}
-      {gain === 0 ? (
-        'nothing'
-      ) : (
-        <strong className={gain > 0 ? 'forward' : 'backward'}>{amount(table, Math.abs(gain))}</strong>
-      )}
-      .
+      {gain === 0 ? 'nothing' : <strong className={sideOf(gain)}>{amount(table, Math.abs(gain))}</strong>}.
     </>
   );
 }

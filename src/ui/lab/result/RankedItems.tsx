@@ -85,6 +85,7 @@ export function RankedItems({ table }: { table: Table }): ReactNode {
         label="The order, first to last"
         className={`ranked ${ranges ? 'with-ranges' : ''} ${order.length <= FEW ? 'few' : ''}`}
         length={order.length}
+        portion={100}
         row={(position) => (
           <>
             <span className="place muted">{position + 1}</span>
