@@ -65,7 +65,9 @@ async function keepCopy(): Promise<void> {
   }
   registration.addEventListener('updatefound', follow);
   follow();
-  registration.active?.postMessage({ type: 'started', script: import.meta.url } satisfies PageMessage);
+  // Waking the old worker while it hands over can hold the new one back for half a minute.
+  if (!registration.waiting)
+    registration.active?.postMessage({ type: 'started', script: import.meta.url } satisfies PageMessage);
 }
 
 /** Keeps the built site for use without a network (see workers/serviceWorker.ts). */
