@@ -47,6 +47,9 @@ export const LINE_HEIGHT = 1.15;
 /** Columns of a larger matrix have no labels: their sequence is that of the rows. */
 const COLUMNS_LABELLED_UP_TO = 24;
 
+/** Whole pixels per cell look more even, and are worth this share of the picture. */
+const EVEN_CELLS_COST = 0.012;
+
 export const clamped = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
@@ -187,8 +190,7 @@ export function matrixLayout(
   const above = columns ? 0 : 0.7 * overhang;
   const [wide, high] = [(across - lean) / (1 + overhang), (height - head - 3) / (1 + overhang + above)];
   const room = Math.max(20, Math.floor(Math.min(wide, high, n * LARGEST_CELL)));
-  // Whole pixels per cell look more even, where that costs little.
-  const side = room % n < room * 0.025 ? room - (room % n) : room;
+  const side = room % n < room * EVEN_CELLS_COST ? room - (room % n) : room;
   const margin = side * overhang;
   const ink = {
     width: Math.ceil(labelWidth + gutter + 6 + side + Math.max(lean, margin)),
