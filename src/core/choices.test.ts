@@ -32,5 +32,5 @@ test('a large matrix is gone through in slices, and a small one at once', () => 
         startOf(n, 0, 1),
       ),
     ].length;
-  expect([79, 300, 1000].map(pauses)).toEqual([0, 0, 9]);
+  expect([79, 300, 1000].map(pauses)).toEqual([0, 0, 100]);
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../testing/oracles';
 import { lessons } from '../app/lessons/catalogue';
+import { samples } from '../../testing/samples';
 import * as codec from './codec';
 import { changed, defaultParams, paramNames } from './params';
 
@@ -106,7 +107,7 @@ test('whatever a link holds, the one written from it reads back the same, with n
         expect(readLink(writeLink({ params, step }))).toEqual({ params, step, corrections: [] });
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: samples(2000) },
   );
 });
 
