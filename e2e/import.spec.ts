@@ -163,6 +163,10 @@ test('of two readings either can be picked, and a refused sheet can still be rea
   await page.getByRole('radio', { name: /^Ballots/ }).check();
   await expectReading(page, 3, 9);
 
+  await offer(page, 'trade.dot', 'digraph { a -> b [tons=2, euros=30]; b -> a [tons=5, euros=10] }');
+  await page.getByRole('radio', { name: /weighted by "euros"/ }).check();
+  await expectReading(page, 2, 40);
+
   await offer(page, 'fixtures.csv', 'home,away,referee\nAsh,Elm,Ida\nElm,Oak,Jon');
   await expect(page.getByRole('alert')).toContainText('no column holds their scores');
   await expect(cell(page, 'Ida')).toBeVisible();

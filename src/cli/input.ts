@@ -53,14 +53,14 @@ export async function readInput(
     const flags = helps.length > 0 ? [`  Options that help: ${helps.map(flagOf).join(', ')}`] : [];
     throw new InputError([error, ...flags, ...suggestions(view?.choices)].join('\n'));
   }
-  const { table, format, guesses, notices, leftOut, adjustable, view } = reading;
+  const { table, format, guesses, notices, leftOut, adjustable, view, readings } = reading;
   const { labels } = table;
   const ends = `${quoted(labels[0])} to ${quoted(labels[labels.length - 1])}`;
   report(`Read ${name} as ${formatNames[format]}: ${counted(labels.length, 'item')}, ${ends}.`);
   for (const guess of guesses) report(`  ${guess}`);
   for (const part of leftOut) report(`  Left out: ${part}`);
   for (const notice of notices) report(`  Notice: ${notice}`);
-  suggestions(view?.choices).forEach((line) => report(line));
+  suggestions((view ?? readings)?.choices).forEach((line) => report(line));
   for (const [option, value] of Object.entries(options))
     if (value !== undefined && !adjustable.some((used) => used === option))
       report(`  Notice: The choice of "${option}" does not apply to this file, and was ignored.`);

@@ -1,6 +1,6 @@
 import type { Item } from '../core/matrix';
 import type { Rounding, Subject } from '../core/table';
-import type { Notes, ReadOptions } from './reading';
+import type { Notes, Readings, ReadOptions } from './reading';
 
 /** Calls `add` for each entry, with a numeral that `Number` understands. It is run more than once. */
 export type Entries = (add: (from: Item, to: Item, numeral: string) => void) => void;
@@ -16,6 +16,7 @@ export interface Draft {
   readonly notes: Notes;
   /** Every option that applies, with its value in effect, if it has one. */
   readonly options: ReadOptions;
+  readonly readings?: Readings;
 }
 
 export function notesOf(...parts: Partial<Notes>[]): Notes {

@@ -1,6 +1,7 @@
 import type { Item } from '../core/matrix';
 import { notesOf, type Draft } from './draft';
 import type { Score } from './score';
+import { FEWEST } from './sampling';
 
 /** Calls `play` for each match. It is run more than once. */
 export type Matches = (play: (first: Item, second: Item, score: Score) => void) => void;
@@ -15,7 +16,7 @@ export function isMirrored(n: number, matches: Matches): boolean {
     count++;
     if (scored !== conceded) decided++;
   });
-  return count >= 6 && decided > 0 && unanswered.every((rest) => rest === 0);
+  return count >= 2 * FEWEST && decided > 0 && unanswered.every((rest) => rest === 0);
 }
 
 export function countMatches(

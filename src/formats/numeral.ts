@@ -53,3 +53,9 @@ export function numeralOf(text: string, mark: DecimalMark): string | undefined {
 
 export const isNumeral = (text: string): boolean =>
   (numeralOf(text, '.') ?? numeralOf(text, ',')) !== undefined;
+
+/** A number as `String` would write it, so that a code such as −1 is known in any spelling. Other text stays. */
+export function plainly(text: string): string {
+  const numeral = numeralOf(text, '.') ?? numeralOf(text, ',');
+  return numeral === undefined ? text : String(Number(numeral));
+}

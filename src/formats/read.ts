@@ -63,7 +63,15 @@ export async function readTable(
   const inEffect = { ...draft.options, transpose, drop };
   const adjustable = Object.keys(inEffect) as OptionName[];
   onProgress(1);
-  return { ...found, ...notes, table, items: draft.labels, options: inEffect, adjustable };
+  return {
+    ...found,
+    ...notes,
+    table,
+    items: draft.labels,
+    options: inEffect,
+    adjustable,
+    readings: draft.readings,
+  };
 }
 
 /** A refusal as plain data. Where the file has sheets, `view` lets the user choose what to read. */

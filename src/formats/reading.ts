@@ -81,17 +81,20 @@ export interface Preview {
   readonly cells: readonly (readonly string[])[];
 }
 
+export interface Readings {
+  /** The name of the reading in effect, if there is one. */
+  readonly readAs?: string;
+  /** Other readings that are worth offering. */
+  readonly choices: readonly Choice[];
+}
+
 /** A sheet, and what else could be chosen from its file. */
-export interface SheetView {
+export interface SheetView extends Readings {
   readonly sheet: string;
   readonly sheets: readonly string[];
   readonly blocks: readonly { readonly sheet: string; readonly block: string; readonly n: number }[];
   readonly columns: readonly { readonly letter: string; readonly header: string }[];
   readonly preview: Preview;
-  /** The name of the reading in effect, if there is one. */
-  readonly readAs?: string;
-  /** Other readings that are worth offering. */
-  readonly choices: readonly Choice[];
 }
 
 /** Plain data, so that a worker can post it. */
@@ -105,6 +108,8 @@ export interface Reading extends Notes {
   /** The options that mean something for this file, read this way. */
   readonly adjustable: readonly OptionName[];
   readonly view?: SheetView;
+  /** For a file that has no sheet. */
+  readonly readings?: Readings;
   /** The page's state, as a query string, when the file is a saved table that has one. */
   readonly link?: string;
 }

@@ -1,3 +1,6 @@
+/** Two things can agree by chance. A pattern takes at least this many. */
+export const FEWEST = 3;
+
 /** The integers from `start` up to, but not including, `end`. */
 export function span(start: number, end: number): number[] {
   const integers: number[] = [];
@@ -10,6 +13,10 @@ export function spread<T>(things: readonly T[], most: number): readonly T[] {
   if (things.length <= most) return things;
   return span(0, most).map((i) => things[Math.floor((i * things.length) / most)]);
 }
+
+/** Whether more than half of the things pass a test. */
+export const isMostly = <T>(things: readonly T[], test: (thing: T, index: number) => boolean): boolean =>
+  shareOf(things, test) > 1 / 2;
 
 export function shareOf<T>(things: readonly T[], test: (thing: T, index: number) => boolean): number {
   return things.length && things.filter(test).length / things.length;

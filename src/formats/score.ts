@@ -31,7 +31,9 @@ export const [WON, LOST, DRAWN]: Score[] = [
 ];
 
 export const isDraw = (text: string): boolean =>
-  /^(drawn?|tied?\b.*|no result|no contest|nc|unentschieden|remis|empate)$/i.test(text);
+  /^(drawn?|tied?\b.*|no result|no contest|nc|equal|same|neither|both|undecided|stalemate|unentschieden|remis|empate|nul|=)$/i.test(
+    text,
+  );
 
 /** A match's outcome in a word, as the first side saw it. */
 export function outcomeIn(text: string): Score | undefined {

@@ -1,8 +1,10 @@
 import type { Item, Matrix } from '../core/matrix';
-import { span, spread } from './sampling';
+import { FEWEST, span, spread } from './sampling';
 
 /** A total is within this much of the sum, for rounding, in this share of its cells. */
 const TOTAL = { slack: 0.02, cells: 0.9 };
+/** An item is judged by this many of its entries. */
+const PROBES = 40;
 
 /** How each entry of an item's row, or column, compares with the sum of all other items' entries beside it. */
 function ratiosTo(n: number, flow: (item: Item, across: Item) => number): (item: Item) => number[] {
@@ -16,7 +18,7 @@ function ratiosTo(n: number, flow: (item: Item, across: Item) => number): (item:
   // A line with one other entry says nothing about sums.
   const telling = spread(
     span(0, n).filter((across) => terms[across] > 2),
-    40,
+    PROBES,
   );
   return (item) =>
     telling
@@ -28,7 +30,7 @@ function ratiosTo(n: number, flow: (item: Item, across: Item) => number): (item:
 export function suspectedTotals({ n, flows }: Matrix): Item[] {
   const sides = [ratiosTo(n, (a, b) => flows[a * n + b]), ratiosTo(n, (a, b) => flows[b * n + a])];
   const mostly = (ratios: number[], most: number): boolean =>
-    ratios.length >= 3 &&
+    ratios.length >= FEWEST &&
     ratios.filter((ratio) => ratio > 1 - TOTAL.slack && ratio < most).length >= TOTAL.cells * ratios.length;
   return span(0, n).filter((item) => {
     const both = sides.map((ratiosOf) => ratiosOf(item));

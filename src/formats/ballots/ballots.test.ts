@@ -101,9 +101,10 @@ test.each([
     'places in another order',
     lines('Rank 3,Rank 1,Rank 2', 'Wine,Tea,Milk', 'Wine,Tea,Milk', 'Tea,Milk,Wine', ',Wine,Tea'),
   ],
-])('%s', async (_, text) => {
+])('%s', async (form, text) => {
   const reading = await read(text);
-  expect([reading.options.layout, countsOf(reading), reading.notice]).toEqual(['ballots', COUNTS, '']);
+  const notice = form.includes('another language') ? expect.stringContaining('headers do not say so') : '';
+  expect([reading.options.layout, countsOf(reading), reading.notice]).toEqual(['ballots', COUNTS, notice]);
   expect((await read(text, reading.options)).table).toEqual(reading.table);
 });
 
@@ -137,4 +138,72 @@ test('bare rankings may be ranks or candidates', async () => {
   expect((await read('2 3 1 4\n1 2 3 4\n4 2 3 1\n2 1 3 4\n3 4 1 2\n1 4 3 2')).notice).toMatch(
     /^Ambiguous: .*ranks.*names, best first/,
   );
+});
+
+const padded = (filler) =>
+  lines(
+    'Choice 1,Choice 2,Choice 3',
+    'Tea,Milk,Wine',
+    'Tea,Milk,Wine',
+    'Milk,Wine,Tea',
+    `Wine,Tea,${filler}`,
+    `Tea,${filler},${filler}`,
+    `Milk,${filler},${filler}`,
+  );
+
+test.each(['$UNDERVOTE', '(blank)', 'No Ranking', 'Did not vote', 'NULL', '0'])(
+  '%s ranks nobody',
+  async (filler) => {
+    expect(countsOf(await read(padded(filler)))).toEqual(COUNTS);
+  },
+);
+
+test('an unknown word that only ever ends ballots is raised, and a candidate who always comes last is not', async () => {
+  expect((await read(padded('leer'))).notice).toMatch(/Ambiguous: "leer" never stands before another name/);
+  const last = lines(
+    'Choice 1,Choice 2,Choice 3',
+    'Tea,Milk,Wine',
+    'Milk,Tea,Wine',
+    'Tea,Milk,Wine',
+    'Milk,Tea,Wine',
+  );
+  expect((await read(last)).notice).toBe('');
+});
+
+test('a count of voters beside ranks is no candidate', async () => {
+  const text = lines('Tea,Milk,Wine,n', '1,2,3,20', '3,1,2,10', '2,,1,5', '2,,1,5', '3,2,1,0');
+  const tenfold = Object.fromEntries(Object.entries(COUNTS).map(([pair, count]) => [pair, 10 * count]));
+  expect(countsOf(await read(text))).toEqual(tenfold);
+});
+
+test('short ballots count wherever they stand, and a star is no rank', async () => {
+  const long = ['a,b,c,d,e', 'b,a,c,e,d', 'c,b,a,d,e', 'e,d,c,b,a'];
+  expect(countsOf(await read(lines('e,a', ...long)))['e a']).toBe(2);
+  const short = lines(...Array(4).fill(['Tea', 'Milk, Wine', 'Milk']).flat());
+  expect(countsOf(await read(short, { unranked: 'last' }))).toEqual({
+    'Tea Milk': 4,
+    'Tea Wine': 4,
+    'Milk Tea': 8,
+    'Milk Wine': 8,
+    'Wine Tea': 4,
+  });
+  expect(countsOf(await read(lines('Tea,Milk,Wine', '1,2,3', '1,2,3', '3,1,2', '2,*,1', '*,1,*')))).toEqual(
+    COUNTS,
+  );
+});
+
+test.each([
+  [
+    'their headers do not say so',
+    lines('Keeper,Striker,Left,Right', ...Array(3).fill(['a,b,c,d', 'b,d,a,c', 'c,a,d,b']).flat()),
+  ],
+  ['have ranks down to 9', lines('Tea,Milk,Wine', ...Array(6).fill(['1,2,3', '3,1,2']).flat(), '9,,')],
+])('ballots are ambiguous where %s', async (doubt, text) => {
+  expect((await read(text)).notice).toMatch(new RegExp(`Ambiguous: .*${doubt}`));
+});
+
+test('ranks with many ties may be ratings, and are read only on request', async () => {
+  const text = lines('Tea,Milk,Wine,Rum', '1,1,4,4', '2,3,3,2', '4,1,1,1', '3,2,4,3', '2,2,2,1', '4,3,1,3');
+  await expect(read(text)).rejects.toThrow('ranks with many ties, or else ratings');
+  expect(countsOf(await read(text, { layout: 'ballots' }))['Milk Tea']).toBe(3);
 });

@@ -1,7 +1,7 @@
 // Ballots with a column for each place, or one for them all.
 import { says, wordsIn } from '../list/headerWords';
 import { isKey, type Column, type List } from '../list/list';
-import { shareOf } from '../sampling';
+import { FEWEST, isMostly, shareOf, span } from '../sampling';
 import { likeness } from '../sheet/offer';
 import {
   CLEAN,
@@ -10,12 +10,24 @@ import {
   indices,
   isNoVote,
   rankIn,
+  SAMPLED_ROWS,
   type BallotForm,
   type Mark,
 } from './form';
 
+/** Two names in a row may as well be an edge, and two numbers anything. */
+const SHORT_BALLOT = 2;
+/** One other column, such as a write-in's name, may stand between two places. */
+const MOST_STEP = 2;
+/** How often each candidate comes on average, on few ballots and on many. The words of a text mostly come once. */
+const RECURRENCE = { few: 2, many: 4, manyFrom: 2 * ENOUGH_BALLOTS };
+
 /** One column alone holds whole rankings, as "Ann;Bo;Cy". In one of several, "Ann|Bo" is a tie. */
-export function choiceForm({ grid, start }: List, columns: readonly number[], items: number): BallotForm {
+export function choiceForm(list: List, columns: readonly number[], items: number): BallotForm {
+  const { grid, start } = list;
+  const named = list.columns.some(({ index, holds }) => index === columns[0] && holds === 'names');
+  // Among numbered candidates, 0 may be the first of them.
+  const isNobody = (name: string): boolean => isNoVote(name) || (named && /^(0|-\d+)$/.test(name));
   const placesAt = (row: number): string[] => {
     const cells = columns.map((column) => grid.label(row, column));
     return columns.length > 1 ? cells : cells[0].split(/[;>]/.test(cells[0]) ? /[;>]/ : ',');
@@ -24,7 +36,7 @@ export function choiceForm({ grid, start }: List, columns: readonly number[], it
     placesAt(row).flatMap((place, k) =>
       place
         .split(columns.length > 1 ? '|' : '=')
-        .flatMap((name): Mark[] => (isNoVote(name.trim()) ? [] : [[name.trim(), k + 1]])),
+        .flatMap((name): Mark[] => (isNobody(name.trim()) ? [] : [[name.trim(), k + 1]])),
     );
   return { option: 'choices', columns, items, start, marksAt };
 }
@@ -39,7 +51,7 @@ export function numberedPlaces(list: List): BallotForm[] {
     if (
       group &&
       numbersIn(column.header).includes(group.length + 1) &&
-      group[group.length - 1].index + 2 >= column.index
+      group[group.length - 1].index + MOST_STEP >= column.index
     )
       group.push(column);
     else if (numbersIn(column.header).includes(1)) groups.push([column]);
@@ -62,36 +74,85 @@ export function numberedPlaces(list: List): BallotForm[] {
     const [first, second] = group;
     const worded = group.every(({ header }) => says(header, 'rank'));
     const shared = second && [...second.values].some((name) => first.values.has(name) && !isNoVote(name));
-    const named = group.every(({ holds }) => holds === 'names' || (holds === 'integers' && group.length > 2));
-    return worded && shared && named ? choiceForm(list, indices(group), likeness.confirmed) : [];
+    const named = group.every(
+      ({ holds }) => holds === 'names' || (holds === 'integers' && group.length > SHORT_BALLOT),
+    );
+    // Beside a winner, first and second are the two sides.
+    const judged = group.length === SHORT_BALLOT && list.columns.some(({ header }) => says(header, 'result'));
+    return worded && shared && named && !judged ? choiceForm(list, indices(group), likeness.confirmed) : [];
   });
 }
 
 /** With no telling header: three or more columns that draw on one stock of names, none twice in a row. */
 export function sharedPlaces(list: List): BallotForm[] {
   const names = list.columns.filter(({ holds, header }) => holds === 'names' && !says(header, 'outcome'));
-  const places = names.filter(
-    (column) =>
-      shareOf(
-        column.cells.filter((cell) => !isNoVote(cell)),
-        (cell) => names.some((other) => other !== column && other.values.has(cell)),
-      ) >= 0.5,
-  );
-  if (places.length < 3 || places.some(({ header }) => says(header, 'from') || says(header, 'home')))
+  // Under a header that was not told as one, a column of winners may repeat the headers of the two sides.
+  const skipped = Number(names.some(({ cells }) => cells.length >= RECURRENCE.manyFrom));
+  const stocks = names.map(({ cells }) => new Set(cells.slice(skipped)));
+  const places = names.filter((column) => {
+    const votes = column.cells.filter((cell) => !isNoVote(cell));
+    const isOwn = (cell: string): boolean =>
+      names.every((other, k) => other === column || !stocks[k].has(cell));
+    return votes.length > 0 && !isMostly(votes, isOwn);
+  });
+  if (
+    places.length <= SHORT_BALLOT ||
+    places.some(({ header }) => says(header, 'from') || says(header, 'home'))
+  )
     return [];
   const ballots = places[0].cells.map((_, i) =>
     places.map(({ cells }) => cells[i]).filter((cell) => !isNoVote(cell)),
   );
-  // Candidates come again and again, where the words of a text mostly come once.
   const recurring =
-    ballots.flat().length >= (ballots.length < 2 * ENOUGH_BALLOTS ? 2 : 4) * new Set(ballots.flat()).size;
+    ballots.flat().length >=
+    (ballots.length < RECURRENCE.manyFrom ? RECURRENCE.few : RECURRENCE.many) * new Set(ballots.flat()).size;
   const named = ballots.every((ballot) => ballot.every((name) => /[\p{L}\p{N}\p{So}]/u.test(name)));
   const ranking = ballots.some((ballot) => new Set(ballot).size > 1);
   if (!recurring || !named || !ranking || shareOf(ballots, hasNoRepeats) < CLEAN) return [];
   const form = choiceForm(list, indices(places), likeness.likely);
   // A header in any language is told by its words, which no ballot has.
   const later = new Set(ballots.slice(1).flat());
-  return [ballots[0].some((name) => later.has(name)) ? form : { ...form, start: form.start + 1 }];
+  const headed = list.headerRow !== undefined || !ballots[0].some((name) => later.has(name));
+  if (!headed) return [{ ...form, start: firstBallot(list, later) }];
+  const start = list.headerRow === undefined ? form.start + 1 : form.start;
+  const counting = places.every(({ index }, k) =>
+    numbersIn(list.grid.label(list.headerRow ?? form.start, index)).includes(k + 1),
+  );
+  return [
+    {
+      ...form,
+      start,
+      doubt: counting
+        ? undefined
+        : 'the columns were taken as places, best first, but their headers do not say so',
+    },
+  ];
+}
+
+/** Short ballots at the top are no titles. */
+function firstBallot({ grid, start }: List, names: ReadonlySet<string>): number {
+  const isBallot = (row: number): boolean =>
+    grid.filled(row).every((column) => names.has(grid.label(row, column)));
+  return span(0, start).findLastIndex((row) => !isBallot(row)) + 1;
+}
+
+/** With no header, the same name alone on several rows is a vote for one candidate. A graph lists a lone node once. */
+export function shortPlaces(list: List): BallotForm[] {
+  const { grid, headerRow, columns } = list;
+  if (
+    headerRow !== undefined ||
+    columns.length < SHORT_BALLOT ||
+    columns.some(({ holds }) => holds !== 'names')
+  )
+    return [];
+  const rows = span(0, Math.min(grid.height, SAMPLED_ROWS)).map((row) =>
+    grid.filled(row).map((column) => grid.label(row, column)),
+  );
+  const [lone, names] = [rows.filter(({ length }) => length === 1).flat(), new Set(rows.flat())];
+  const recurring =
+    lone.length - new Set(lone).size >= FEWEST && rows.flat().length >= RECURRENCE.many * names.size;
+  if (!recurring || shareOf(rows, hasNoRepeats) < CLEAN) return [];
+  return [{ ...choiceForm(list, indices(columns), likeness.likely), start: 0 }];
 }
 
 /** A column in which every cell lists the same names, in orders that differ. Tick boxes keep one order. */

@@ -4,6 +4,11 @@ import { span } from '../sampling';
 import { likeness } from '../sheet/offer';
 import { MORE_HEADERS, type BallotForm, type Mark } from './form';
 
+/** The header stands within this many rows of the top. */
+const TITLE_ROWS = 10;
+/** Two candidates at two ranks. */
+const LEAST_OVALS = 4;
+
 /** The candidate and the rank of a column of ovals, as Dominion and Clear Ballot machines head it. */
 function ovalOf(header: string): { contest: string; name: string; rank: number } | undefined {
   const [, name, rank] = /^(.*\S)\((\d{1,2})\)$/.exec(header) ?? [];
@@ -15,8 +20,8 @@ function ovalOf(header: string): { contest: string; name: string; rank: number }
 /** A column of 0 and 1 for each candidate at each rank. */
 export function ovalForms({ grid, start }: List): BallotForm[] {
   const all = span(0, grid.width);
-  const row = span(0, Math.min(start, 10) + MORE_HEADERS).find(
-    (each) => all.filter((column) => ovalOf(grid.label(each, column))).length >= 4,
+  const row = span(0, Math.min(start, TITLE_ROWS) + MORE_HEADERS).find(
+    (each) => all.filter((column) => ovalOf(grid.label(each, column))).length >= LEAST_OVALS,
   );
   if (row === undefined) return [];
   const contests = new Map<string, { column: number; name: string; rank: number }[]>();

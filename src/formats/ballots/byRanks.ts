@@ -1,7 +1,8 @@
 // Ballots with a column for each candidate.
 import { says } from '../list/headerWords';
-import type { Column, List } from '../list/list';
-import { shareOf, span } from '../sampling';
+import { isKey, isNumeric, type Column, type List } from '../list/list';
+import { FEWEST, isMostly, shareOf, span } from '../sampling';
+import { columnsName } from '../sheet/address';
 import { refuseCell } from '../sheet/figures';
 import { likeness } from '../sheet/offer';
 import {
@@ -78,7 +79,8 @@ export function rankForms(list: List): BallotForm[] {
       isUnranked(cell) ||
       rankIn(cell) !== undefined ||
       (i < MORE_HEADERS && column.cells.length > 2 * MORE_HEADERS);
-    if (column.cells.every(isRank) && (!says(column.header, 'key') || isWorded(column)))
+    const isOther = says(column.header, 'key') || says(column.header, 'voters');
+    if (column.cells.every(isRank) && (!isOther || isWorded(column)))
       ranks.set(column, column.cells.map(rankIn));
   }
   const ballotsIn = (run: readonly Column[]): number[][] =>
@@ -105,7 +107,7 @@ export function rankForms(list: List): BallotForm[] {
       run.push(column);
     }
     const worded = run.every(isWorded);
-    if (run.length < (worded ? 2 : 3)) continue;
+    if (run.length < (worded ? 2 : FEWEST)) continue;
     const ballots = ballotsIn(run);
     const fromOne =
       shareOf(ballots, (ballot) => ballot.includes(1) && Math.max(...ballot) <= run.length) >= CLEAN;
@@ -121,4 +123,23 @@ export function rankForms(list: List): BallotForm[] {
     at += run.length - 1;
   }
   return forms;
+}
+
+/** Small numbers under names, with many ties, are ranks or ratings. Nothing in them says whether 1 is best. */
+export function tiedForms(list: List): BallotForm[] {
+  const rest = list.columns.filter((column) => isNumeric(column) && !isKey(column));
+  const isSmall = ({ cells }: Column): boolean =>
+    cells.every((cell) => isUnranked(cell) || (rankIn(cell) ?? Infinity) <= rest.length);
+  const ranked = ({ cells }: Column): boolean => isMostly(cells, (cell) => rankIn(cell) !== undefined);
+  if (
+    list.headerRow === undefined ||
+    rest.length <= FEWEST ||
+    rest[0].cells.length <= rest.length ||
+    !rest.every((column) => isSmall(column) && ranked(column))
+  )
+    return [];
+  const text = `Columns ${columnsName(indices(rest))} hold ranks with many ties, or else ratings. If they are ranks, and 1 is the best, choose ballots as the layout.`;
+  return [
+    { ...rankForm(list, indices(rest), likeness.possible), objection: { text, helps: ['layout', 'ranks'] } },
+  ];
 }

@@ -1,16 +1,23 @@
 // Ballots that take several rows each.
 import { says } from '../list/headerWords';
 import type { Column, List } from '../list/list';
-import { shareOf, span } from '../sampling';
+import { isMostly, shareOf, span } from '../sampling';
 import { likeness } from '../sheet/offer';
-import { CLEAN, hasNoRepeats, isNoVote, isUnranked, rankIn, type BallotForm, type Mark } from './form';
-
-const SAMPLED_ROWS = 500;
+import {
+  CLEAN,
+  hasNoRepeats,
+  isNoVote,
+  isUnranked,
+  rankIn,
+  SAMPLED_ROWS,
+  type BallotForm,
+  type Mark,
+} from './form';
 
 /** A row for each voter and candidate, as results of races are listed too. A ballot's rows stand together. */
 export function longForms({ grid, columns, start }: List): BallotForm[] {
   const rank = columns.find(
-    ({ header, cells }) => says(header, 'place') && shareOf(cells, (cell) => !!rankIn(cell)) > 0.5,
+    ({ header, cells }) => says(header, 'place') && isMostly(cells, (cell) => !!rankIn(cell)),
   );
   if (!rank) return [];
   const rows = span(start, Math.min(grid.height, start + SAMPLED_ROWS));
@@ -33,7 +40,7 @@ export function longForms({ grid, columns, start }: List): BallotForm[] {
     return (
       together &&
       differs(ballots, rank) &&
-      shareOf(ballots, (ballot) => ballot.some((row) => rankIn(grid.label(row, rank.index)) === 1)) > 0.5
+      isMostly(ballots, (ballot) => ballot.some((row) => rankIn(grid.label(row, rank.index)) === 1))
     );
   });
   const candidates = voter

@@ -1,6 +1,6 @@
 // Ballots that stand on end: a row for each candidate, and a column for each voter.
 import type { List } from '../list/list';
-import { shareOf, span } from '../sampling';
+import { FEWEST, shareOf, span } from '../sampling';
 import { likeness } from '../sheet/offer';
 import { ENOUGH_BALLOTS, hasNoRepeats, isUnranked, rankIn, type BallotForm, type Mark } from './form';
 
@@ -12,7 +12,7 @@ const UNTIED = 1 / 2;
 export function voterForms({ grid, columns, start }: List): BallotForm[] {
   const [side] = columns;
   const n = side?.cells.length ?? 0;
-  if (n < 3 || n > MOST_CANDIDATES || side.holds !== 'names' || side.values.size < n) return [];
+  if (n < FEWEST || n > MOST_CANDIDATES || side.holds !== 'names' || side.values.size < n) return [];
   const rows = span(start, Math.min(grid.height, start + 2 * n)).filter((row) =>
     side.values.has(grid.label(row, side.index)),
   );
@@ -22,7 +22,8 @@ export function voterForms({ grid, columns, start }: List): BallotForm[] {
   const voters = filled.filter((column) => cellsOf(column).every((cell) => (rankIn(cell) ?? Infinity) <= n));
   const isRanking = (column: number): boolean =>
     cellsOf(column).length > n / 2 && hasNoRepeats(cellsOf(column));
-  if (voters.length < Math.max(3, UNTIED * filled.length) || shareOf(voters, isRanking) < UNTIED) return [];
+  if (voters.length < Math.max(FEWEST, UNTIED * filled.length) || shareOf(voters, isRanking) < UNTIED)
+    return [];
   // A square of ranks is read the usual way, with a ballot a row.
   if (voters.length === n) return [];
   const marksAt = (column: number): Mark[] =>

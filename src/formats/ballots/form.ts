@@ -1,6 +1,7 @@
 // What the ways of holding ballots in a sheet have in common.
 import type { Column } from '../list/list';
 import { meansNothing } from '../numeral';
+import type { Objection } from '../sheet/offer';
 
 /** A candidate, and the rank that a ballot gives them. */
 export type Mark = readonly [name: string, rank: number];
@@ -20,6 +21,10 @@ export interface BallotForm {
    * the 'columns' is one.
    */
   readonly shape?: 'rows' | 'columns';
+  /** Why these may be no ballots after all. It completes "Ambiguous: ". */
+  readonly doubt?: string;
+  /** Set where they are as likely to be something else, and are read only on request. */
+  readonly objection?: Objection;
   /** The ballot that begins at this row, or that is this column. */
   marksAt(line: number): Mark[];
 }
@@ -30,6 +35,8 @@ export const CLEAN = 0.9;
 export const ENOUGH_BALLOTS = 5;
 /** Survey tools and voting machines write up to this many more rows of headers. */
 export const MORE_HEADERS = 3;
+/** A form that depends on the sequence of the rows is judged by this many from the top. */
+export const SAMPLED_ROWS = 500;
 
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const RANK =
@@ -41,13 +48,13 @@ export function rankIn(text: string): number | undefined {
   return Number(word) || ORDINALS.indexOf(word) + 1 || undefined;
 }
 
+const NO_VOTE =
+  /^(-+|#?n\/?a|nan|null|(under|over)[-_ ]?vote[ds]?|skip(ped)?|blank|empty|exhausted|spoil(t|ed)|invalid|abstain(ed)?|abstention|none|no( further| other| more)? (vote|choice|preference|selection|answer|rank|candidate|response)(ing|s)?|(did )?not (rank|vote|answer|select)(e?d)?|unranked|)$/i;
+
 /** What stands in a place that names nobody. An overvote names several, but does not say who. */
-export const isNoVote = (text: string): boolean =>
-  /^(-+|n\/?a|(under|over)[- ]?vote[ds]?|skip(ped)?|blank|exhausted|abstain|none|no (vote|choice|preference|selection|answer)|not ranked|unranked|)$/i.test(
-    text,
-  );
+export const isNoVote = (text: string): boolean => NO_VOTE.test(text.replace(/^[$([<]|[)\]>]$/g, ''));
 
 export const isUnranked = (text: string): boolean =>
-  isNoVote(text) || meansNothing(text) || /^(0|-\d+)$/.test(text);
+  isNoVote(text) || meansNothing(text) || /^(0|-\d+|[*?])$/.test(text);
 export const indices = (columns: readonly Column[]): number[] => columns.map(({ index }) => index);
 export const hasNoRepeats = (cells: readonly unknown[]): boolean => new Set(cells).size === cells.length;

@@ -12,11 +12,12 @@ import { likeness, type Objection, type Offer, type SheetReading } from '../shee
 import { rowFilter } from '../sheet/rowFilter';
 import { says } from '../list/headerWords';
 import { columnTitle, explainedBy, isKey, isNumeric, listMarks, type List } from '../list/list';
-import { choiceForm, numberedPlaces, sharedPlaces, wholeRankings } from './byChoices';
+import { choiceForm, numberedPlaces, sharedPlaces, shortPlaces, wholeRankings } from './byChoices';
 import { ovalForms } from './byOvals';
-import { rankForm, rankForms } from './byRanks';
+import { rankForm, rankForms, tiedForms } from './byRanks';
 import { longForms } from './byRows';
 import { voterForms } from './byVoters';
+import { Fillers } from './fillers';
 import { isNoVote, type BallotForm } from './form';
 
 /** Every set of columns that holds ballots. A survey may have several, one for each question. */
@@ -30,6 +31,8 @@ function ballotForms(list: List): BallotForm[] {
     ...wholeRankings(list),
     ...sharedPlaces(list),
     ...longForms(list),
+    ...shortPlaces(list),
+    ...tiedForms(list),
   ];
   return found.filter(
     (form, k) =>
@@ -68,15 +71,20 @@ function readBallots(
         if (!list.isComment(row) && isAsked(row)) yield row;
   }
   const noVotes = new Set<string>();
-  let [cast, repeats] = [0, 0];
+  const fillers = new Fillers();
+  let [cast, repeats, lowest] = [0, 0, 0];
   // The items are known only once every ballot has been seen.
   for (const line of lines()) {
     const marks = form.marksAt(line);
-    for (const [name] of marks) items.itemOf(name, line + 1);
+    for (const [name, rank] of marks) {
+      items.itemOf(name, line + 1);
+      lowest = Math.max(lowest, rank);
+    }
     for (const text of byColumn ? [] : form.columns.map((column) => grid.label(line, column)))
       if (text && isNoVote(text)) noVotes.add(text);
     if (new Set(marks.map(([name]) => name)).size < marks.length) repeats++;
     if (marks.length > 0) cast++;
+    if (form.option === 'choices') fillers.add(marks);
   }
   if (cast === 0) throw new InputError('No row ranks anyone. Choose other columns or values.');
 
@@ -120,13 +128,21 @@ function readBallots(
     notes.guesses.push(
       `A name is ranked more than once on ${counted(repeats, 'ballot')}. Its best rank counts.`,
     );
+  const beyond = form.option === 'ranks' && !form.shape && lowest > form.columns.length;
+  const doubt = beyond
+    ? `${counted(form.columns.length, 'candidate')} have ranks down to ${lowest}, so a number may mean something else`
+    : form.doubt;
+  if (doubt && !options[form.option])
+    notes.notices.push(`Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`);
   if (unused.length > 0) notes.leftOut.push(`${counted(unused.length, 'column')}: ${titles(unused)}.`);
   const roles = new Map<number, LineRole>(form.columns.map((column) => [column, 'data']));
   if (voters !== undefined) roles.set(voters, 'weight');
   return {
     draft: {
       ...draft,
-      notes: notesOf(notes, draft.notes, { notices: alikeNames(items.labels) }),
+      notes: notesOf(notes, draft.notes, {
+        notices: [...alikeNames(items.labels), ...fillers.notices(items.labels.length)],
+      }),
       options: {
         layout: 'ballots',
         [form.option]: columnsName(form.columns),
@@ -202,7 +218,7 @@ export function offerBallots(list: List, options: ReadOptions): Offer[] {
       name: `ballots with ${form.option === 'ranks' ? 'ranks' : 'names, best first,'} in ${form.columns.length > 1 ? 'columns' : 'column'} ${columns}`,
       options: { layout: 'ballots', [form.option]: columns },
       evidence: { items: form.items, explained: explainedBy(list, used) },
-      objection: asked ? undefined : mayBeSuccessors(list, form),
+      objection: asked ? undefined : (form.objection ?? mayBeSuccessors(list, form)),
       read: () => readBallots(list, form, voters, options),
     };
   });

@@ -8,6 +8,9 @@ import { ABSENT, rangeOf, type Block } from './block';
 import type { Notation } from './notation';
 import { filledCount, type Survey } from './survey';
 
+/** A note names no more signs than this. */
+const MOST_SIGNS = 6;
+
 export function leftOutOf(survey: Survey, block: Block): string[] {
   const { top, left, right } = rangeOf(block);
   const [usedRows, usedColumns] = [new Set(block.rows), new Set(block.columns)];
@@ -54,7 +57,7 @@ export function signsIn(
       const cell = grid.cell(row, column);
       if (typeof cell === 'number') continue;
       if (survey.kind(row, column) !== 'number') {
-        if (zeros.size < 6 && !notation?.read(cell.trim())) zeros.add(cell.trim());
+        if (zeros.size < MOST_SIGNS && !notation?.read(cell.trim())) zeros.add(cell.trim());
       } else if (!flagged && isFlagged(cell)) flagged = cell;
     }
   const last = Math.max(...columns);

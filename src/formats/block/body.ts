@@ -1,6 +1,9 @@
 import { shareOf, span, spread } from '../sampling';
 import { filledCount, type Axis, type Survey } from './survey';
 
+/** How many rows tell a column's kind, and how many columns a row's. */
+const SAMPLE = { rows: 300, columns: 60 };
+
 /** The main area of numbers on a sheet, without the labels, titles and notes around it. */
 export interface Body {
   readonly rows: readonly number[];
@@ -14,7 +17,7 @@ const MOST = 0.7;
 /** A column is one of labels if a third of it is text, and that is not much less than its numbers, which may be codes. */
 const LABELS = { share: 0.34, ofNumbers: 0.6 };
 /** So many steps up are no chance: fewer will do where the line is just one too many for a square. */
-const RISING_STEPS = { oneTooMany: 3, otherwise: 6 };
+const RISING_STEPS = { oneTooMany: 3, inSquare: 4, otherwise: 6 };
 /** A table has at most this many rows, or columns, of codes. */
 const MOST_CODE_LINES = 4;
 
@@ -52,7 +55,7 @@ function isCodeLine(
   const rising = values.every(Number.isInteger) && steps.every((step) => step > 0);
   if (!named(lines[0]) && shareOf(lines.slice(1), named) > MOST) return true;
   const square = lines.length === across.length;
-  if (square && (steps.length < 4 || !named(lines[0]))) return false;
+  if (square && (steps.length < RISING_STEPS.inSquare || !named(lines[0]))) return false;
   if (steps.length >= 2 && shareOf(steps, (step) => step === 1) > MOST) return true;
   const constant =
     steps.length >= 2 &&
@@ -75,7 +78,7 @@ export function bodyOf(survey: Survey): Body {
   const most = used('rows').reduce((widest, row) => Math.max(widest, figures(row)), 0);
   const wide = spread(
     used('rows').filter((row) => figures(row) >= Math.min(2, most) && figures(row) > 0),
-    300,
+    SAMPLE.rows,
   );
   const isTextColumn = (column: number): boolean => {
     const kinds = wide.map((row) => survey.kind(row, column));
@@ -88,7 +91,7 @@ export function bodyOf(survey: Survey): Body {
     wide.some((row) => survey.kind(row, column) !== 'blank'),
   );
 
-  const probes = spread(columns, 60);
+  const probes = spread(columns, SAMPLE.columns);
   const hasFigure = (row: number): boolean =>
     columns.some((column) => ['number', 'nothing'].includes(survey.kind(row, column)));
   const isTextRow = (row: number): boolean => {

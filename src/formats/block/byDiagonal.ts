@@ -1,5 +1,5 @@
 import { meansNothing } from '../numeral';
-import { shareOf, span, spread } from '../sampling';
+import { FEWEST, shareOf, span, spread } from '../sampling';
 import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 import type { Survey } from './survey';
@@ -8,6 +8,8 @@ import type { Survey } from './survey';
 const REACH = { rows: 4, columns: 12 };
 /** It runs through most rows of numbers. Off it, nearly all cells are entries, and a good part of those are filled. */
 const SHARE = { rows: 0.7, entries: 0.9, filled: 0.3 };
+/** The cells off the diagonal are judged by this many rows and columns. */
+const PROBES = 30;
 
 /** A cross table blanks or crosses out the cells where an item meets itself, and so shows where it lies. */
 export function blockByDiagonal(survey: Survey): Block | undefined {
@@ -24,8 +26,8 @@ export function blockByDiagonal(survey: Survey): Block | undefined {
         survey.grid.text(top + k, left + k) === sign && isEntry(top + k, left) && isEntry(top, left + k);
       let n = 1;
       while (!isNumber(top, left) && continues(n)) n++;
-      if (n < Math.max(3, SHARE.rows * figures.length)) continue;
-      const some = spread(span(0, n), 30);
+      if (n < Math.max(FEWEST, SHARE.rows * figures.length)) continue;
+      const some = spread(span(0, n), PROBES);
       const cells = some.flatMap((a) => some.filter((b) => b !== a).map((b) => [top + a, left + b] as const));
       const guesses = ['The crossed-out diagonal marks the block, and pairs its rows with its columns.'];
       if (

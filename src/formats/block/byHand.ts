@@ -1,5 +1,5 @@
 import { InputError } from '../../core/inputError';
-import { checkItems } from '../limits';
+import { checkItems, MAX_COLUMNS } from '../limits';
 import { rangeName, type Range } from '../sheet/address';
 import { shareOf, span, spread } from '../sampling';
 import { likeness } from '../sheet/offer';
@@ -7,13 +7,20 @@ import type { Block } from './block';
 import { LabelLine, pairLabels } from './pairLabels';
 import type { Survey } from './survey';
 
+/** Labels stand within this many lines of their numbers. */
+const LABEL_LINES = 6;
+/** A line with more than this share of text holds labels. Less will do where it has no number. */
+const TEXT = { amongNumbers: 0.5, alone: 0.3 };
+/** A line's kind is judged by this many of its cells. */
+const PROBES = 50;
+
 /** The columns in the order of the rows, if some header and some column beside the block name the same items. */
 function columnsByLabel(
   { grid }: Survey,
   rows: readonly number[],
   columns: readonly number[],
 ): number[] | undefined {
-  const before = (line: number): number[] => span(Math.max(0, line - 6), line);
+  const before = (line: number): number[] => span(Math.max(0, line - LABEL_LINES), line);
   const sides = before(columns[0]).map(
     (side) => new LabelLine(rows.map((row) => [row, grid.label(row, side)])),
   );
@@ -40,10 +47,12 @@ export function blockByHand(survey: Survey, range: Range): Block {
   let rows = span(range.top, Math.min(range.bottom + 1, grid.height));
   let columns = span(range.left, Math.min(range.right + 1, grid.width));
   const isText = (down: readonly number[], along: readonly number[]): boolean => {
-    const kinds = spread(down, 50).flatMap((row) =>
-      spread(along, 50).map((column) => survey.kind(row, column)),
+    const kinds = spread(down, PROBES).flatMap((row) =>
+      spread(along, PROBES).map((column) => survey.kind(row, column)),
     );
-    return shareOf(kinds, (kind) => kind === 'text') > (kinds.includes('number') ? 0.5 : 0.3);
+    return (
+      shareOf(kinds, (kind) => kind === 'text') > (kinds.includes('number') ? TEXT.amongNumbers : TEXT.alone)
+    );
   };
   rows = rows.slice(
     Math.max(
@@ -59,7 +68,7 @@ export function blockByHand(survey: Survey, range: Range): Block {
   );
   rows = rows.filter((row) => grid.filled(row).length > 0 || rows.length === columns.length);
   if (rows.length !== columns.length) {
-    const near = [...span(Math.max(0, range.top - 6), range.top), ...spread(rows, 4000)];
+    const near = [...span(Math.max(0, range.top - LABEL_LINES), range.top), ...spread(rows, MAX_COLUMNS)];
     columns = columns.filter((column) => near.some((row) => grid.text(row, column) !== ''));
   }
   if (rows.length !== columns.length)

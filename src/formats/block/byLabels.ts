@@ -3,7 +3,7 @@ import { refuseItems } from '../limits';
 import { grouped } from '../phrases';
 import { columnLetter } from '../sheet/address';
 import { likeness } from '../sheet/offer';
-import { shareOf, span, spread } from '../sampling';
+import { isMostly, shareOf, span, spread } from '../sampling';
 import { ABSENT, linesOfPairs, rangeOf, type Block, type Pair } from './block';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
 import { sectorsAmong, type Sectors } from './sectors';
@@ -34,6 +34,7 @@ const CHANCE_CODES = { counting: 3, recurring: 4 };
 const HEADER_TAIL = 8;
 /** A second table repeats a label within this many rows, and a second page does not. */
 const PAGE_TOP = 3;
+/** Whether pairs stand over figures is judged by this many of them. */
 const PROBES = 12;
 
 export interface LabelledBlock extends Block {
@@ -62,9 +63,7 @@ function labelColumns({ columns }: Survey): number[] {
   const used = span(0, columns.length).filter((column) => filledCount(columns[column]) >= 2);
   const textual = (column: number): boolean =>
     columns[column].text > Math.max(1, filledCount(columns[column]) / 2);
-  return used
-    .filter((column, i) => i < CODE_LINES.columns || textual(column) || textual(used[i - 1]))
-    .slice(0, MOST_LABEL_COLUMNS);
+  return used.filter((column, i) => i < CODE_LINES.columns || textual(column)).slice(0, MOST_LABEL_COLUMNS);
 }
 
 /** A line's labels; where they repeat, as sectors do for each region, also with the line before in front. */
@@ -136,18 +135,17 @@ function holdsCodes(survey: Survey, header: number, side: number, { pairs, exact
 /** Without the pairs, such as "Code" and "Code", that name a row and a column of labels. */
 function overFigures(survey: Survey, pairs: readonly Pair[]): Pair[] {
   const some = spread(pairs, PROBES);
-  const textIn = (rows: readonly Pair[], columns: readonly Pair[]): number =>
-    shareOf(
+  const holdText = (rows: readonly Pair[], columns: readonly Pair[]): boolean =>
+    isMostly(
       rows.flatMap((a) => columns.flatMap((b) => (a === b ? [] : survey.kind(a.row, b.column)))),
       (kind) => kind === 'text',
     );
   const kept = pairs.filter(
-    (pair) =>
-      textIn(some, [pair]) <= 0.5 || (textIn([pair], some) <= 0.5 && survey.rows[pair.row].number > 0),
+    (pair) => !holdText(some, [pair]) || (!holdText([pair], some) && survey.rows[pair.row].number > 0),
   );
   const sample = spread(kept, PROBES);
   const numbers = sample.some(({ row }) => kept.some(({ column }) => survey.kind(row, column) === 'number'));
-  return textIn(sample, sample) <= 0.5 && (numbers || kept.length > sample.length) ? kept : [];
+  return !holdText(sample, sample) && (numbers || kept.length > sample.length) ? kept : [];
 }
 
 /** Whether the next row or column has the next number, as where rows 1, 2, 3, 4 meet columns x1, x2, x3. */
@@ -189,7 +187,7 @@ function blockAt(
     ) > NEARLY_ALL;
   const texts = pairs.map(({ column }) => survey.grid.label(header, column));
   // Regions above their sectors agree in runs, which says nothing of the order within each.
-  const inRuns = shareOf(texts, (text, k) => text === texts[k - 1]) >= 0.5;
+  const inRuns = !isMostly(texts, (text, k) => text !== texts[k - 1]);
   const { sectors, notices, closed, scattered }: Sectors =
     (exact >= pairs.length && withOneSided(survey, pairs, header, side)) ||
     sectorsAmong(survey, pairs, { header, side, serial, regional });

@@ -18,12 +18,17 @@ export interface PositionalBlock extends Block {
   readonly enclosed: boolean;
 }
 
-/**
- * How many more lines one side may have than the other, by how many sides a total closes. With both closed, a use
- * table has a few more rows, such as scrap. An open side runs on into final demand or value added.
- */
-const mostSurplus = (closedSides: number, n: number): number =>
-  [0, Math.max(15, n / 3), Math.max(5, n / 10)][closedSides];
+/** How many more lines one side may have than the other: so many, or this share of the block. */
+const SURPLUS = {
+  /** With a total on both sides, a use table has a few more rows, such as scrap. */
+  closed: { lines: 5, share: 1 / 10 },
+  /** A side with no total runs on into final demand or value added. */
+  runningOn: { lines: 15, share: 1 / 3 },
+  /** If that side is the shorter, it lacks at most a few lines such as scrap. */
+  short: { lines: 2, share: 1 / 10 },
+  /** With no total at all, only a square is a block. */
+  open: { lines: 0, share: 0 },
+};
 
 function extentsOf(
   survey: Survey,
@@ -65,13 +70,11 @@ function fit(
   const pairs = closed(rowExtents).flatMap((down) => closed(columnExtents).map((along) => [down, along]));
   const sizeOf = (pair: Extent[]): number => Math.min(...pair.map(({ lines }) => lines.length));
   const fits = (pair: Extent[]): boolean => {
-    // An open side that is the shorter has not run on, and lacks at most a few lines such as scrap.
     const runsOn = pair.some(({ lines, total }) => total === undefined && lines.length > sizeOf(pair));
-    const sides = closedOf(pair);
-    return (
-      surplusOf(pair) <=
-      (sides === 1 && !runsOn ? Math.max(2, sizeOf(pair) / 10) : mostSurplus(sides, sizeOf(pair)))
-    );
+    const { lines, share } = [SURPLUS.open, runsOn ? SURPLUS.runningOn : SURPLUS.short, SURPLUS.closed][
+      closedOf(pair)
+    ];
+    return surplusOf(pair) <= Math.max(lines, share * sizeOf(pair));
   };
   const [down, along] = pairs.find(fits) ?? pairs[0];
 

@@ -22,8 +22,6 @@ const ACCIDENT = 0.4;
 const LARGEST_COEFFICIENT = 3;
 /** In a supply table, most industries make mostly their own product. */
 const SUPPLY = { industries: 0.6, ownProduct: 0.8 };
-/** Labels that pair otherwise than the square around them do so by accident below this share of it. */
-const STRAY = 0.2;
 /** So few columns may stand apart by chance, and not because each has another beside it. */
 const FEW_COLUMNS = 3;
 /** A block with no more than this share of the largest one's items is a summary of it, and is not read first. */
@@ -100,7 +98,7 @@ function crossedOver(
 /** Labels that agree only here and there must not cut a part out of a larger table. */
 function outgrows(positional: PositionalBlock, labelled: Block): boolean {
   const share = labelled.rows.length / positional.rows.length;
-  return contains(positional, labelled) ? share < (positional.enclosed ? 1 : ACCIDENT) : share < STRAY;
+  return contains(positional, labelled) && share < (positional.enclosed ? 1 : ACCIDENT);
 }
 
 /** The matrices on a sheet, found by their labels, or else by a crossed-out diagonal, or else by position. */

@@ -1,7 +1,7 @@
 import { unguarded } from '../csvExport';
 import { numberedLabels } from '../draft';
 import { columnLetter, columnNamed } from '../sheet/address';
-import { shareOf, span } from '../sampling';
+import { isMostly, shareOf, span } from '../sampling';
 import type { Grid } from '../sheet/grid';
 import { rangeOf, type Block } from './block';
 
@@ -14,6 +14,12 @@ export interface ItemNames {
 
 /** Labels that are worth less than this, by `worth`, are codes. */
 const LEAST_NAME = 4;
+/** A label with more letters than this is no better a name. */
+const MOST_LETTERS = 40;
+/** Names stand within this many lines of their numbers. */
+const NAME_LINES = 12;
+/** With two regions or more, at most this share of the sectors' names differ, and of the regions'. */
+const REGIONAL = 1 / 2;
 
 const distinctShare = (labels: readonly string[]): number =>
   new Set(labels.filter(Boolean)).size / labels.length;
@@ -23,10 +29,12 @@ const withoutLeader = (label: string): string => label.replace(/(?<![.…])[.…
 
 /** Names beat codes, codes beat numbers, and a constant names nothing. */
 function worth(labels: readonly string[]): number {
-  if (shareOf(labels, Boolean) <= 0.5 || (labels.length > 1 && new Set(labels).size === 1)) return 0;
+  if (!isMostly(labels, Boolean) || (labels.length > 1 && new Set(labels).size === 1)) return 0;
   const letters =
-    labels.reduce((sum, label) => sum + Math.min(40, label.match(/[\p{Ll}\p{Lo} ]/gu)?.length ?? 0), 0) /
-    labels.length;
+    labels.reduce(
+      (sum, label) => sum + Math.min(MOST_LETTERS, label.match(/[\p{Ll}\p{Lo} ]/gu)?.length ?? 0),
+      0,
+    ) / labels.length;
   return Math.sqrt(distinctShare(labels)) * (1 + letters + shareOf(labels, (label) => /\p{L}/u.test(label)));
 }
 
@@ -39,11 +47,11 @@ function bestOf(candidates: readonly ItemNames[]): ItemNames | undefined {
 
 /** Sectors that recur in every region get the region's name in front. */
 function withRegions(names: ItemNames, sides: readonly ItemNames[]): ItemNames {
-  if (distinctShare(names.labels) > 0.5) return names;
+  if (distinctShare(names.labels) > REGIONAL) return names;
   for (const side of sides) {
     let region = '';
     const labels = side.labels.map((label, k) => `${(region = label || region)} ${names.labels[k]}`.trim());
-    if (distinctShare(labels) === 1 && distinctShare(side.labels) <= 0.5)
+    if (distinctShare(labels) === 1 && distinctShare(side.labels) <= REGIONAL)
       return {
         ...names,
         labels,
@@ -72,7 +80,7 @@ export function itemNames(grid: Grid, block: Block, chosen?: string): ItemNames 
   if (block.paired === 'export') return inColumn(0);
 
   const nearest = (end: number, isText: (line: number) => boolean): number[] =>
-    span(Math.max(0, end - 12), end).filter(isText);
+    span(Math.max(0, end - NAME_LINES), end).filter(isText);
   const sides = nearest(left, (column) => block.rows.some((row) => grid.text(row, column) !== '')).map(
     inColumn,
   );

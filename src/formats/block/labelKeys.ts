@@ -4,6 +4,11 @@ export type Keys = Record<(typeof PASSES)[number], string[]>;
 
 /** Labels that share this much of their pairs of letters differ by a slip. */
 const ALIKE = 0.7;
+const LONGEST_CODE = 16;
+/** Only this much of a label is compared, since a cell may hold an essay. */
+const LONGEST_LABEL = 300;
+/** Shorter labels are codes, in which one letter is no slip. */
+const SHORTEST_NAME = 3;
 
 /** Without case, accents, punctuation or leading zeros. */
 export function spelling(label: string): string {
@@ -19,7 +24,7 @@ export function spelling(label: string): string {
 }
 
 const isCode = (word: string): boolean =>
-  word.length <= 16 && (/\d/.test(word) || /^[A-Z]{1,3}(-[A-Z])?[.:)]?$/.test(word));
+  word.length <= LONGEST_CODE && (/\d/.test(word) || /^[A-Z]{1,3}(-[A-Z])?[.:)]?$/.test(word));
 
 /** The code and the name in "01 Farming" or "Farming [A01]", and the code behind the prefix in "CPA_A01". */
 function partsOf(label: string): string[] {
@@ -34,9 +39,9 @@ function partsOf(label: string): string[] {
 }
 
 export function keysOf(whole: string): Keys {
-  const label = whole.slice(0, 300);
+  const label = whole.slice(0, LONGEST_LABEL);
   const parts = partsOf(label);
-  const codes = parts.filter((part) => /^\S{0,16}$/.test(part) && /\d/.test(part));
+  const codes = parts.filter((part) => part.length <= LONGEST_CODE && !/\s/.test(part) && /\d/.test(part));
   const distinct = (keys: string[]): string[] => [...new Set(keys)].filter(Boolean);
   return {
     literal: distinct([label]),
@@ -49,9 +54,9 @@ export function keysOf(whole: string): Keys {
 /** Whether two labels differ by no more than a slip of the pen, an abbreviation or a footnote mark. */
 export function areAlike(first: string, second: string): boolean {
   const [a, b] = [first, second]
-    .map((label) => spelling(label.slice(0, 300)))
+    .map((label) => spelling(label.slice(0, LONGEST_LABEL)))
     .sort((x, y) => x.length - y.length);
-  if (a.length < 3 || a.slice(0, 2) !== b.slice(0, 2) || /^\d+$/.test(a)) return false;
+  if (a.length < SHORTEST_NAME || a.slice(0, 2) !== b.slice(0, 2) || /^\d+$/.test(a)) return false;
   if (b.startsWith(a)) return true;
   if (a.replace(/\D/g, '') !== b.replace(/\D/g, '')) return false;
   const pairsIn = (text: string): Set<string> => new Set([...text].map((_, i) => text.slice(i, i + 2)));

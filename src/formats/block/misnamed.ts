@@ -6,6 +6,10 @@ import type { Axis, Survey } from './survey';
 
 /** A line that is the largest in more than this share of its cells is a total. */
 const MOSTLY_LARGEST = 0.7;
+/** Serial numbers skip some, but reach no more than twice the count of sectors and this. */
+const SPARE_SERIALS = 4;
+/** A line is judged by this many of its cells. */
+const PROBES = 16;
 
 /** Where the matched labels stand. */
 export interface Labels {
@@ -56,12 +60,14 @@ export function firstMisnamed(
     rest.some(({ column }) => column === pair.column)
   )
     return [];
-  const some = spread([first, ...rest], 16);
+  const some = spread([first, ...rest], PROBES);
   const isOrdinary = (cell: (own: Pair, across: Pair) => [number, number]): boolean => {
     const values = some.map((across) => survey.value(...cell(pair, across)));
     const counts =
       some.length > 2 &&
-      values.every((value, k) => k === 0 || (value > values[k - 1] && value <= 2 * rest.length + 4));
+      values.every(
+        (value, k) => k === 0 || (value > values[k - 1] && value <= 2 * rest.length + SPARE_SERIALS),
+      );
     const tops =
       shareOf(some, (across, k) => some.every((own) => survey.value(...cell(own, across)) <= values[k])) >
       MOSTLY_LARGEST;

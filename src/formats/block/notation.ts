@@ -17,6 +17,8 @@ export interface Notation {
 const COMMON = 0.4;
 /** Points such as ½ stand among plain 0 and 1, so one cell in this many amounts is enough. */
 const AMOUNTS_A_SIGN = 10;
+/** Ranks and totals stand beside a table of ticks. With more amounts than this for a tick, x means withheld. */
+const AMOUNTS_A_TICK = 3;
 
 const isTick = (text: string): boolean => /^[x×✓✔✗●•]$/i.test(text);
 const isTruth = (text: string): boolean => /^(true|false|yes|no)$/i.test(text);
@@ -65,7 +67,8 @@ export function notationOfSheet(rows: readonly (readonly string[])[]): Notation 
     wide.filter((row) => row.filter(shows).length >= (counts ? 2 : 1)).length >=
     Math.max(2, wide.length * COMMON);
   const cells = wide.flat();
-  const ticked = isCommon(ticks) && 3 * cells.filter(isTick).length > cells.filter(isAmount).length;
+  const ticked =
+    isCommon(ticks) && AMOUNTS_A_TICK * cells.filter(isTick).length > cells.filter(isAmount).length;
   return NOTATIONS.find(isCommon) ?? (ticked ? ticks : undefined);
 }
 

@@ -24,6 +24,8 @@ export interface MatrixOffers {
 
 /** In any table of records, a group of up to this many rows may be square by chance. */
 const CHANCE_STACK = 7;
+/** A block's share of text is judged by this many rows and columns. */
+const PROBES = 20;
 
 const addressOf = (block: Block): string => rangeName(rangeOf(block));
 
@@ -41,7 +43,7 @@ function explainedBy(survey: Survey, blocks: readonly Block[]): number {
     headerRows;
   const share = (lines: number, of: number): number => lines / Math.max(lines, of);
   const own = blocks.reduce((sum, block) => sum + block.rows.length, 0);
-  const [down, along] = [spread(blocks[0].rows, 20), spread(blocks[0].columns, 20)];
+  const [down, along] = [spread(blocks[0].rows, PROBES), spread(blocks[0].columns, PROBES)];
   const figures = shareOf(
     down.flatMap((row) => along.map((column) => survey.kind(row, column))),
     (kind) => kind !== 'text',

@@ -14,6 +14,9 @@ import { itemNames } from './itemNames';
 import { notationOfBlock, type Notation } from './notation';
 import type { Survey } from './survey';
 
+/** A block's notation is told from this many rows and columns. */
+const PROBES = 100;
+
 type Content = Pick<Draft, 'subject' | 'entries' | 'notes' | 'options'>;
 
 function amountsIn(
@@ -61,7 +64,7 @@ function matchesIn(grid: Grid, { rows, columns }: Block, notation: Notation, opt
 }
 
 function notationIn(grid: Grid, { rows, columns }: Block): Notation | undefined {
-  const some = spread(span(0, rows.length), 100);
+  const some = spread(span(0, rows.length), PROBES);
   return notationOfBlock(
     some.flatMap((a) => some.flatMap((b) => (a === b ? [] : grid.text(rows[a], columns[b])))),
   );

@@ -1,5 +1,5 @@
 import { quoted, someOf } from '../phrases';
-import { shareOf } from '../sampling';
+import { FEWEST, isMostly } from '../sampling';
 import { linesOfPairs, rangeOf, type Pair } from './block';
 import { areAlike } from './labelKeys';
 import { firstMisnamed, lastMisnamed, withNearMisses, type Labels } from './misnamed';
@@ -66,7 +66,7 @@ function withoutStrays(
     .slice(1)
     .map((pair, k) => between(survey, axis, sorted[k], pair).filter((line) => !isTotal(line, axis)).length);
   // Where every figure has another beside it, such as its error, that is no gap.
-  const usual = gaps.length >= 3 ? Math.min(...gaps) : 0;
+  const usual = gaps.length >= FEWEST ? Math.min(...gaps) : 0;
   const gapBefore = (k: number): number => gaps[k - 1] - usual;
   let [start, end] = [0, sorted.length];
   for (let k = end - 1; k >= end / 2 && k > 0; k--) if (gapBefore(k) >= end - k) end = k;
@@ -97,7 +97,7 @@ function countBeforeEmptyCorner(
   const closes = (count: number): boolean =>
     count >= 2 &&
     closingColumns.some((total) => sectors.every(({ column }, k) => column < total === k < count)) &&
-    shareOf(sectors.slice(0, count), suppliesItself) > 0.5 &&
+    isMostly(sectors.slice(0, count), suppliesItself) &&
     !sectors.slice(count).some(suppliesItself);
   return counts.find(closes) ?? sectors.length;
 }
@@ -189,7 +189,7 @@ export function sectorsAmong(survey: Survey, matched: readonly Pair[], labels: L
     lastMisnamed(survey, sectors, labels, isTotal),
     guessed.length > 0 &&
       `${borneOut ? 'Labels' : 'Ambiguous: labels'} differ, so these were paired by position: ${someOf(guessed, (pair) => `${rowName(pair)} with ${quoted(survey.grid.label(labels.header, pair.column))}`, 4)}.`,
-    sectors.length > 3 &&
+    sectors.length > FEWEST &&
       sectors.slice(1).every((pair, k) => between(survey, 'columns', sectors[k], pair).length > 0) &&
       'Each item has several columns of numbers. The one under its label was read.',
     apart.length > 0 &&

@@ -6,7 +6,11 @@ import type { Grid, Kind, Sheet } from '../sheet/grid';
 import { notationOfSheet, type Notation } from './notation';
 
 /** A matrix is looked for in as many rows as its titles and some more tables of its width take. The rest is a list. */
-const rowsToSurvey = (width: number): number => Math.min(10_000, 200 + 12 * width);
+const SURVEYED = { titleRows: 200, tables: 12, mostRows: 10_000 };
+/** How many rows and columns tell the decimal mark, and how many the notation. */
+const SAMPLE = { mark: 150, notation: 60 };
+/** A line's names stand within this many cells of its numbers, and only so much of each is looked at. */
+const NAMES = { lines: 8, letters: 200 };
 const KINDS: readonly Kind[] = ['blank', 'nothing', 'number', 'text'];
 
 export type Census = Record<Kind, number>;
@@ -28,17 +32,23 @@ export class Survey {
     this.sheet = sheet;
     this.grid = grid;
     let height = 0;
-    for (let left = rowsToSurvey(grid.width); left > 0 && height < grid.height; height++)
+    for (
+      let left = Math.min(SURVEYED.mostRows, SURVEYED.titleRows + SURVEYED.tables * grid.width);
+      left > 0 && height < grid.height;
+      height++
+    )
       if (grid.widthOf(height) > 0) left--;
     this.rows = Array.from({ length: height }, census);
     this.unseenRows = grid.height - height;
     this.columns = Array.from({ length: grid.width }, census);
     const sampled = [span(0, height).filter((row) => grid.widthOf(row) > 0), span(0, grid.width)].map(
-      (lines) => spread(lines, 150),
+      (lines) => spread(lines, SAMPLE.mark),
     );
     const mark = chosenMark ?? guessMark(sheet, sampled[0], sampled[1]).mark;
     const notation = notationOfSheet(
-      spread(sampled[0], 60).map((row) => spread(sampled[1], 60).map((column) => grid.text(row, column))),
+      spread(sampled[0], SAMPLE.notation).map((row) =>
+        spread(sampled[1], SAMPLE.notation).map((column) => grid.text(row, column)),
+      ),
     );
     this.rows.forEach((_, row) => this.surveyRow(row, mark, notation));
   }
@@ -80,11 +90,11 @@ export class Survey {
 
   /** The texts that stand before a row or above a column, nearest first. `first` is where its numbers begin. */
   namesOf(axis: Axis, line: number, first: number): string[] {
-    const places = span(Math.max(0, first - 8), first).reverse();
+    const places = span(Math.max(0, first - NAMES.lines), first).reverse();
     const names = places.map((place) =>
       axis === 'rows' ? this.grid.label(line, place) : this.grid.label(place, line),
     );
-    return names.filter(Boolean).map((name) => name.slice(0, 200));
+    return names.filter(Boolean).map((name) => name.slice(0, NAMES.letters));
   }
 
   /** The most telling of those texts. */

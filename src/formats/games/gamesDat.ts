@@ -43,5 +43,7 @@ export function readGamesDat(text: string, { count = 'goals' }: ReadOptions): Dr
   const counting = countMatches(matches, count);
   if (text.startsWith('* File "') && !text.includes('\n* End of file'))
     counting.notes.notices.push('The closing line "* End of file" is missing. The file may be cut short.');
-  return { ...counting, labels, options: { count } };
+  if (count === 'wins') return { ...counting, labels, options: { count } };
+  const guesses = ['An entry counts the points that one side scored against the other.'];
+  return { ...counting, subject: 'plain', notes: { ...counting.notes, guesses }, labels, options: { count } };
 }

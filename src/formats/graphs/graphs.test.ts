@@ -104,3 +104,13 @@ test.each([
 ])('a refusal, case %#', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
+
+test('each number that the edges carry is offered as their weight', async () => {
+  const text = 'digraph { a -> b [tons=2, euros=30]; b -> a [tons=5, euros=10] }';
+  const { readings } = await read(text);
+  expect(readings.choices.map(({ name }) => name)).toEqual([
+    'edges weighted by "tons"',
+    'edges weighted by "euros"',
+  ]);
+  expect(await shown(text, readings.choices[1].options)).toBe('a|b: 0,30 10,0');
+});

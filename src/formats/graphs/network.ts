@@ -5,7 +5,7 @@ import { notesOf, type Draft } from '../draft';
 import { MAX_CELLS, refuseItems } from '../limits';
 import { isPlainNumeral } from '../numeral';
 import { counted, grouped, quoted, someOf } from '../phrases';
-import type { ReadOptions } from '../reading';
+import type { Readings, ReadOptions } from '../reading';
 
 /** What a node or an edge carries, by name. */
 export type Attributes = Iterable<readonly [name: string, value: string]>;
@@ -34,6 +34,7 @@ export class Network {
   private readonly edges: number[] = [];
   private readonly columns = new Map<string, Column>();
   private stored = 0;
+  private readings?: Readings;
   readonly notes = notesOf();
 
   node(id: string): Item {
@@ -117,14 +118,18 @@ export class Network {
       .map(([name]) => name);
     const name = this.weightAmong(numeric, asked);
     const column = name === undefined ? undefined : this.columns.get(name);
-    const others = someOf(
-      numeric.filter((other) => other !== name),
-      quoted,
-    );
+    const rivals = numeric.filter((other) => other !== name);
+    const others = someOf(rivals, quoted);
+    const weightedBy = (weight?: string): string =>
+      weight === undefined ? 'edges that each count 1' : `edges weighted by ${quoted(weight)}`;
+    this.readings = {
+      readAs: weightedBy(name),
+      choices: rivals.map((weight) => ({ name: weightedBy(weight), options: { weight } })),
+    };
     if (name === undefined || !column) {
       if (others)
         notices.push(
-          `Ambiguous: each edge counts 1, but the edges also carry ${others}. If one of those is the weight, call it "weight".`,
+          `Ambiguous: each edge counts 1, but the edges also carry ${others}. If one of those is the weight, choose it.`,
         );
       return undefined;
     }
@@ -163,6 +168,7 @@ export class Network {
       subject: weights?.some((value) => Number(value ?? 1) !== 1) ? 'plain' : 'graph',
       labels,
       notes,
+      readings: this.readings,
       options: { ...((weights || !weighted) && { weighted }), ...(weight !== undefined && { weight }) },
       entries: (add) =>
         edges.forEach((ends, edge) => {

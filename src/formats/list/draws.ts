@@ -15,7 +15,7 @@ export function drawFlagOf(list: List, others: readonly Column[], ends: Ends): D
   // Between other ends, such a column is the result itself.
   if (!says(list.headers[ends.from], 'winner')) return undefined;
   const marks = (column: Column, text: string): boolean =>
-    isDraw(text) || (/^[dt]$/i.test(text) && says(column.header, 'outcome'));
+    isDraw(text) || (/^([dt]|0[.,]5|½)$/i.test(text) && says(column.header, 'result'));
   const worded = others.find((column) => column.cells.some((cell) => marks(column, cell)));
   return worded && { column: worded.index, marks: (text) => marks(worded, text) };
 }

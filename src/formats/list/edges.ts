@@ -10,17 +10,23 @@ import { says } from './headerWords';
 import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';
 import { sectorsOfLongTable } from './longTable';
 import { rowsOf, type Measure, type Pairs, type Records } from './records';
+import { FEWEST } from '../sampling';
+
+/** A code has at least this many digits, and is used this many times on average. */
+const CODE = { digits: 4, uses: 4 };
 
 /** Graph collections put the time of each edge, in seconds since 1970, after its numbered ends. */
 const isEpoch = ({ header, cells }: Column): boolean =>
   !header &&
-  cells.length > 3 &&
+  cells.length > FEWEST &&
   cells.every((cell) => /^(1\d|[89])\d{8}$/.test(cell)) &&
   cells.some((cell) => !cell.endsWith('000'));
 
 /** Products are often coded by a few long numbers, each used again and again. */
 const isCode = ({ holds, cells, values }: Column): boolean =>
-  holds === 'integers' && values.size <= cells.length / 4 && cells.every((cell) => cell.length > 3);
+  holds === 'integers' &&
+  values.size <= cells.length / CODE.uses &&
+  cells.every((cell) => cell.length >= CODE.digits);
 
 const isUncomputed = ({ cells }: Column): boolean => cells.some((cell) => /^=./.test(cell));
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
 import type { ReadOptions } from '../reading';
-import { shareOf } from '../sampling';
+import { isMostly, shareOf } from '../sampling';
 import { columnNamed } from '../sheet/address';
 import { likeness } from '../sheet/offer';
 import { says, twinWords, type HeaderWord } from './headerWords';
@@ -20,6 +20,8 @@ export interface Ends {
 
 /** Pairs of columns are compared, so their number is bounded. Headers are cheaper to compare than cells. */
 const MOST = { named: 60, names: 24, numbers: 12 };
+/** Two ends and a weight. */
+const NARROW = 3;
 /** In a list this short, no name need come at both ends. */
 const FEW_ROWS = 8;
 /** Of the smaller column's names, the share that the other has too. Unrelated columns stay below `some`. */
@@ -60,7 +62,8 @@ function opposedPairs(columns: readonly Column[]): Pair[] {
     const seconds = only(second, first);
     return only(first, second).flatMap((a) => seconds.map((b): Pair => [a, b]));
   };
-  return [...opposed('from', 'to'), ...opposed('home', 'away')];
+  const judged = opposed('won', 'lost').filter((pair) => !pair.some(isNumeric));
+  return [...opposed('from', 'to'), ...opposed('home', 'away'), ...judged];
 }
 
 /** Twin headers that are not the start of a longer series, as Q1 and Q2 are. */
@@ -113,7 +116,7 @@ function gradeOf(pair: Pair, { columns, headerRow }: List, spaced: boolean): num
   if (pair.some(({ holds }) => holds === 'numbers') && (sharedNames(pair) < 2 || rows <= columns.length))
     return likeness.none;
   // Small numbers overlap by chance, so they must stand in a narrow list, or seldom meet themselves.
-  if (numeric && columns.length > 3 && (rows <= columns.length || loops(pair) > 2 * FEW_LOOPS))
+  if (numeric && columns.length > NARROW && (rows <= columns.length || loops(pair) > 2 * FEW_LOOPS))
     return likeness.none;
   if (overlap < OVERLAP.some || (!short && sharedNames(pair) < 2)) {
     const excused = short ? arePlainNames(pair, spaced) : overlap > 0;
@@ -154,7 +157,7 @@ function byHeaders(columns: readonly Column[]): Candidate[] {
   if (ofNames(opposed).length > 0) return names;
   const numberTwins = twins
     .filter(
-      (pair) => pair.every(({ holds }) => holds === 'integers') && (areIds(pair) || columns.length <= 3),
+      (pair) => pair.every(({ holds }) => holds === 'integers') && (areIds(pair) || columns.length <= NARROW),
     )
     .map((pair) => ({
       pair,
@@ -175,10 +178,10 @@ function guessEnds(list: List, spaced: boolean): Ends | undefined {
   const isRowNumber = (column: Column): boolean =>
     headerRow !== undefined && isKey(column) && /^(|id|index|year|rownames|unnamed: 0)$/i.test(column.header);
   const mayName = ({ holds }: Column): boolean =>
-    holds === 'names' || holds === 'integers' || (columns.length <= 3 && holds !== 'moments');
+    holds === 'names' || holds === 'integers' || (columns.length <= NARROW && holds !== 'moments');
   // Remarks stand in few rows.
   const usable = columns.filter(
-    (column) => mayName(column) && shareOf(column.cells, Boolean) > 0.5 && !isRowNumber(column),
+    (column) => mayName(column) && isMostly(column.cells, Boolean) && !isRowNumber(column),
   );
   const names = usable.filter((column) => column.holds === 'names' && !isFlag(column)).slice(0, MOST.names);
   const firstTwo = ([a, b]: readonly Column[]): Pair | undefined => b && [a, b];

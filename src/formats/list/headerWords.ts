@@ -3,7 +3,10 @@ const anyOf = (words: string): RegExp => new RegExp(`(^| )(${words})( |$)`);
 
 const WINNER =
   'winner|winning|victor|dominant|wteam|preferred|sieger|gewinner|ganador|vencedor|vainqueur|gagnant|vincitore|winnaar';
+const RESULT = 'results?|outcome|verdict|decision|judge?ment|better|ergebnis|resultado|résultat';
 const LOSER = 'loser|losing|defeated|subordinate|lteam|verlierer|perdedor|perdant|perdente|verliezer';
+/** These head the winners only over names. Over numbers, they are a league table's. */
+const WON = '^(won|win|better|best)$|(?<!not )(chosen|selected)';
 
 const PATTERNS = {
   from: anyOf(
@@ -14,9 +17,17 @@ const PATTERNS = {
   ),
   home: anyOf('home|hometeam|team 1|team a|player 1|white|heim|local|mandante|domicile|thuis'),
   away: anyOf('away|awayteam|visitor|visiting|road|team 2|team b|player 2|black|gast|visitante|opponent|uit'),
-  winner: anyOf(WINNER),
-  outcome: anyOf(`${WINNER}|won|win|result|results|outcome|ftr|res|wl`),
-  draw: anyOf('draws?|drawn|ties?|tied|unentschieden|remis|empate'),
+  winner: anyOf(`${WINNER}|${WON}`),
+  won: anyOf(WON),
+  lost: anyOf('^(lost|lose|loss|worse|worst)$|rejected|not chosen|not selected'),
+  outcome: anyOf(`${WINNER}|won|win|${RESULT}|ftr|res|wl`),
+  /** The whole header, so that it cannot be about one side alone, as "winner_rank" is. */
+  result: anyOf(`^(${RESULT})$`),
+  /** What a judge picked of two. Beside two ends with a direction, these are any attribute. */
+  pick: anyOf('^(y|label|choice|chosen|preference|pick|selected|selection|vote|answer|response|best)$'),
+  draw: anyOf(
+    'draws?|drawn|ties?|tied|undecided|stalemate|unentschieden|remis|empate|nul|pareggio|gelijkspel',
+  ),
   partial: anyOf(
     'ht|half|halftime|halbzeit|hz|period|quarter|q [1-4]|pens?|penalty|penalties|shootout|overtime',
   ),
@@ -42,10 +53,13 @@ const PATTERNS = {
 
 export type HeaderWord = keyof typeof PATTERNS;
 
+/** A survey's header may be a whole paragraph. */
+const LONGEST_HEADER = 200;
+
 /** The words of a header such as "FromNodeId" or "home_team", in small letters with spaces between. */
 export const wordsIn = (header: string): string =>
   header
-    .slice(0, 200)
+    .slice(0, LONGEST_HEADER)
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
     .replace(/(\p{L})(\d)/gu, '$1 $2')

@@ -1,7 +1,7 @@
 import { isComment } from '../lines';
 import { isDate, isMoment, isPackedDate, isYear } from '../moment';
-import { numeralOf } from '../numeral';
-import { shareOf, span } from '../sampling';
+import { meansNothing, numeralOf, plainly } from '../numeral';
+import { FEWEST, isMostly, shareOf, span } from '../sampling';
 import { kindOf, type Grid } from '../sheet/grid';
 import { says, type HeaderWord } from './headerWords';
 import { scoreIn, setsIn } from '../score';
@@ -20,6 +20,10 @@ const SOME_SCORES = 0.2;
 const NEARLY_ALL = 0.8;
 /** No list of matches has more home losses than this, and nothing else. */
 const MANY_LOSSES = 12;
+/** Under this many rows, names that come only in the first are no chance. */
+const RECURRING_ROWS = 6;
+/** Yes, no and not known. */
+const FLAG_VALUES = 3;
 
 export interface Column {
   readonly index: number;
@@ -63,10 +67,10 @@ function contentOf(cells: readonly string[], header = ''): Column['holds'] {
     return 'scores';
   if (
     shareOf(given, isMoment) > NEARLY_ALL ||
-    (given.length > 3 && given.every(isPackedDate) && !says(header, 'weight'))
+    (given.length > FEWEST && given.every(isPackedDate) && !says(header, 'weight'))
   )
     return 'moments';
-  if (scores >= 0.5) return 'scores';
+  if (2 * scores >= 1) return 'scores';
   if (kinds.filter((kind) => kind === 'number').length < given.length / 2) return 'names';
   return given.every((cell) => isCount(cell) || kindOf(cell) === 'text') ? 'integers' : 'numbers';
 }
@@ -96,8 +100,7 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   // A winner's column may repeat the headers of the two sides.
   if (
     names.length === texts.length &&
-    saying('outcome') > 0 &&
-    texts.some((text) => says(text, 'outcome') && !seen.has(text))
+    texts.some((text) => (says(text, 'outcome') || says(text, 'pick')) && !seen.has(text))
   )
     return true;
   if (names.length + years.length < texts.length) return false;
@@ -107,7 +110,8 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   if (stem && later.length > 0 && !below[stems.indexOf(stem)].some((text) => text.startsWith(stem)))
     return true;
   // With no other sign, a row of strangers above rows whose names all recur.
-  const recurring = later.length >= 6 && shareOf([...seen.values()], (count) => count > 1) > NEARLY_ALL;
+  const recurring =
+    later.length >= RECURRING_ROWS && shareOf([...seen.values()], (count) => count > 1) > NEARLY_ALL;
   return strangers && (recurring || (years.length > 1 && later.length > 0));
 }
 
@@ -142,7 +146,7 @@ export function listOf(grid: Grid, header?: boolean): List {
   const wide = sampled.map((row) => ({ row, width: widthOf(row) })).filter(({ width }) => width > 1);
   const marked = (row: number): boolean => isComment(grid.text(row, 0));
   // Where most rows begin with #, that is part of their names.
-  const tags = shareOf(wide, ({ row }) => marked(row) && /^.[^\s#%]/.test(grid.text(row, 0))) > 0.5;
+  const tags = isMostly(wide, ({ row }) => marked(row) && /^.[^\s#%]/.test(grid.text(row, 0)));
   const isRule = (row: number): boolean =>
     [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column))) && !grid.text(row, 0);
   const isRemark = (row: number): boolean =>
@@ -224,16 +228,23 @@ export const isNumeric = ({ holds }: Column): boolean => holds === 'integers' ||
 export const isConstant = ({ cells }: Column): boolean =>
   cells.length > 2 && cells.every((cell) => cell === cells[0]);
 
-export const isYes = (text: string): boolean => /^(true|t|yes|y|x|1(\.0)?)$/i.test(text);
+export const isYes = (text: string): boolean =>
+  /^(true|t|yes|y|x|1|ja|oui|s[ií]|sim|wahr|vrai)$/i.test(plainly(text));
 
 /** Whether a column only says yes or no. */
 export const isFlag = ({ values }: Column): boolean =>
-  values.size <= 3 && [...values].every((text) => isYes(text) || /^(false|f|no|n|na|0(\.0)?)$/i.test(text));
+  values.size <= FLAG_VALUES &&
+  [...values].every(
+    (text) =>
+      isYes(text) ||
+      meansNothing(text) ||
+      /^(false|f|no|n|0|nein|nee|non|não|falsch|faux)$/i.test(plainly(text)),
+  );
 
 /** A row number, a year or another key, rather than a quantity. */
 export function isKey(column: Column, byHeader = true): boolean {
   const values = column.cells.slice(0, FIRST_ROWS / 2).map(Number);
-  const counts = values.length > 3 && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
+  const counts = values.length > FEWEST && values.every((value, i) => i === 0 || value === values[i - 1] + 1);
   const years = values.length > 2 && column.cells.every(isYear);
   return (byHeader && says(column.header, 'key')) || counts || years;
 }

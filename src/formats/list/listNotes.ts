@@ -2,11 +2,14 @@ import { spelling } from '../block/labelKeys';
 import { notesOf } from '../draft';
 import { counted, quoted, someOf } from '../phrases';
 import type { Notes } from '../reading';
-import { span } from '../sampling';
+import { FEWEST, isMostly, span } from '../sampling';
 import { likeness } from '../sheet/offer';
-import { says, type HeaderWord } from './headerWords';
-import { columnTitle, isConstant, isNumeric, type Column, type List } from './list';
+import { says, twinWords, type HeaderWord } from './headerWords';
+import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';
 import type { Pairs, Records } from './records';
+
+/** A graph collection says what kind a graph is within this many lines. */
+const REMARK_ROWS = 20;
 
 /** With no weights below it to give it away, a header is just two words that name nothing else. */
 function mayBeHeader(
@@ -15,14 +18,14 @@ function mayBeHeader(
   used: readonly number[],
 ): boolean {
   const first = [from[start], to[start]];
-  if (headerRow !== undefined || used.length > 2 || count < 3 || first[0] < 0) return false;
+  if (headerRow !== undefined || used.length > 2 || count < FEWEST || first[0] < 0) return false;
   const uses = (items: Int16Array): number =>
     items.filter((item, row) => from[row] >= 0 && first.includes(item)).length;
   return first.every((item) => /\p{L}{2}/u.test(labels[item])) && uses(from) + uses(to) === 2;
 }
 
 function isUndirected({ grid, start, columns }: List): boolean {
-  const remarks = span(0, Math.min(start, 20)).map((row) => grid.text(row, 0));
+  const remarks = span(0, Math.min(start, REMARK_ROWS)).map((row) => grid.text(row, 0));
   const firsts = columns.map(({ cells }) => cells[0]);
   return [...remarks, ...firsts].some((text) => /^(% ?(sym|bip)\b|(# )?undirected\b)/i.test(text));
 }
@@ -64,6 +67,35 @@ function doubtOfEnds(
     : undefined;
 }
 
+/** A win, a loss and a draw. */
+const OUTCOMES = 3;
+
+/** Whether a column that was not read as the result looks like one. */
+function mayTellTheOutcome(
+  column: Column,
+  { list, ends, layout, columns }: Pairs,
+  used: readonly number[],
+): boolean {
+  const { index, header, holds, values, cells } = column;
+  const [first, second] = [ends.from, ends.to].map((end) => list.headers[end]);
+  const isWeight = layout === 'edges' && columns.includes(index);
+  // Beside scores a winner adds nothing.
+  if (layout === 'matches' || isConstant(column) || (used.includes(index) && !isWeight)) return false;
+  const few = values.size <= OUTCOMES && cells.length > 2 * OUTCOMES;
+  // Under headers such as p1 and p2, the order of the two need not say who won.
+  const even = twinWords(first, second) !== undefined && !says(first, 'from') && !/^[iu]$/i.test(first);
+  if (isWeight) return even && (few || says(header, 'outcome')) && !says(header, 'weight');
+  if (says(header, 'draw') && (few || /^(draw|tie)s?$/i.test(header))) return true;
+  if (says(first, 'winner')) return few && says(header, 'result');
+  const [a, b] = [ends.from, ends.to].map(
+    (end) => list.columns.find((other) => other.index === end)?.cells ?? [],
+  );
+  const picks =
+    [a, b].every((side) => cells.some((cell, i) => cell === side[i] && a[i] !== b[i])) &&
+    isMostly(cells, (cell, i) => cell === a[i] || cell === b[i]);
+  return holds === 'scores' || says(header, 'outcome') || picks || (even && few && !isKey(column));
+}
+
 export function layoutNotes(pairs: Pairs, records: Records, used: readonly number[]): Notes {
   const { list, ends, layout } = pairs;
   const [from, to] = [ends.from, ends.to].map((column) => columnTitle(list, column));
@@ -81,19 +113,10 @@ export function layoutNotes(pairs: Pairs, records: Records, used: readonly numbe
         : [],
   });
   notes.notices.push(...alikeNames(records.labels));
-  // Beside scores a winner adds nothing, and between a winner and a loser it can only describe one of them.
-  const decided = layout === 'matches' || says(list.headers[ends.from], 'winner');
-  const telling = unused.filter(
-    (column) =>
-      !isConstant(column) &&
-      (column.holds === 'scores'
-        ? !decided
-        : (!decided && says(column.header, 'outcome')) ||
-          (layout === 'edges' && /^(draw|tie)s?$/i.test(column.header))),
-  );
+  const telling = list.columns.filter((column) => mayTellTheOutcome(column, pairs, used));
   if (telling.length > 0)
     notes.notices.push(
-      `Ambiguous: column ${someOf(telling, ({ index }) => columnTitle(list, index), 3)} may say how each row ended, but was not used. Choose it as the score, or read only the rows with one value.`,
+      `Ambiguous: column ${someOf(telling, ({ index }) => columnTitle(list, index), 3)} may say how each row ended, but was not read so. Choose it as the score, or read only the rows with one value.`,
     );
   const doubt = doubtOfEnds(pairs, records, unused);
   if (doubt) notes.notices.push(`Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`);

@@ -4,7 +4,7 @@ import { LabelLine, pairLabels } from '../block/pairLabels';
 import { findTotals, passesForTotal } from '../block/totals';
 import type { Draft } from '../draft';
 import { quoted, someOf } from '../phrases';
-import { span } from '../sampling';
+import { FEWEST, span } from '../sampling';
 import { Grid } from '../sheet/grid';
 import type { Records } from './records';
 
@@ -36,7 +36,7 @@ export function sectorsOfLongTable(draft: Draft, records: Records): Draft | unde
   );
   const diagonal = pairs.filter(({ row, column }) => listed[row * n + column]).length;
   if (
-    pairs.length < 3 ||
+    pairs.length < FEWEST ||
     diagonal < pairs.length * LISTED.diagonal ||
     cells < pairs.length ** 2 * LISTED.cells
   )

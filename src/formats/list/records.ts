@@ -11,6 +11,11 @@ import type { Ends } from './ends';
 import { columnTitle, type List } from './list';
 import { resultsOf } from './results';
 
+/** A note names no more rows than this. */
+const MOST_NAMED = 6;
+/** A name that stands alone has at most twice the letters of the longest other, and this many more. */
+const SPARE_LETTERS = 10;
+
 /** The columns that say how much: none or one weight for edges; for matches one result, or a score a side. */
 export interface Measure {
   readonly columns: readonly number[];
@@ -47,7 +52,7 @@ class Skipped {
   add(reason: string, row: number): void {
     const entry = this.reasons.get(reason) ?? { count: 0, rows: [] };
     this.reasons.set(reason, entry);
-    if (entry.count++ < 6) entry.rows.push(row + 1);
+    if (entry.count++ < MOST_NAMED) entry.rows.push(row + 1);
   }
 
   sentences(): string[] {
@@ -65,7 +70,7 @@ function likeTheNames(list: List, { from, to }: Ends): (text: string) => boolean
   );
   const longest = Math.max(0, ...names.map((name) => name.length));
   const traits = [/\s/, /:/, /\D/].filter((trait) => !names.some((name) => trait.test(name)));
-  return (text) => text.length <= 2 * longest + 10 && !traits.some((trait) => trait.test(text));
+  return (text) => text.length <= 2 * longest + SPARE_LETTERS && !traits.some((trait) => trait.test(text));
 }
 
 export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options: ReadOptions): Records {

@@ -1,5 +1,5 @@
-import { meansNothing, numeralOf } from '../numeral';
-import { shareOf } from '../sampling';
+import { meansNothing, numeralOf, plainly } from '../numeral';
+import { isMostly, shareOf } from '../sampling';
 import { DRAWN, LOST, outcomeIn, scoreIn, setsIn, WON, type Score } from '../score';
 import { refuseCell } from '../sheet/figures';
 import type { Ends } from './ends';
@@ -9,6 +9,24 @@ import { isFlag, isYes, type Column, type List } from './list';
 /** Who won, by a cell and the two names in its row. Nothing if the cell does not say. */
 export type Judge = (text: string, first: string, second: string) => Score | undefined;
 
+const signsFor = (first: string, second: string, draw: string): Map<string, Score> =>
+  new Map([
+    [first, WON],
+    [second, LOST],
+    [draw, DRAWN],
+  ]);
+
+/** Signs for the first side, the second and a draw. Each set is known by its `telling` signs. */
+const CODES = [
+  { telling: ['-1'], verdicts: signsFor('1', '-1', '0') },
+  { telling: ['0', '1', '2'], verdicts: signsFor('1', '2', '0') },
+  { telling: [], verdicts: signsFor('>', '<', '=') },
+];
+/** The share of a column's cells that are such signs. The others are slips, or a total. */
+const CODED = 0.9;
+
+const turned = (score?: Score): Score | undefined => score && [score[1], score[0]];
+
 /** How to read a column that names the winner, the winner's column, or the outcome for one side. */
 export function judgeOf({ headers }: List, { from, to }: Ends, column: Column): Judge {
   const [first, second] = [headers[from], headers[to]];
@@ -17,13 +35,23 @@ export function judgeOf({ headers }: List, { from, to }: Ends, column: Column): 
   // In "away_win" or "winner_b", a yes is the second side's.
   const forSecond = says(column.header, 'away') ? says(second, 'away') : own.includes(marks[1]);
   const sided = forSecond || says(column.header, 'home') || own.includes(marks[0]);
+  // R_fighter and B_fighter are the red corner and the blue.
+  const spelled = marks.join() === 'r,b' ? ['red', 'blue'] : [];
   const byMark = !sided && marks.every((mark) => column.cells.some((cell) => cell.toLowerCase() === mark));
   const truths = isFlag(column);
+  const signs = column.cells.filter((cell) => !meansNothing(cell)).map(plainly);
+  const codes = CODES.find(
+    ({ telling, verdicts }) =>
+      telling.every((sign) => signs.includes(sign)) && shareOf(signs, (sign) => verdicts.has(sign)) > CODED,
+  )?.verdicts;
   const known = new Map<string, Score | undefined>();
 
   function verdictOf(text: string): Score | undefined {
+    if (codes) return forSecond ? turned(codes.get(text)) : codes.get(text);
+    // Words keep no sign.
+    if (/^-\d/.test(text)) return undefined;
     const words = wordsIn(text);
-    const named = [wordsIn(first), wordsIn(second), ...(byMark ? marks : [])].indexOf(words);
+    const named = [wordsIn(first), wordsIn(second), ...(byMark ? marks : spelled)].indexOf(words);
     if (named >= 0 && words) return named % 2 === 0 ? WON : LOST;
     if (truths || (sided && /^[01](\.0)?$/.test(text))) return isYes(text) === forSecond ? LOST : WON;
     // Home comes first unless the user has turned the ends round.
@@ -36,14 +64,15 @@ export function judgeOf({ headers }: List, { from, to }: Ends, column: Column): 
   return (text, a, b) => {
     if (text === '') return undefined;
     if (text === a || text === b) return text === a ? WON : LOST;
-    if (!known.has(text)) known.set(text, verdictOf(text));
+    if (!known.has(text))
+      known.set(text, meansNothing(text) && !/^x$/i.test(text) ? undefined : verdictOf(plainly(text)));
     return known.get(text);
   };
 }
 
 /** A match that was given up may have only one set, but most have more. */
 export const holdsSets = ({ cells }: Column): boolean =>
-  shareOf(cells.filter(Boolean), (cell) => !!setsIn(cell)) > 0.5;
+  isMostly(cells.filter(Boolean), (cell) => !!setsIn(cell));
 
 export interface Results {
   readonly holds: 'Scores' | 'Sets' | 'Winners';
@@ -82,7 +111,7 @@ export function resultsOf(list: List, ends: Ends, columns: readonly number[]): R
     at(row) {
       const text = grid.label(row, columns[0]);
       const score = (sets ? setsIn(text) : undefined) ?? scoreIn(text);
-      if (score) return reversed ? [score[1], score[0]] : score;
+      if (score) return reversed ? turned(score) : score;
       if (!judge) return /\d/.test(text) ? refuse(row, columns[0], 'a score', 'one like 2–1') : undefined;
       const result = judge(text, grid.label(row, ends.from), grid.label(row, ends.to));
       return result || meansNothing(text) ? result : refuse(row, columns[0], 'a result', "the winner's name");

@@ -66,27 +66,29 @@ function winnerColumn(
     const judge = judgeOf(list, ends, column);
     return column.cells.map((cell, i) => judge(cell, first[i], second[i]));
   };
+  const rivals = others.filter((other) => other.holds !== 'moments' && !isKey(other));
   // Under any header, a last column that repeats one of the two names picks it.
   const isOnlyOne = (column: Column): boolean =>
-    column.holds === 'names' &&
-    column.index > ends.to &&
-    !isFlag(column) &&
-    others.filter((other) => other.holds !== 'moments' && !isKey(other)).length === 1;
-  return (
-    others
-      .filter((column) => column.holds !== 'scores' && (says(column.header, 'outcome') || isOnlyOne(column)))
-      // Beside 2 for the second side, 0 would be a draw, or else these are amounts.
-      .filter(({ values }) => !(values.has('0') && values.has('2')))
-      .sort((a, b) => a.header.length - b.header.length)
-      .map((column) => ({ column, verdicts: judged(column) }))
-      .find(
-        ({ column, verdicts }) =>
-          shareOf(
-            verdicts.filter((_, i) => !meansNothing(column.cells[i])),
-            Boolean,
-          ) > UNDERSTOOD,
-      )
-  );
+    column.holds === 'names' && column.index > ends.to && !isFlag(column) && rivals.length === 1;
+  const twins = twinWords(list.headers[ends.from], list.headers[ends.to]);
+  const isHeaded = ({ header }: Column): boolean =>
+    says(header, 'outcome') || (!!twins && says(header, 'pick'));
+  // Beside 2 for the second side, 0 is a draw only where the sides are numbered. Elsewhere these are amounts.
+  const mayCount = ({ values, header }: Column): boolean =>
+    values.has('0') && values.has('2') && (twins?.[1] !== '2' || values.has('3') || /\d/.test(header));
+  return others
+    .filter(
+      (column) => column.holds !== 'scores' && (isHeaded(column) || isOnlyOne(column)) && !mayCount(column),
+    )
+    .sort((a, b) => a.header.length - b.header.length)
+    .map((column) => ({ column, verdicts: judged(column) }))
+    .find(
+      ({ column, verdicts }) =>
+        shareOf(
+          verdicts.filter((_, i) => !meansNothing(column.cells[i])),
+          Boolean,
+        ) > UNDERSTOOD,
+    );
 }
 
 /** Whether scores mostly name the same winners as the verdicts do. */

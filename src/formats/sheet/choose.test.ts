@@ -18,6 +18,7 @@ describe('what is no table is refused as what it is', () => {
       '"Come here, she said to the dog at the gate.\nThe dog did not come, for it was deaf.\nSo she went to "it" in the end.',
     ],
     ['source code', 'head->next = tail;\ntail->prev = head;\nnode->next = head->next;'],
+    ['source code', '[pump]\nvalve = x\nlitres = 80'],
     ['source code', 'import sys\nimport math\ndef area(r):\n    return math.pi * r * r'],
     ['source code', 'if (low > high) {\n  swap(low, high);\n  done = high > low;\n}'],
     [
@@ -43,6 +44,10 @@ describe('what is no table is refused as what it is', () => {
     ],
   ])('%s, case %#', async (kind, text) => {
     expect((await refusalOf(text)).error).toContain(`seems to be ${kind}`);
+  });
+
+  test.each(['home,away,score\n', 'Tea,Milk,Wine'])('a header alone: %j', async (text) => {
+    expect((await refusalOf(text)).error).toContain('only one row');
   });
 
   test('long labels are no prose, and times in a list no log', async () => {

@@ -16,6 +16,8 @@ const PLAUSIBLE = 1;
 const CLOSE = 0.25;
 /** A table of records has more rows for each column than this, and a matrix with its margins has fewer. */
 const TALL = 3;
+/** A doubtful reading is worth naming only if it explains this much of the sheet. */
+const MOST_OF_IT = 1 / 2;
 
 const strength = ({ evidence }: Offer): number => evidence.items + evidence.explained;
 
@@ -45,6 +47,11 @@ function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?
   if (sheet.seems) return { text: notATable(sheet.seems), helps: ['layout', 'delimiter'] };
   if (stated) return stated;
   if (matrix?.misshapen && grid.height - start <= TALL * columns.length) return matrix.misshapen;
+  if (sheet.delimiter !== ' ' && grid.width > 1 && grid.height <= 2 && grid.filled(1).length === 0)
+    return {
+      text: 'The sheet has only one row, such as a header. Choose a file that has rows under it.',
+      helps: [],
+    };
   if (columns.length < 2)
     return {
       text: 'No matrix, edges, matches or ballots were found, for no row has two cells. Choose another delimiter, or another file.',
@@ -56,7 +63,7 @@ function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?
       helps: ['layout', 'delimiter'],
     };
   return {
-    text: `This seems to be a table of records in ${counted(columns.length, 'column')}, but no two columns name the same items, none rank them, and no numbers form a square. If it pairs items, choose the layout and its columns.`,
+    text: `This seems to be a table of records in ${counted(columns.length, 'column')}, but no two columns name the same items, none rank them, and no numbers form a square. If it pairs or ranks items, choose the layout and its columns.`,
     helps: ['layout', 'from', 'to'],
   };
 }
@@ -74,7 +81,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
 
   // Some lines of prose or code will always line up, so there only a likely reading of most of it counts.
   const outweighsText = ({ evidence }: Offer): boolean =>
-    !sheet.seems || (evidence.items >= likeness.likely && evidence.explained >= 0.5);
+    !sheet.seems || (evidence.items >= likeness.likely && evidence.explained >= MOST_OF_IT);
   const plausible = offers.filter(
     (offer) =>
       !offer.objection &&
@@ -82,7 +89,9 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
       strength(offer) >= PLAUSIBLE &&
       outweighsText(offer),
   );
-  const winner = plausible.at(0) ?? (asked && offers.at(0));
+  // A reading that has little to go on does not win just because a stronger one has an objection.
+  const outdone = offers.at(0)?.objection && plausible.at(0)?.evidence.items === likeness.weak;
+  const winner = (outdone ? undefined : plausible.at(0)) ?? (asked && offers.at(0));
   if (winner) {
     const close = plausible.slice(1).filter((offer) => strength(winner) - strength(offer) <= CLOSE);
     return { sheet, list, matrix, winner, others: close };
@@ -92,7 +101,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
     ({ evidence }) =>
       !sheet.seems &&
       evidence.items > likeness.none &&
-      (evidence.explained >= 0.5 || evidence.items === likeness.confirmed),
+      (evidence.explained >= MOST_OF_IT || evidence.items === likeness.confirmed),
   );
   return { sheet, list, matrix, objection, others };
 }

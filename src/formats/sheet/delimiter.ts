@@ -19,12 +19,15 @@ const SPLIT_ROWS = 0.4;
 const PURE = 0.6;
 /** A later delimiter must do this much better, since it is the likelier to be part of a cell. */
 const CLEARLY_BETTER = 1.5;
+/** Labels and dates have spaces too, so numbers between spaces count this much. */
+const SPACES_WORTH = 1 / 4;
+const SAMPLE_ROWS = 300;
 
 function sampleRows(sample: string, delimiter: string): string[][] {
   const rows =
     delimiter === ' '
-      ? sample.split('\n', 300).map(wordsOf)
-      : Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 300 }).data;
+      ? sample.split('\n', SAMPLE_ROWS).map(wordsOf)
+      : Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS }).data;
   const filled = rows.filter((row) => row.some((cell) => cell.trim()));
   const data = filled.filter(([first]) => !isComment(first));
   return data.length > 0 ? data : filled;
@@ -45,12 +48,11 @@ export function guessDelimiter(sample: string): string {
   });
   const [first] = fits;
   if (!first) return ',';
-  // Labels and dates have spaces too, so spaces win only over a rival that finds next to nothing.
   const worth = ({ delimiter, numbers, pure, rows }: typeof first): number =>
     delimiter === ' '
       ? pure && first.delimiter !== '\t'
         ? first.numbers > 0
-          ? numbers / 4
+          ? numbers * SPACES_WORTH
           : Infinity
         : 0
       : numbers + rows;

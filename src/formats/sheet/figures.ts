@@ -10,6 +10,15 @@ export interface MarkGuess extends Partial<Notes> {
   readonly mark: DecimalMark;
 }
 
+/** So many cells that can be read only one way settle the mark. */
+const ENOUGH_VOTES = 1000;
+/** Years are written without a separator even among numbers that have one. */
+const YEARS = { first: 1900, last: 2100 };
+/** Thousands have no separator where there is one plain number above 1000 for so many like 1.234. */
+const DOUBTFUL_A_LARGE = 4;
+/** Real decimals would not all have just three digits, or none, in so many cells of each kind. */
+const SURE_THOUSANDS = 5;
+
 const NAMES = { '.': 'point', ',': 'comma' };
 
 /** Tells the decimal mark from the cells that can be read only one way, such as 0,5 or 1.234.567. */
@@ -28,9 +37,8 @@ export function guessMark(
       if (!cell.includes('.') && !cell.includes(',')) {
         const size = Math.abs(Number(cell));
         if (size > 0 && size < 1000) small++;
-        // Years are written without a separator even among numbers that have one.
-        else if (size >= 1000 && (size < 1900 || size > 2100)) large++;
-      } else if (votes['.'] + votes[','] < 1000) {
+        else if (size >= 1000 && (size < YEARS.first || size > YEARS.last)) large++;
+      } else if (votes['.'] + votes[','] < ENOUGH_VOTES) {
         const [point, comma] = [numeralOf(cell.trim(), '.'), numeralOf(cell.trim(), ',')];
         if (!point !== !comma) votes[point ? '.' : ',']++;
         else if (point && Number(point) !== Number(comma) && doubtful++ === 0) unclear = cell.trim();
@@ -40,10 +48,9 @@ export function guessMark(
   if (votes['.'] > 0 || !unclear) return { mark: '.' };
 
   // Only cells like 1.234 or 1,234. Beside plain numbers that all stay below 1000 they look like thousands.
-  const ungrouped = large > doubtful / 4;
+  const ungrouped = large > doubtful / DOUBTFUL_A_LARGE;
   const thousands = small > 0 && !ungrouped;
-  // Real decimals would not all have just three digits, or none.
-  if (thousands && Math.min(small, doubtful) >= 5)
+  if (thousands && Math.min(small, doubtful) >= SURE_THOUSANDS)
     return {
       mark: unclear.includes('.') ? ',' : '.',
       guesses: [`The separator in numbers like ${quoted(unclear)} marks thousands.`],

@@ -3,7 +3,7 @@ import { shareOf } from '../sampling';
 
 export type TextKind = 'a log' | 'source code' | 'prose';
 
-const SAMPLE_LINES = 200;
+const SAMPLE = { lines: 200, letters: 2 ** 16, lettersALine: 500 };
 
 const LOG = [
   // A time of day near the start, and then words rather than cells.
@@ -15,6 +15,8 @@ const CODE = [
   /^(import|from \S+ import|def|class|function|return|const|let|var|package|using|public|private|elif|#include|#define|#!)\b[^,\t]/,
   /^(if|for|while|else|switch|try)\b.*[({:]/,
   /^[^;\t]*( = |\().*;$|[{}]$|^[})\]]+[,;]?$|^(\/\*|\*\/|#')/,
+  // Settings: a section, or a name and its value.
+  /^\[[a-z][\w. -]*\]$|^[a-z_][\w.]+ = [^\s>=]+$/,
   /^[a-z_][\w.[\]]* (=|<-|[-+:]=) .*[("'[_]/,
 ];
 /** Five words in a row, of which the last four are in small letters. */
@@ -33,12 +35,14 @@ const KINDS: readonly [TextKind, (line: string) => boolean][] = [
 
 /** What a text is, if it was not written as data. */
 export function kindOfText(text: string): TextKind | undefined {
-  const lines = firstLines(text.slice(0, 2 ** 16), SAMPLE_LINES).filter(
+  const lines = firstLines(text.slice(0, SAMPLE.letters), SAMPLE.lines).filter(
     (line) => !/^[#%](\s|$)/.test(line.text),
   );
-  const kinds = lines.map((line) => KINDS.find(([, shows]) => shows(line.text.slice(0, 500)))?.[0]);
+  const kinds = lines.map(
+    (line) => KINDS.find(([, shows]) => shows(line.text.slice(0, SAMPLE.lettersALine)))?.[0],
+  );
   if (shareOf(kinds, Boolean) <= TELLING) return undefined;
-  return KINDS.find(([kind]) => shareOf(kinds, (each) => each === kind) > TELLING / 3)?.[0];
+  return KINDS.find(([kind]) => shareOf(kinds, (each) => each === kind) > TELLING / KINDS.length)?.[0];
 }
 
 export const notATable = (kind: TextKind): string =>

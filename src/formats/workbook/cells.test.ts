@@ -316,3 +316,34 @@ describe('ods', () => {
     await expect(read(claimed)).rejects.toThrow(/once unpacked.*50 MB/);
   });
 });
+
+describe('a formula in xls', () => {
+  /** The matrix as bare records, with a formula that has this result and these flags in place of its 1.5. */
+  function withFormula(result, flags) {
+    const records = Buffer.from(CFB.find(CFB.read(xls(MATRIX), { type: 'array' }), 'Workbook').content);
+    const value = records.indexOf(Buffer.from(Float64Array.of(1.5).buffer));
+    const formula = Buffer.from(`${result}${flags}000000000003001e0100`, 'hex');
+    const head = Buffer.from([6, 0, 6 + formula.length, 0]);
+    return Buffer.concat([
+      records.subarray(0, value - 10),
+      head,
+      records.subarray(value - 6, value),
+      formula,
+      records.subarray(value + 8),
+    ]);
+  }
+
+  test.each([
+    ['an empty text', '030000000000ffff', '00'],
+    ['a 0 that is to be computed', '0000000000000000', '03'],
+  ])('that stores %s was never computed', async (_, result, flags) => {
+    await expect(read(withFormula(result, flags))).rejects.toThrow('a formula that was never computed');
+  });
+
+  test.each([
+    [0, '0000000000000000', '00'],
+    [2, '0000000000000040', '03'],
+  ])('that has given %i is that number', async (value, result, flags) => {
+    expect((await read(withFormula(result, flags))).rows[0]).toEqual([0, value]);
+  });
+});

@@ -7,7 +7,7 @@ import { streamsOf } from './compoundFile';
 import { meaningOfCode, numberCell } from './numberFormat';
 import { refuseLocked, refuseWorkbook } from './refusals';
 import { SheetBuilder } from './sheetBuilder';
-import { batchesOf } from './xlsRecords';
+import { batchesOf, UNCOMPUTED } from './xlsRecords';
 
 const OPTIONS = { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false };
 /** The version that the first record gives in its sixth byte. */
@@ -21,6 +21,7 @@ const ERRORS: Record<number, string> = {
   0x1d: '#NAME?',
   0x24: '#NUM!',
   0x2a: '#N/A',
+  [UNCOMPUTED]: '#GETTING_DATA',
 };
 
 /** From Excel 5 on, the records are one stream in a compound file, as in other Office documents. */
@@ -81,7 +82,11 @@ export async function readXls(bytes: Uint8Array, onProgress: OnProgress): Promis
     const sheet = new SheetBuilder(sheets);
     rows.forEach((cells, row) => {
       sheet.row = row;
-      cells.splice(0).forEach((cell, column) => sheet.set(column, cell));
+      cells
+        .splice(0)
+        .forEach((cell, column) =>
+          cell === ERRORS[UNCOMPUTED] ? sheet.setUncomputed(column, '') : sheet.set(column, cell),
+        );
       sheet.endRow(Boolean(part?.['!rows']?.[row]?.hidden));
     });
     for (const { s: start, e: end } of part?.['!merges'] ?? [])

@@ -10,6 +10,7 @@ const BEGIN = new Set([0x009, 0x209, 0x409, 0x809]);
 const RESULT = new Set([0x007, 0x207]);
 const END = 0x00a;
 const PASSWORD = 0x02f;
+const FORMULA = 0x006;
 const RUN_OF_NUMBERS = 0x0bd;
 const CELL = new Set([
   0x002, 0x003, 0x004, 0x005, 0x006, 0x0d6, 0x0fd, 0x203, 0x204, 0x205, 0x206, 0x27e, 0x406,
@@ -54,12 +55,38 @@ function batchStarts(records: DataView): number[] {
   return starts;
 }
 
+/** An error that no saved workbook has, which here marks a formula that was never computed. */
+export const UNCOMPUTED = 0x2b;
+// A formula's result, where it is no number, has its kind in the lowest byte and ones in the highest two.
+const NO_NUMBER = 0xffffn << 48n;
+const EMPTY_RESULT = NO_NUMBER | 3n;
+const UNCOMPUTED_RESULT = NO_NUMBER | (BigInt(UNCOMPUTED) << 16n) | 2n;
+/** Where a formula's record has its result, and the flags that ask for computing when the file is opened. */
+const FIELDS = { result: 10, flags: 18, end: 20 };
+
+/** The places of all formulas, if the program that wrote them has stored an empty text or a 0 for every one. */
+function uncomputedFormulas(records: DataView): number[] {
+  const places: number[] = [];
+  let computed = false;
+  eachRecord(records, (at, type) => {
+    if (type !== FORMULA || at + FIELDS.end > records.byteLength) return;
+    const result = records.getBigUint64(at + FIELDS.result, true);
+    const standsIn = result === EMPTY_RESULT || (result === 0n && records.getUint8(at + FIELDS.flags) & 3);
+    if (standsIn) places.push(at);
+    else computed = true;
+  });
+  return computed ? [] : places;
+}
+
 /**
  * Copies of a workbook's records, in each of which one batch of its cells is left to be seen. Drawings, links and
  * the like are hidden in all, since one that SheetJS cannot parse would cost the whole workbook.
  */
 export function* batchesOf(records: Uint8Array): Generator<{ batch: Uint8Array; done: number }, void> {
-  const starts = batchStarts(new DataView(records.buffer, records.byteOffset, records.length));
+  const whole = new DataView(records.buffer, records.byteOffset, records.length);
+  const starts = batchStarts(whole);
+  // Excel 2 has another layout, and begins with another type.
+  const uncomputed = records[1] === 0 ? [] : uncomputedFormulas(whole);
   for (const [k, start] of starts.entries()) {
     const batch = new Uint8Array(records);
     const view = new DataView(batch.buffer);
@@ -68,6 +95,7 @@ export function* batchesOf(records: Uint8Array): Generator<{ batch: Uint8Array; 
       const shown = holdsCells(type) || RESULT.has(type) ? at >= start && at < end : NEEDED.has(type);
       if (!shown) view.setUint16(at, SKIPPED, true);
     });
+    for (const at of uncomputed) view.setBigUint64(at + FIELDS.result, UNCOMPUTED_RESULT, true);
     yield { batch, done: k / starts.length };
   }
 }

@@ -58,9 +58,9 @@ function Panes({ outcome, own, onChoose }: PanesProps): ReactNode {
 }
 
 /** The reading in effect, if there is one, and the others that the file allows. Alone, it is no choice. */
-function choicesOf({ view }: Outcome): Choice[] {
-  if (!view?.choices.length) return [];
-  return [...(view.readAs ? [{ name: view.readAs, options: {} }] : []), ...view.choices];
+function choicesOf(outcome: Outcome): Choice[] {
+  const { readAs, choices = [] } = outcome.view ?? ('error' in outcome ? undefined : outcome.readings) ?? {};
+  return readAs && choices.length > 0 ? [{ name: readAs, options: {} }, ...choices] : [...choices];
 }
 
 /** A picked reading has no rivals of its own, so those that it was picked from are kept. */

@@ -122,7 +122,7 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
       {select('labels', 'Labels', columns)}
       {select('from', options.layout === 'matches' ? 'Home' : 'From', columns)}
       {select('to', options.layout === 'matches' ? 'Away' : 'To', columns)}
-      {has.has('weight') ? (
+      {view && has.has('weight') ? (
         <Select
           label={options.layout === 'ballots' ? 'Voters' : 'Weight'}
           value={options.weighted === false ? '' : options.weight}
