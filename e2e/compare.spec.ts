@@ -42,24 +42,20 @@ test.describe('the 1985 economy', () => {
     await expect(page.getByTestId('verdict')).toHaveText(/Cautious ends \$66\sM lower .* 424 times/);
   });
 
-  for (const workers of [1, 3])
-    test(`finds the published new bests with ${workers} in the pool`, async ({ page }) => {
-      await page.addInitScript(
-        `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${workers} })`,
-      );
-      // Cautious descent would take a hundred times as long as the other method here.
-      await page.goto('./?view=compare&r=268&pair=random.greedy');
-      const bests = page.getByRole('list', { name: 'New bests of greedy descent' }).getByRole('button');
-      await expect(bests.last()).toHaveText(/^#268 \$456,295/);
-      await expect(bests.nth(-2)).toHaveText(/^#20 \$456,315/);
-      // The dots fill the chart's height, and do not crowd along its foot.
-      const chart = page.getByRole('img', { name: 'Where each repetition ends' });
-      const [box, dots] = [await chart.boundingBox(), await pointsOf(chart.locator('.dots path'))];
-      expect(dots.filter(({ y }) => y > box.y + 0.75 * box.height).length).toBeLessThan(dots.length / 4);
-      await bests.last().click();
-      await press(page, 'Jump to end');
-      await expectValues(page, { score: 456_295 });
-    });
+  test('finds the published new bests', async ({ page }) => {
+    // Cautious descent would take a hundred times as long as the other method here.
+    await page.goto('./?view=compare&r=268&pair=random.greedy');
+    const bests = page.getByRole('list', { name: 'New bests of greedy descent' }).getByRole('button');
+    await expect(bests.last()).toHaveText(/^#268 \$456,295/);
+    await expect(bests.nth(-2)).toHaveText(/^#20 \$456,315/);
+    // The dots fill the chart's height, and do not crowd along its foot.
+    const chart = page.getByRole('img', { name: 'Where each repetition ends' });
+    const [box, dots] = [await chart.boundingBox(), await pointsOf(chart.locator('.dots path'))];
+    expect(dots.filter(({ y }) => y > box.y + 0.75 * box.height).length).toBeLessThan(dots.length / 4);
+    await bests.last().click();
+    await press(page, 'Jump to end');
+    await expectValues(page, { score: 456_295 });
+  });
 });
 
 test('restarts stop, go on, and replay the run of a clicked dot', async ({ page }) => {

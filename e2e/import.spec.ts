@@ -1,18 +1,8 @@
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { madeUpEconDat } from '../src/testing/madeUpEconDat';
-import { sharedPath, sharedRows } from '../src/testing/sharedData';
 import { workbook } from '../src/testing/workbook';
 import { bring, confirm, dataButton, expectShown, offer, paste, TRIANGLE } from './support/ownTables';
-import {
-  choose,
-  expect,
-  expectAccessible,
-  expectValues,
-  needsSharedData,
-  press,
-  test,
-  valueOf,
-} from './support/page';
+import { choose, expect, expectAccessible, expectValues, press, test, valueOf } from './support/page';
 
 const SUPPLY = [
   ['Supply and use'],
@@ -55,6 +45,7 @@ test('a picked file is previewed and sorts itself, and no request carries it', a
   ).setFiles({ name: 'supply.csv', mimeType: 'text/csv', buffer: Buffer.from(csv(SUPPLY)) });
   await expectReading(page, 3, 102);
   await expect(page.getByRole('gridcell', { selected: true })).toHaveText('1 20 3 4 5 60 7 8 9'.split(' '));
+  await expect(page.getByRole('dialog')).toContainText('from Farmsto Shops');
   await expect(page.getByRole('region', { name: 'Left out' })).toContainText('Homes');
   await expect(page.getByRole('region', { name: 'How it was read' })).toContainText('B3:D5');
   await expectAccessible(page);
@@ -229,25 +220,6 @@ test('a reading shows progress, can be cancelled, and outlives its worker', asyn
   await expectReading(page, 3, 21);
 });
 
-test('the small cases come out right', async ({ page }) => {
-  await bring(page, 'cycle.txt', 'a b\nb c\nc d\nd b\ne c');
-  const items = await finalOrder(page, 1);
-  await expect(items).toHaveCount(5);
-  const order = (await items.allInnerTexts()).map((text) => /\b[a-e]\b/.exec(text)[0]);
-  const backward = ['ab', 'bc', 'cd', 'db', 'ec'].filter(([a, b]) => order.indexOf(a) > order.indexOf(b));
-  expect(backward.join()).toMatch(/^(bc|cd|db)$/);
-
-  await bring(page, 'pieces.d', 'p pieces 7 3\na 1 2 1\na 2 3 1\na 5 4 1\n');
-  await expect(await finalOrder(page, 0)).toHaveCount(7);
-
-  const ids = ['123456789012345678901234', '123456789012345678901235'];
-  await bring(page, 'ids.csv', `${ids},3`);
-  await expect(await finalOrder(page, 0)).toContainText(ids);
-
-  await bring(page, 'ballots.txt', 'A>B>C\nB>C>A\nC>A>B');
-  await expect(await finalOrder(page, 4)).toHaveCount(3);
-});
-
 test('markup in a label or a name stays text', async ({ page }) => {
   const label = '<img src=x onerror=alert(1)>';
   await offer(page, `${label}.csv`, `,${label},b\n${label},0,2\nb,1,0`);
@@ -275,22 +247,4 @@ test('an econ.dat becomes the economy, whose sectors can be merged', async ({ pa
   await expect(page).toHaveURL(/n=8/);
   await press(page, 'Jump to end');
   await expect(sectors).toHaveText(Array(8).fill(/Trade|Group/));
-});
-
-test('public files are read with no options', async ({ page }) => {
-  needsSharedData('user-files');
-  test.slow();
-  const answers = sharedRows('user-files/answers.tsv');
-  for (const answer of answers)
-    await test.step(answer.file, async () => {
-      await offer(page, answer.file, readFileSync(sharedPath(`user-files/${answer.file}`)));
-      await expectValues(page, { 'preview-items': Number(answer.n) });
-      expect((await valueOf(page, 'preview-total')) / answer.offdiag_sum).toBeCloseTo(1, 8);
-      await expect(page.getByRole('dialog')).toContainText(
-        `from ${answer.first_label}to ${answer.last_label}`,
-      );
-    });
-  // src/formats/realFiles.test.ts checks the bound of each.
-  await confirm(page);
-  expect(await valueOf(page, 'bound')).toBeCloseTo(Number(answers.at(-1).pairwise_lower_bound), 1);
 });

@@ -178,7 +178,9 @@ export class Labels {
     if (layout.columns) return;
     const [column] = namedAt(frame, 'column');
     if (column === undefined || (rows.width === 0 && !singledOut))
-      return write(rows.width > 0 ? `${words.columns} →` : both, layout.left + 2, 'left', layout.side);
+      return rows.width > 0 || stripWidth === 0
+        ? write(rows.width > 0 ? `${words.columns} →` : both, layout.left + 2, 'left', layout.side)
+        : write(both, layout.right, 'right', layout.side);
     const text = this.rows[column].join(' ');
     const half = context.measureText(text).width / 2;
     const x = clamped(grid.x(places[column] + 0.5), layout.left + half, layout.right - half);

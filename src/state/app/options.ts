@@ -14,6 +14,9 @@ export const toggleOptions = (): void => bar.set({ open: !bar.of(store.getState(
 /** Shows the options if the link uses one, so that the reader sees why this is not the usual run. A lecture needs the room. */
 export function openOptionsInUse(): void {
   const state = store.getState();
-  const used = changedNames(state.params, defaultParams).some((name) => OPTIONS.includes(name));
+  // Practice chooses its own size.
+  const isUsed = (name: ParamName): boolean =>
+    OPTIONS.includes(name) && !(name === 'n' && state.params.practice);
+  const used = changedNames(state.params, defaultParams).some(isUsed);
   bar.set({ open: used && !state.params.present && !pageOf(state) });
 }

@@ -27,12 +27,12 @@ export async function start(): Promise<void> {
     ({ params }) => void loadFeaturesFor(params),
   );
   react(
-    (state) => [state.economy, state.params.data, pageOf(state) !== undefined],
+    (state) => [state.economy, state.params.data, state.params.present, pageOf(state) !== undefined],
     (state) => {
       const { economy, params } = state;
       if (economy) return;
-      // A lesson needs the room, and may not be showing the economy at all.
-      const asked = params.data === 'econ' || (params.data === '' && !params.embed);
+      // A lecture needs the room, and a lesson may not be showing the economy at all.
+      const asked = params.data === 'econ' || (params.data === '' && !params.embed && !params.present);
       if (asked && !pageOf(state)) offerEconomy();
       else dismissNotice('economy');
     },

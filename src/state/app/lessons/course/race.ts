@@ -62,7 +62,7 @@ export const raceLesson = defineLesson({
       text: say`One trial can be lucky, so run several, with ${budget} each.`,
       question: say`Which methods hit the optimum?`,
       reveal: {
-        answer: say`${leader} does best. But none can tell when it has arrived: that takes a proof.`,
+        answer: say`No method beats ${leader}. But none can tell when it has arrived: that takes a proof.`,
         figure: { kind: 'hits' },
       },
     },
