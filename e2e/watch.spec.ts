@@ -148,6 +148,23 @@ test('the keys drive the transport', async ({ page }) => {
   await expectAccessible(page);
 });
 
+test('a drag sets a move’s details aside, and ends with them and the link at its last step', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.goto('./?data=five&step=1');
+  const rows = page.getByLabel('The gain from passing');
+  await expect(rows).toBeVisible();
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  for (const step of [2, 3, 4]) await page.getByLabel('Step', { exact: true }).fill(String(step));
+  await expectValues(page, { step: 4 });
+  await expect(rows).toBeHidden();
+  await page.clock.runFor(200);
+  await expect(rows).toBeVisible();
+  await expect(page.getByTestId('announcement')).toContainText('Step 4');
+  await expect(page).toHaveURL(/step=4$/);
+});
+
 test('a click on the score chart seeks', async ({ page }) => {
   await page.goto('./?data=five&step=end');
   await expectValues(page, { step: 9 });

@@ -7,7 +7,7 @@ import type { Drawing } from './drawing';
 import { entryStyle, printEntry, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
-import { asShapes, drawLattice, forEachInView } from './lattice';
+import { asShapes, canStretch, drawLattice, drawStretched, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
 import { cellAt, drawOutlines, withinSquare } from './outlines';
 
@@ -101,6 +101,7 @@ export const cells: Drawing = {
     const shading = shadingFor(frame);
     if (asShapes(frame, RULED_FROM) || printsEntries(frame))
       withinSquare(frame, () => drawShapes(frame, shading));
+    else if (canStretch(frame)) drawStretched(frame, shading.shades, shadePixels(frame.palette));
     else drawLattice(frame, shading.shades, { size: 1, pixels: shadePixels(frame.palette) });
     drawOutlines(frame);
   },

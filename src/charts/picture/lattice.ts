@@ -2,7 +2,7 @@ import type { Item } from '../../core/matrix';
 import { mixed, pixelOf } from '../palette';
 import { ALL_SHADES } from '../shading';
 import type { Frame } from './frame';
-import { drawPixels, type PixelSheet } from './pixels';
+import { drawPixels, stretchPixels, type PixelSheet } from './pixels';
 
 /** A file gets shapes for up to this many rows in view. More would take megabytes, and be slow to open. */
 const RECORDED_AS_SHAPES = 160;
@@ -165,5 +165,30 @@ export function drawLattice(
       if (frame.unlit < 1) dim(line, a, columns.items, frame, surface);
     }
     overlay?.(sheet);
+  });
+}
+
+/** From cells of this many device pixels on, the browser stretches a small image sooner than we fill a large one. */
+const STRETCHED_FROM = 1.5;
+
+/** Whether the whole matrix is in view, in rows of one height and undimmed. */
+export const canStretch = ({ scene, gliding, unlit, grid, pixelRatio, context }: Frame): boolean =>
+  !scene.slide &&
+  !gliding &&
+  unlit === 1 &&
+  (scene.zoom?.[0] ?? 1) === 1 &&
+  grid.cell * pixelRatio >= STRETCHED_FROM &&
+  !context.records;
+
+/** The same picture as `drawLattice` makes of one-pixel stamps. */
+export function drawStretched(frame: Frame, shades: Uint16Array, pixels: Int32Array): void {
+  const { order } = frame.scene;
+  const n = order.length;
+  stretchPixels(frame, n, (image) => {
+    for (let p = 0; p < n; p++) {
+      const [row, line] = [order[p] * n, p * n];
+      for (let q = 0; q < p; q++) image[line + q] = pixels[shades[row + order[q]] + ALL_SHADES];
+      for (let q = p; q < n; q++) image[line + q] = pixels[shades[row + order[q]]];
+    }
   });
 }

@@ -29,6 +29,24 @@ export function drawPixels(
   context.putImageData(scratch, left, top);
 }
 
+let small: { readonly image: ImageData; readonly canvas: OffscreenCanvas } | undefined;
+
+/** Stretches n × n pixels, all of which `fill` sets, over the matrix's square. */
+export function stretchPixels(
+  { context, layout, pixelRatio }: Frame,
+  n: number,
+  fill: (pixels: Int32Array) => void,
+): void {
+  if (small?.image.width !== n) small = { image: new ImageData(n, n), canvas: new OffscreenCanvas(n, n) };
+  fill(new Int32Array(small.image.data.buffer));
+  small.canvas.getContext('2d')?.putImageData(small.image, 0, 0);
+  const [left, top, side] = [layout.left, layout.top, layout.side].map(
+    (at) => Math.round(at * pixelRatio) / pixelRatio,
+  );
+  context.imageSmoothingEnabled = false;
+  context.drawImage(small.canvas, left, top, side, side);
+}
+
 /** Lays a disc with a smooth edge over a sheet. Its centre is in the canvas's device pixels. */
 export function blendDisc(
   { pixels, left, top, width, height }: PixelSheet,

@@ -5,6 +5,7 @@ import { changedNames, fieldOf, type Params } from '../link/params';
 import { readQuery } from '../link/query';
 import { linkOf, withoutRule } from '../playback/address';
 import { ruleOf, setRule } from '../playback/rule';
+import { isScrubbing } from '../playback/scrubbing';
 import { openQuery } from '../store/navigation';
 import { notify, reportFault } from '../store/notices';
 import { store, untilReset } from '../store/store';
@@ -22,15 +23,12 @@ const ONE_GESTURE_MS = 400;
 /** Browsers allow about three writes a second over time, and a burst above that. */
 const WRITE_COST_MS = 400;
 const BURST = 20;
-/** Steps closer together than this come from a drag. Only its last is written, since a write costs milliseconds. */
-const DRAG_MS = 50;
 
 /** Opens the address in the browser's bar, and keeps the two in step from then on. */
 export async function startHistory(): Promise<void> {
   let written: Params;
   let lastChange = { names: '', at: 0 };
   let debtUntil = 0;
-  let steppedAt = -Infinity;
   let timer: number | undefined;
   /** The address whose matrix or code is being loaded. Until that ends, the state is not the one to write. */
   let opening: URL | undefined;
@@ -90,15 +88,12 @@ export async function startHistory(): Promise<void> {
     const samePlace = state.params === before.params && state.fragments === before.fragments;
     // A reload would show a stale rule as if a link had brought it, so an edit does not wait for playback.
     const edited = ruleOf(state).fragment !== ruleOf(before).fragment;
-    if (samePlace && !edited && step === before.cursor.step && playing === before.cursor.playing) return;
+    const sameCursor =
+      step === before.cursor.step && playing === before.cursor.playing && !isScrubbing(before);
+    if (samePlace && !edited && (sameCursor || isScrubbing(state))) return;
     if (playing && !edited && timer !== undefined) return;
     clearTimeout(timer);
-    const now = performance.now();
-    const stepped = samePlace && !edited && playing === before.cursor.playing;
-    const dragged = stepped && now - steppedAt < DRAG_MS;
-    if (stepped) steppedAt = now;
-    const owed = debtUntil - now - BURST * WRITE_COST_MS;
-    const wait = playing && !edited ? WRITE_COST_MS : Math.max(owed, dragged ? DRAG_MS : 0);
+    const wait = playing && !edited ? WRITE_COST_MS : debtUntil - performance.now() - BURST * WRITE_COST_MS;
     if (wait > 0) timer = window.setTimeout(write, wait);
     else queueMicrotask(write);
   });

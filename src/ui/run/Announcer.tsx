@@ -1,13 +1,14 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { State } from '../../state/store/store';
 import { announcementOf } from '../../state/playback/narration';
 import { shownRuns } from '../../state/playback/runs';
+import { isScrubbing } from '../../state/playback/scrubbing';
 import { playheadOf } from '../../state/playback/timeline';
 import { capitalised } from '../../state/wording';
-import { useAppState } from '../hooks';
+import { useCalmState } from '../hooks';
 
 function speechOf(state: State): string {
-  if (state.cursor.playing) return '';
+  if (state.cursor.playing || isScrubbing(state)) return '';
   const playheads = shownRuns(state).flatMap(({ method }) => playheadOf(state, method) ?? []);
   return playheads
     .map(
@@ -17,20 +18,11 @@ function speechOf(state: State): string {
     .join(' ');
 }
 
-/** A step is told once it has stood this long, or dragging the scrubber would queue hundreds of them. */
-const SETTLED_MS = 150;
-
-/** Tells screen readers of each step. It keeps quiet during playback, which would drown them. */
+/** Tells screen readers of each step. It keeps quiet during playback and drags, which would drown them. */
 export function Announcer(): ReactNode {
-  const speech = useAppState(speechOf);
-  const [spoken, setSpoken] = useState(speech);
-  useEffect(() => {
-    const timer = setTimeout(() => setSpoken(speech), SETTLED_MS);
-    return () => clearTimeout(timer);
-  }, [speech]);
   return (
     <p className="unseen" aria-live="polite" aria-atomic data-testid="announcement">
-      {spoken}
+      {useCalmState(speechOf)}
     </p>
   );
 }

@@ -1,7 +1,7 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useDeferredValue, type ReactNode } from 'react';
 import { drawScoreChart } from '../../charts/scoreChart';
-import { seek } from '../../state/playback/clock';
 import { runOf } from '../../state/playback/runs';
+import { scrubTo } from '../../state/playback/scrubbing';
 import { shownStep } from '../../state/playback/timeline';
 import { optimumOf } from '../../state/store/known';
 import { react } from '../../state/store/store';
@@ -11,7 +11,8 @@ import { Chart, type Draw } from '../picture/Chart';
 
 /** Score by step for the run in Watch. Pressing it seeks. */
 export function ScoreChart(): ReactNode {
-  const run = useCalmState(runOf);
+  // The chart appears with the first step, which has enough to draw.
+  const run = useDeferredValue(useCalmState(runOf) ?? null, null);
   const optimum = useAppState(optimumOf);
   const draw = useCallback<Draw>(
     (svg, size) => {
@@ -24,7 +25,7 @@ export function ScoreChart(): ReactNode {
         bound: boundOf(table),
         optimum,
         axis: 'linear',
-        onSeek: seek,
+        onSeek: scrubTo,
       });
       return react(shownStep, (state) => mark([shownStep(state)]));
     },

@@ -2,9 +2,9 @@ import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'l
 import type { ReactNode } from 'react';
 import { setParams, stageOf } from '../../state/store/navigation';
 import { paces } from '../../state/playback/pace';
-import { seek } from '../../state/playback/clock';
 import { ruleOf } from '../../state/playback/rule';
 import { isFull, type Run, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
+import { scrubTo } from '../../state/playback/scrubbing';
 import { leaderOf, shownStep, timelineOf } from '../../state/playback/timeline';
 import { grouped, stepMethods } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
@@ -29,7 +29,7 @@ function Scrubber(): ReactNode {
         data-scrubber
         max={length}
         value={step}
-        onChange={(event) => seek(event.target.valueAsNumber)}
+        onChange={(event) => scrubTo(event.target.valueAsNumber)}
       />
       <span className="transport-step muted">
         {whose}step {/* In Compare each run has its own handle. */}

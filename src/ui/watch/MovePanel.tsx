@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { byWeight, decidersOf } from '../../state/playback/deciders';
 import { describeStep, outcomeOf, type MoveDescription } from '../../state/playback/narration';
+import { isScrubbing } from '../../state/playback/scrubbing';
 import { amount, grouped, wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
@@ -44,7 +45,7 @@ function Row({ table, gain, largest, children }: RowProps): ReactNode {
 
 /** What passing each item gains. The rows on show always add up to the move's gain. */
 export function MovePanel(): ReactNode {
-  const moment = useAppState(momentOf);
+  const moment = useAppState((state) => (isScrubbing(state) ? undefined : momentOf(state)));
   const [box, size] = useSize<HTMLDivElement>();
   const [unfolded, setUnfolded] = useState<MoveDescription>();
   if (!moment) return <div className="move-panel" ref={box} />;

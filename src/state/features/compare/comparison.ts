@@ -1,6 +1,7 @@
 import { endsAtMinimum, isBuiltIn, stepMethods, type StepMethodId } from '../../../core/methods';
 import { amount, capitalised, count, grouped } from '../../../core/words';
-import { play, seek } from '../../playback/clock';
+import { play } from '../../playback/clock';
+import { scrubTo } from '../../playback/scrubbing';
 import { ruleOf } from '../../playback/rule';
 import { shownRuns, type Run } from '../../playback/runs';
 import { leaderOf, playheadOf, timelineOf } from '../../playback/timeline';
@@ -59,7 +60,7 @@ export function seekChartStep(step: number): void {
   const state = store.getState();
   const { length } = timelineOf(state);
   const follower = shownRuns(state).find(({ method }) => method !== leaderOf(state));
-  if (step <= length || !follower) return seek(step);
+  if (step <= length || !follower) return scrubTo(step);
   const stepAt = (at: number): number =>
     playheadOf({ ...state, cursor: cursorAt(at) }, follower.method)?.step ?? 0;
   let [low, high] = [0, length];
@@ -68,7 +69,7 @@ export function seekChartStep(step: number): void {
     if (stepAt(middle) < step) low = middle;
     else high = middle;
   }
-  seek(step - stepAt(low) < stepAt(high) - step ? low : high);
+  scrubTo(step - stepAt(low) < stepAt(high) - step ? low : high);
 }
 
 /** Plays a repetition: one method's run in Watch, or both side by side. */
