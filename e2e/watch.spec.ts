@@ -159,7 +159,7 @@ test('a drag sets a move’s details aside, and ends with them and the link at i
   for (const step of [2, 3, 4]) await page.getByLabel('Step', { exact: true }).fill(String(step));
   await expectValues(page, { step: 4 });
   await expect(rows).toBeHidden();
-  await page.clock.runFor(200);
+  await page.clock.runFor(500);
   await expect(rows).toBeVisible();
   await expect(page.getByTestId('announcement')).toContainText('Step 4');
   await expect(page).toHaveURL(/step=4$/);

@@ -12,7 +12,7 @@ export const asShapes = ({ context, grid, layout }: Frame, leastCell: number): b
   grid.cell >= leastCell || (context.records === true && layout.side / grid.cell <= RECORDED_AS_SHAPES);
 
 /** The items whose rows or columns are in view. The moving one comes last, because it lies on top. */
-export function inView({ scene, layout, grid, places, lead }: Frame, axis: 'x' | 'y'): Item[] {
+function inView({ scene, layout, grid, places, lead }: Frame, axis: 'x' | 'y'): Item[] {
   const begin = axis === 'x' ? layout.left : layout.top;
   const items = Array.from(scene.order).filter(
     (item) => grid[axis](places[item] + 1) > begin && grid[axis](places[item]) < begin + layout.side,

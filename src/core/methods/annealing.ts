@@ -82,7 +82,7 @@ export const annealing: StepMethod = {
   name: 'annealing',
   title: 'Simulated annealing',
   colour: { light: '#806200', dark: '#e8cb55' },
-  picks: 'a random move, even one that loses, but grows choosier as it cools',
+  picks: 'a random move, even a losing one while it is hot',
   ending: 'The temperature has fallen to zero.',
   code: { loop: 'while T > 0: cool T', pick: 'g ← drawn by exp(g / T)', stop: 'stop: frozen' },
   mayLose: true,

@@ -11,12 +11,11 @@ export const hasOptions = ({ params }: State): boolean => !params.embed && param
 export const areOptionsOpen = (state: State): boolean => hasOptions(state) && bar.of(state).open;
 export const toggleOptions = (): void => bar.set({ open: !bar.of(store.getState()).open });
 
-/** Shows the options if the link uses one, so that the reader sees why this is not the usual run. A lecture needs the room. */
+/** Shows the options if the link uses one, so that the reader sees why this is not the usual run. */
 export function openOptionsInUse(): void {
   const state = store.getState();
-  // Practice chooses its own size.
-  const isUsed = (name: ParamName): boolean =>
-    OPTIONS.includes(name) && !(name === 'n' && state.params.practice);
-  const used = changedNames(state.params, defaultParams).some(isUsed);
-  bar.set({ open: used && !state.params.present && !pageOf(state) });
+  const { present, practice } = state.params;
+  const used = changedNames(state.params, defaultParams).some((name) => OPTIONS.includes(name));
+  // A lecture needs the room, and practice chooses its own size and seeds.
+  bar.set({ open: used && !present && !practice && !pageOf(state) });
 }
