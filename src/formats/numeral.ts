@@ -51,11 +51,12 @@ export function numeralOf(text: string, mark: DecimalMark): string | undefined {
   return Number.isFinite(Number(numeral)) ? numeral : undefined;
 }
 
-export const isNumeral = (text: string): boolean =>
-  (numeralOf(text, '.') ?? numeralOf(text, ',')) !== undefined;
+const withEitherMark = (text: string): string | undefined => numeralOf(text, '.') ?? numeralOf(text, ',');
+
+export const isNumeral = (text: string): boolean => withEitherMark(text) !== undefined;
 
 /** A number as `String` would write it, so that a code such as −1 is known in any spelling. Other text stays. */
 export function plainly(text: string): string {
-  const numeral = numeralOf(text, '.') ?? numeralOf(text, ',');
+  const numeral = withEitherMark(text);
   return numeral === undefined ? text : String(Number(numeral));
 }

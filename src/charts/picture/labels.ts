@@ -177,10 +177,12 @@ export class Labels {
     write(layout.columns ? both : `${words.rows} ↓`, rows.x, 'right', rows.width);
     if (layout.columns) return;
     const [column] = namedAt(frame, 'column');
-    if (column === undefined || (rows.width === 0 && !singledOut))
-      return rows.width > 0 || stripWidth === 0
-        ? write(rows.width > 0 ? `${words.columns} →` : both, layout.left + 2, 'left', layout.side)
-        : write(both, layout.right, 'right', layout.side);
+    if (column === undefined || (rows.width === 0 && !singledOut)) {
+      if (rows.width > 0) return write(`${words.columns} →`, layout.left + 2, 'left', layout.side);
+      // The strip's caption has the left end.
+      if (stripWidth > 0) return write(both, layout.right, 'right', layout.side);
+      return write(both, layout.left + 2, 'left', layout.side);
+    }
     const text = this.rows[column].join(' ');
     const half = context.measureText(text).width / 2;
     const x = clamped(grid.x(places[column] + 0.5), layout.left + half, layout.right - half);

@@ -3,7 +3,7 @@ import { countBallots, type Ballot } from '../ballotBox';
 import { notesOf } from '../draft';
 import { ItemIndex } from '../itemIndex';
 import { numeralOf } from '../numeral';
-import { alikeNames } from '../list/listNotes';
+import { alikeNames, doubtNotice } from '../list/listNotes';
 import { counted, quoted, someOf } from '../phrases';
 import type { LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnNamed, columnsName, columnsNamed } from '../sheet/address';
@@ -132,8 +132,7 @@ function readBallots(
   const doubt = beyond
     ? `${counted(form.columns.length, 'candidate')} have ranks down to ${lowest}, so a number may mean something else`
     : form.doubt;
-  if (doubt && !options[form.option])
-    notes.notices.push(`Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`);
+  if (doubt && !options[form.option]) notes.notices.push(doubtNotice(doubt));
   if (unused.length > 0) notes.leftOut.push(`${counted(unused.length, 'column')}: ${titles(unused)}.`);
   const roles = new Map<number, LineRole>(form.columns.map((column) => [column, 'data']));
   if (voters !== undefined) roles.set(voters, 'weight');

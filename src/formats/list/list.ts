@@ -18,6 +18,8 @@ const MOST_COLUMNS = 200;
 const SOME_SCORES = 0.2;
 /** The share of a column that decides what it holds, despite remarks and slips. */
 const NEARLY_ALL = 0.8;
+/** A column with this share of scores holds them. Its other cells are matches not played. */
+const MOSTLY_SCORES = 0.5;
 /** No list of matches has more home losses than this, and nothing else. */
 const MANY_LOSSES = 12;
 /** Under this many rows, names that come only in the first are no chance. */
@@ -70,7 +72,7 @@ function contentOf(cells: readonly string[], header = ''): Column['holds'] {
     (given.length > FEWEST && given.every(isPackedDate) && !says(header, 'weight'))
   )
     return 'moments';
-  if (2 * scores >= 1) return 'scores';
+  if (scores >= MOSTLY_SCORES) return 'scores';
   if (kinds.filter((kind) => kind === 'number').length < given.length / 2) return 'names';
   return given.every((cell) => isCount(cell) || kindOf(cell) === 'text') ? 'integers' : 'numbers';
 }

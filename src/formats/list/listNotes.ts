@@ -41,6 +41,9 @@ export function alikeNames(labels: readonly string[]): string[] {
   return alike.length > 0 ? [notice] : [];
 }
 
+export const doubtNotice = (doubt: string): string =>
+  `Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`;
+
 /** Why the two ends may be no items at all, in a table of records that only has the shape of a list. */
 function doubtOfEnds(
   { list, ends, layout, columns }: Pairs,
@@ -119,7 +122,7 @@ export function layoutNotes(pairs: Pairs, records: Records, used: readonly numbe
       `Ambiguous: column ${someOf(telling, ({ index }) => columnTitle(list, index), 3)} may say how each row ended, but was not read so. Choose it as the score, or read only the rows with one value.`,
     );
   const doubt = doubtOfEnds(pairs, records, unused);
-  if (doubt) notes.notices.push(`Ambiguous: ${doubt}. If that is wrong, choose the columns or the layout.`);
+  if (doubt) notes.notices.push(doubtNotice(doubt));
   if (mayBeHeader(list, records, used))
     notes.notices.push(
       `Ambiguous: row ${list.start + 1} was read as an edge, but its names occur nowhere else. If it is a header, say so.`,

@@ -1,4 +1,4 @@
-import { defineSlice, type State } from '../store/store';
+import { defineSlice, store, type State } from '../store/store';
 import { seek } from './clock';
 
 /** Seeks closer together than this are a drag, which has ended once none has come for a while. */
@@ -14,13 +14,11 @@ export const isScrubbing = (state: State): boolean => drag.of(state).scrubbing;
 
 /** A seek by a slider or a chart. */
 export function scrubTo(step: number): void {
-  if (settling !== undefined || performance.now() - soughtAt < DRAG_MS) {
-    if (settling === undefined) drag.set({ scrubbing: true });
+  const dragging = isScrubbing(store.getState());
+  if (dragging || performance.now() - soughtAt < DRAG_MS) {
+    if (!dragging) drag.set({ scrubbing: true });
     clearTimeout(settling);
-    settling = setTimeout(() => {
-      settling = undefined;
-      drag.set({ scrubbing: false });
-    }, SETTLED_MS);
+    settling = setTimeout(() => drag.set({ scrubbing: false }), SETTLED_MS);
   }
   seek(step);
   soughtAt = performance.now();
