@@ -178,16 +178,23 @@ test('a paused step shows where the row came from, and outlines the cells that c
   expect([untouched.black, noGap.black + noGap.grey]).toEqual([0, 0]);
 });
 
-test('in presentation mode no text on the canvas is under 16 px', async ({ page }) => {
+test('in presentation mode no text on the canvas is under 16 px, and no number is lost or cut', async ({
+  page,
+}) => {
   await recordTexts(page);
   for (const n of [7, 12, 40]) {
     await open(page, `data=model&n=${n}&step=2&present=1`);
+    const numbers = {};
     for (const drawing of ['Cells', 'Discs', 'Arcs']) {
       await drawAs(page, drawing);
-      const texts = await textsOf(page);
+      const [texts, square] = [await textsOf(page), await squareOf(page)];
+      const printed = texts.filter(({ text }) => /^[1-9]/.test(text));
+      numbers[drawing] = printed.length;
+      expect(printed.filter(({ y, size }) => y + size / 3 > square.y + square.height)).toEqual([]);
       expect(texts.length).toBeGreaterThan(n === 12 && drawing === 'Cells' ? 12 * 11 : 7);
       expect(texts.filter(({ size }) => size < 16)).toEqual([]);
     }
+    expect(numbers.Discs).toBe(numbers.Cells);
   }
 });
 

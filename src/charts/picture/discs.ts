@@ -7,7 +7,7 @@ import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
 import type { Drawing } from './drawing';
-import { entryStyle, printEntry, roomInCell, widthOf } from './entries';
+import { canPrint, entryStyle, printEntry, roomInCell, widthOf, type EntryStyle } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, forEachInView } from './lattice';
@@ -69,26 +69,24 @@ function drawLarge(frame: Frame, scale: DiscScale, fill: Fill): void {
       if ((opacityOf(frame, from, to) === 1) === lit) drawDisc(frame, scale, fill, from, to);
 }
 
-/** A number stands in its disc if it fits there, or if there is no room under it. */
-function printEntries(frame: Frame, { valueAt, radius }: DiscScale): void {
+/** A number stands in its disc if it fits there. Else it stands under it, and the disc rises to make room. */
+function drawPrinted(frame: Frame, scale: DiscScale, style: EntryStyle, a: Item, b: Item): void {
   const { context, grid, places, palette } = frame;
-  const style = entryStyle(frame, valueAt, 0.24);
-  if (!style) return;
-  const { size, formsOf } = style;
-  forEachInView(frame, (a, b) => {
-    if (valueAt(a, b) === 0) return;
-    const forms = formsOf(valueAt(a, b));
-    const reach = radius(Math.abs(valueAt(a, b))) * grid.cell;
-    const inside =
-      Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach || reach + size * 0.8 > grid.cell / 2;
-    const opacity = opacityOf(frame, a, b);
-    const onColour = inside && opacity > 0.6 && 2 * reach > size;
-    context.fillStyle = onColour ? palette.surface : palette.ink;
-    context.globalAlpha = Math.max(0.3, opacity);
-    const y = grid.y(places[a] + 0.5) + (inside ? 0 : reach + size * 0.62);
-    const room = Math.min(roomInCell(frame), onColour ? Math.max(1.9 * reach, size * 1.3) : Infinity);
-    printEntry(frame, forms, [grid.x(places[b] + 0.5), y], size, room);
-  });
+  const { size } = style;
+  const forms = style.formsOf(scale.valueAt(a, b));
+  const reach = scale.radius(Math.abs(scale.valueAt(a, b))) * grid.cell;
+  const excess = Math.max(0, reach + size - grid.cell / 2);
+  const onDisc = Math.min(1.9 * reach, roomInCell(frame));
+  const inside =
+    Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach ||
+    (excess > 0 && 2 * reach > size && canPrint(frame, forms, onDisc));
+  const rise = inside ? 0 : excess;
+  drawDisc(frame, scale, (x, y, ...rest) => asShape(frame)(x, y - rise, ...rest), a, b);
+  const opacity = opacityOf(frame, a, b);
+  context.fillStyle = inside && opacity > 0.6 ? palette.surface : palette.ink;
+  context.globalAlpha = Math.max(0.3, opacity);
+  const y = grid.y(places[a] + 0.5) + (inside ? 0 : reach - rise + size * 0.58);
+  printEntry(frame, forms, [grid.x(places[b] + 0.5), y], size, inside ? onDisc : roomInCell(frame));
 }
 
 /** A disc for each entry, with an area in proportion to it. What its pair cannot avoid is a grey core. */
@@ -103,13 +101,13 @@ export const discs: Drawing = {
     const prints = places.length <= PRINTED_UP_TO;
     if (asShapes(frame, SHAPES_FROM) || prints) {
       const fill = asShape(frame);
+      const style = prints ? entryStyle(frame, scale.valueAt, 0.24) : undefined;
       const drawAll = (): void => {
-        forEachInView(
-          frame,
-          (a, b) => scale.shades[a * places.length + b] && drawDisc(frame, scale, fill, a, b),
-        );
+        forEachInView(frame, (a, b) => {
+          if (style && scale.valueAt(a, b) !== 0) drawPrinted(frame, scale, style, a, b);
+          else if (scale.shades[a * places.length + b]) drawDisc(frame, scale, fill, a, b);
+        });
         drawLarge(frame, scale, fill);
-        if (prints) printEntries(frame, scale);
       };
       withinSquare(frame, drawAll, (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin);
     } else {

@@ -27,7 +27,7 @@ export function formsOf(table: Table, value: number): string[] {
 export const roomInCell = ({ grid }: Frame): number => Math.min(grid.cell - 3, grid.cell * 0.88);
 
 /** One notation and one size for all the entries in view. */
-interface EntryStyle {
+export interface EntryStyle {
   readonly size: number;
   /** An entry in that notation, and then in any shorter ones. */
   readonly formsOf: (value: number) => string[];
@@ -62,6 +62,10 @@ export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): Entry
     },
   };
 }
+
+/** Whether one of the forms fits a width, in the least type and narrowed. */
+export const canPrint = ({ palette }: Frame, forms: readonly string[], room: number): boolean =>
+  forms.some((form) => widthOf(form) * palette.leastFontSize * NARROWEST <= room);
 
 /** Prints the first of the forms that fits a width, centred on a point. */
 export function printEntry(
