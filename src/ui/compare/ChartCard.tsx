@@ -21,7 +21,7 @@ export function ChartCard<Id extends CompareParams['chart']>({ charts, children 
         label="Chart"
         value={chart}
         options={charts}
-        onChange={(id) => setParams({ chart: id === charts[0][0] ? '' : id })}
+        onChange={(id) => setParams({ chart: id })}
       />
       {children(chart)}
     </section>

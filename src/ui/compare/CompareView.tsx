@@ -4,9 +4,11 @@ import type { Table } from '../../core/table';
 import { areOptionsOpen } from '../../state/app/options';
 import { comparePartOf } from '../../state/link/compareFields';
 import { setParams } from '../../state/store/navigation';
+import type { State } from '../../state/store/store';
 import { Segmented } from '../controls/Segmented';
 import { useAppState, useParams } from '../hooks';
 import { Legend } from '../picture/Legend';
+import { PRESENTED_WITH_LABELS_UP_TO } from '../picture/scenes';
 import { RuleButton } from '../rule/RuleParts';
 import { RepetitionsField } from '../run/Parameters';
 import { LandscapePart } from './LandscapePart';
@@ -45,14 +47,40 @@ function RunSwitches(): ReactNode {
   );
 }
 
-function Runs({ table }: { table: Table }): ReactNode {
+function RunLegend({ table }: { table: Table }): ReactNode {
   return (
-    <div className="compare-grid runs">
+    <Legend table={table}>
+      <RunSwitches />
+    </Legend>
+  );
+}
+
+/** Labels in large type need the whole width. So the legend joins the bar, and the chart is one press away. */
+const needsWholeWidth = ({ params, table }: State): boolean =>
+  params.present && (table?.matrix.n ?? 0) <= PRESENTED_WITH_LABELS_UP_TO;
+
+function ChartButton(): ReactNode {
+  const { chart } = useParams();
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      aria-pressed={chart !== ''}
+      onClick={() => setParams({ chart: chart ? '' : 'score' })}
+    >
+      Chart
+    </button>
+  );
+}
+
+function Runs({ table }: { table: Table }): ReactNode {
+  const { chart } = useParams();
+  const wide = useAppState(needsWholeWidth);
+  return (
+    <div className={wide ? 'compare-grid' : 'compare-grid runs'}>
       <RunPair table={table} />
-      <RunCharts table={table} />
-      <Legend table={table}>
-        <RunSwitches />
-      </Legend>
+      {(!wide || chart) && <RunCharts table={table} />}
+      {!wide && <RunLegend table={table} />}
     </div>
   );
 }
@@ -66,6 +94,7 @@ const parts = {
 export function CompareView({ table }: { table: Table }): ReactNode {
   const params = useParams();
   const optionsOpen = useAppState(areOptionsOpen);
+  const wide = useAppState(needsWholeWidth);
   const part = comparePartOf(params);
   const { Part, Verdict } = parts[part];
   if (params.embed)
@@ -103,6 +132,12 @@ export function CompareView({ table }: { table: Table }): ReactNode {
           <Verdict />
           {part === 'restarts' && !optionsOpen && <RepetitionsField />}
           <RuleButton />
+          {part === 'runs' && wide && (
+            <>
+              <RunLegend table={table} />
+              <ChartButton />
+            </>
+          )}
         </div>
       )}
       <Part table={table} />

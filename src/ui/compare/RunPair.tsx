@@ -5,13 +5,11 @@ import type { State } from '../../state/store/store';
 import { stepMethods } from '../../state/wording';
 import { useAppState, useSize } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
-import { runScene } from '../picture/scenes';
+import { PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
 import { RunCard } from './RunCard';
 
 /** With more items than this only some rows could be named, which is not worth a smaller picture. */
 const ALWAYS_LABELLED_UP_TO = 24;
-/** In a lecture room's large type, the names of more items than this would take a third of the picture. */
-const PRESENTED_WITH_LABELS_UP_TO = 7;
 
 function RunPicture({ table, method }: { table: Table; method: StepMethodId }): ReactNode {
   const [box, size] = useSize<HTMLDivElement>();

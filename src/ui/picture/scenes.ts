@@ -4,6 +4,9 @@ import type { StepMethodId } from '../../core/methods';
 import type { State } from '../../state/store/store';
 import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 
+/** In a lecture room's large type, the names of more items than this would take a third of a narrow picture. */
+export const PRESENTED_WITH_LABELS_UP_TO = 7;
+
 /** The current table at rest in some order. */
 export function stillScene(state: State, order: Order): Scene | undefined {
   const { table, params } = state;

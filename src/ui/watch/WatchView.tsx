@@ -1,5 +1,6 @@
 import './watch.css';
 import type { ComponentType, ReactNode } from 'react';
+import type { Scene } from '../../charts/picture/scene';
 import type { Table } from '../../core/table';
 import { ruleOf } from '../../state/playback/rule';
 import { shownStep } from '../../state/playback/timeline';
@@ -11,7 +12,7 @@ import { useAppState } from '../hooks';
 import { FindBestButton } from '../lab/FindBestButton';
 import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';
-import { runScene } from '../picture/scenes';
+import { PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
 import { RuleButton, RulePanel } from '../rule/RuleParts';
 import { Figure, Gauge } from '../run/Gauge';
 import { MethodSwitch } from '../run/MethodSwitch';
@@ -72,6 +73,14 @@ function panelOf(state: State): PanelName | undefined {
   return shownStep(state) === 0 ? undefined : 'move';
 }
 
+/** In a lecture the editor takes the room of the labels, not of the marks. */
+function sceneOf(state: State): Scene | undefined {
+  const scene = runScene(state);
+  const { present, embed } = state.params;
+  const crowded = present && !embed && panelOf(state) === 'rule';
+  return scene && crowded ? { ...scene, bare: scene.order.length > PRESENTED_WITH_LABELS_UP_TO } : scene;
+}
+
 function Panels(): ReactNode {
   const [panel, names] = [useAppState(panelOf), useAppState(panelsOnOffer)];
   if (!panel) return null;
@@ -101,7 +110,7 @@ export function WatchView({ table }: { table: Table }): ReactNode {
       {embed && <ScoreLine />}
       <section className="watch-picture" aria-label="The matrix">
         <Heatmap
-          scene={runScene}
+          scene={sceneOf}
           label={`${capitalised(flows)} of ${table.title}, with rows and columns in the current order. Each cell is ${cell}.`}
         />
       </section>
