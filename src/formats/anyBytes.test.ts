@@ -5,7 +5,6 @@ import { fieldFiles } from '../testing/fieldFiles';
 import { messyTable } from '../testing/messyTable';
 import { odsNumber, odsParts, odsRow, odsText, xls } from '../testing/otherWorkbooks';
 import { workbook } from '../testing/workbook';
-import { samples } from '../testing/samples';
 import { tryReadTable } from './read';
 import { layouts } from './reading';
 import { fromSavedTable, toSavedTable } from './savedTable';
@@ -140,5 +139,5 @@ test.each([
     if ('error' in result) expect(result.error).toMatch(/\. [A-Z][^]*\.$/);
     else expect(fromSavedTable(toSavedTable(result.table)).table.labels).toHaveLength(result.table.matrix.n);
   });
-  await fc.assert(property, { ...settings, numRuns: samples(numRuns) });
+  await fc.assert(property, { ...settings, numRuns });
 });

@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../core/random';
 import { read } from '../testing/readText';
-import { samples } from '../testing/samples';
 import { span } from './sampling';
 
 const random = new Random(4);
@@ -28,7 +27,7 @@ const sum = (values) => values.reduce((a, b) => a + b);
 const textOf = (rows, delimiter = pick(',', ';', '\t')) => rows.map((row) => row.join(delimiter)).join('\n');
 
 test('a square is read as it stands, with or without labels and totals', async () => {
-  for (let round = 0; round < samples(400); round++) {
+  for (let round = 0; round < 400; round++) {
     const [n, amount, diagonal] = [pick(4, 5, 6, 12), anyAmount(), pick(0, '', '-', 'x', 'NA')];
     const labels = span(0, n).map(anyName());
     const flows = labels.map((_, a) => labels.map((_, b) => (a === b ? 0 : amount())));
@@ -47,7 +46,7 @@ test('a square is read as it stands, with or without labels and totals', async (
 });
 
 test('a list of edges or matches adds up to its matrix', async () => {
-  for (let round = 0; round < samples(400); round++) {
+  for (let round = 0; round < 400; round++) {
     const [n, name, amount] = [pick(3, 5, 12), anyName(), anyAmount()];
     const [header, cellsOf] = pick(
       [['Source', 'Target'], () => ({ cells: [], there: 1, back: 0 })],

@@ -7,7 +7,6 @@ import { startOf } from '../core/order';
 import { decimalText, subjects } from '../core/table';
 import { anyMatrix } from '../testing/oracles';
 import { read } from '../testing/readText';
-import { samples } from '../testing/samples';
 import { csvText, exact, matrixCsv, orderCsv } from './csvExport';
 import { fromFragment, toFragment } from './fragment';
 import { MAX_BYTES } from './limits';
@@ -70,7 +69,7 @@ test('an exported matrix reads back the same, in its new order', async () => {
       entriesOf(submatrix(table.matrix, order), table.decimals),
     );
   });
-  await fc.assert(property, { numRuns: samples(500), examples: [[small, 0]] });
+  await fc.assert(property, { numRuns: 500, examples: [[small, 0]] });
 });
 
 test('text that looks like a formula stays text, and numbers stay numbers', () => {

@@ -5,7 +5,6 @@ import { identityOrder, randomOrder } from '../core/order';
 import { Random } from '../core/random';
 import { paleyTournament } from '../datasets/generatedTables';
 import { anyMatrix, bruteOptimum, bruteScore, expectValidResult } from '../testing/oracles';
-import { samples } from '../testing/samples';
 import { threeFence } from './fence';
 import { Incumbent } from './incumbent';
 import { prove, proveToEnd } from './prove';
@@ -76,7 +75,7 @@ describe.each(['with', 'without'])('%s local search', (mode) => {
     withMode(() =>
       fc.assert(
         fc.asyncProperty(anyMatrix(), async (matrix) => void (await expectProved(matrix))),
-        { numRuns: samples(300) },
+        { numRuns: 300 },
       ),
     ),
   );

@@ -9,7 +9,6 @@ import { readEconDat } from '../formats/econDat';
 import { describeShared } from '../testing/describeShared';
 import { anyMatrix, bruteOptimum, expectValidResult } from '../testing/oracles';
 import { sharedText } from '../testing/sharedData';
-import { samples } from '../testing/samples';
 import { methodIds, methods } from './methods';
 import { search, searchToEnd } from './search';
 
@@ -31,7 +30,7 @@ describe.each(methodIds)('%s', (method) => {
         });
         expect(last.order).toEqual(structuredClone(reports.at(-1)).order);
       }),
-      { numRuns: samples(40) },
+      { numRuns: 40 },
     );
   });
 
@@ -40,7 +39,7 @@ describe.each(methodIds)('%s', (method) => {
       fc.property(anyMatrix(8), fc.nat(), (matrix, seed) => {
         expect(searchToEnd(matrix, { method, seed, mems: 2e5 }).score).toBe(bruteOptimum(matrix));
       }),
-      { numRuns: samples(40) },
+      { numRuns: 40 },
     );
   });
 

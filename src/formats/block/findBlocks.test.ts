@@ -3,12 +3,11 @@ import { expect, test } from 'vitest';
 import { messyTable } from '../../testing/messyTable';
 import { read } from '../../testing/readText';
 import { tryReadTable } from '../read';
-import { samples } from '../../testing/samples';
 
 const lines = (...rows) => rows.join('\n');
 
 test('messy input-output tables give their block with no options', async () => {
-  for (let seed = 1; seed <= samples(400); seed++) {
+  for (let seed = 1; seed <= 400; seed++) {
     const { bytes, names, block, style } = messyTable(seed);
     const { labels, rows } = await read(bytes);
     expect({ labels, rows }, `seed ${seed}: ${JSON.stringify(style)}`).toEqual({

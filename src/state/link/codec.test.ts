@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../testing/oracles';
 import { lessons } from '../app/lessons/catalogue';
-import { samples } from '../../testing/samples';
 import * as codec from './codec';
 import { changed, defaultParams, paramNames } from './params';
 
@@ -107,7 +106,7 @@ test('whatever a link holds, the one written from it reads back the same, with n
         expect(readLink(writeLink({ params, step }))).toEqual({ params, step, corrections: [] });
       },
     ),
-    { numRuns: samples(2000) },
+    { numRuns: 2000 },
   );
 });
 
