@@ -1,6 +1,8 @@
 import { choicesFrom, type Choices } from '../core/choices';
 import type { Matrix } from '../core/matrix';
-import type { Order } from '../core/order';
+import { scoreOf, type Order } from '../core/order';
+import { withoutPause } from '../core/slices';
+import { bestOrder } from '../proof/subsets';
 import { search } from '../search/search';
 import { every, serve } from './serve';
 
@@ -14,6 +16,8 @@ interface Found {
 const searchMems = (n: number): number => Math.min(2e9, 3e4 * n * n);
 const PROOF_MEMS = 1e9;
 const PROVED_UP_TO = 100;
+/** Up to here the subsets are gone through sooner than the solver's 3 MB could be loaded. */
+const BY_SUBSETS_UP_TO = 17;
 
 /** The matrix of the last scan. Copying a large one would cost the page more than the scan does. */
 let kept: Matrix | undefined;
@@ -40,6 +44,11 @@ const calls = {
     const found = report.value;
     yield found;
     if (matrix.n > PROVED_UP_TO) return;
+    if (matrix.n <= BY_SUBSETS_UP_TO) {
+      const order = withoutPause(bestOrder(matrix));
+      const score = scoreOf(matrix, order);
+      return yield { order: score < found.score ? order : found.order, score, lowerBound: score };
+    }
     const [{ proveToEnd }, { loadBrowserSolver }] = await Promise.all([
       import('../proof/prove'),
       import('../proof/browserSolver'),
