@@ -46,10 +46,15 @@ export function poolSize(): number {
 interface Member {
   readonly worker: Worker;
   hear: (reply: Reply) => void;
+  waiting?: ReturnType<typeof setTimeout>;
 }
 
-/** Up to `spare` workers wait for the next call. */
-export function workerPool<Script extends Calls>(spawn: () => Worker, spare = 2): WorkerPool<Script> {
+/** Up to `spare` workers wait for the next call: for `waitMs` if that is given, and else for good. */
+export function workerPool<Script extends Calls>(
+  spawn: () => Worker,
+  spare = 2,
+  waitMs?: number,
+): WorkerPool<Script> {
   const idle = new Set<Member>();
 
   function dismiss(member: Member): void {
@@ -83,6 +88,7 @@ export function workerPool<Script extends Calls>(spawn: () => Worker, spare = 2)
       if (reply.kind === 'done' && idle.size < spare) {
         finished.hear = () => dismiss(finished);
         idle.add(finished);
+        if (waitMs) finished.waiting = setTimeout(() => dismiss(finished), waitMs);
       } else dismiss(finished);
       if (reply.kind === 'failed') onError(new (reply.badInput ? InputError : Error)(reply.message));
       else onDone?.();
@@ -93,6 +99,7 @@ export function workerPool<Script extends Calls>(spawn: () => Worker, spare = 2)
       try {
         member = [...idle][0] ?? hire();
         idle.delete(member);
+        clearTimeout(member.waiting);
         member.hear = hear;
         member.worker.postMessage({ name, input } satisfies Request);
       } catch (error) {

@@ -25,7 +25,6 @@ export { basinFrom, MAX_LANDSCAPE_ITEMS, orderOfRank, pathFrom, startsApart } fr
 
 const workers = workerPool<LandscapeCalls>(
   () => new Worker(new URL('../../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
-  2,
 );
 
 interface LandscapesInput {

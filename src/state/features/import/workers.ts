@@ -2,10 +2,13 @@ import type { Table } from '../../../core/table';
 import type { Parcel, TableCalls } from '../../../workers/table.worker';
 import { workerPool } from '../../store/workerPool';
 
-// No worker is kept waiting, since one that has read a large file holds on to much memory.
+/** Long enough for the next change in a preview. After a large file, a worker holds on to much memory. */
+const WAIT_MS = 10_000;
+
 export const tableWorkers = workerPool<TableCalls>(
   () => new Worker(new URL('../../../workers/table.worker.ts', import.meta.url), { type: 'module' }),
-  0,
+  1,
+  WAIT_MS,
 );
 
 const ENTRIES_A_TASK = 500_000;
