@@ -36,8 +36,10 @@ export default defineConfig({
         // An emulated graphics card is slower than none.
         '--disable-gpu',
         '--disable-software-rasterizer',
-        // A test's page is gone before this compiler has paid its way.
-        '--js-flags=--no-maglev',
+        // A test's page is soon gone, so only its hottest code is worth optimising.
+        '--js-flags=--no-maglev --invocation-count-for-turbofan=40000 --wasm-tiering-budget=200000000',
+        // A process that lives on keeps the page's compiled code for the next test.
+        '--process-per-site',
         // No test can reach another machine.
         '--no-proxy-server',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

@@ -88,10 +88,10 @@ const TWINS = [
 
 /** The words by which two headers differ, if they are twins such as model_a and model_b, or HID and AID. */
 export function twinWords(first: string, second: string): [string, string] | undefined {
+  if (!/\p{L}/u.test(first)) return undefined;
   const split = (header: string): string[] => wordsIn(header.replace(/^([HAWL])(?=ID$)/, '$1 ')).split(' ');
   const [a, b] = [split(first), split(second)];
   const [at, ...more] = [...a.keys()].filter((k) => a[k] !== b[k]);
-  const twins =
-    /\p{L}/u.test(first) && a.length === b.length && more.length === 0 && TWINS.includes(`${a[at]} ${b[at]}`);
+  const twins = a.length === b.length && more.length === 0 && TWINS.includes(`${a[at]} ${b[at]}`);
   return twins ? [a[at], b[at]] : undefined;
 }
