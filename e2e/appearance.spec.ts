@@ -1,4 +1,4 @@
-import { expect, expectAccessible, expectValues, press, test } from './support/page';
+import { expect, expectAccessible, expectValues, pictureOf, press, test } from './support/page';
 
 for (const query of [
   'data=model',
@@ -31,6 +31,20 @@ test('a chosen theme outlasts a reload', async ({ page }) => {
   await press(page, 'Switch light and dark');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('a picture is drawn again when its font comes late, also where no event says so', async ({ page }) => {
+  await page.addInitScript(() => (document.fonts.addEventListener = () => undefined));
+  const font = new Promise((held) => page.route('**/*.woff2', held));
+  await page.goto('./?data=five', { waitUntil: 'commit' });
+  await expect(page.getByText('of 9')).toBeVisible();
+  await page.locator('.heatmap-square[style]').waitFor();
+  const wiped = await page.getByTestId('heatmap').evaluate((canvas) => {
+    canvas.getContext('2d').clearRect(0, 0, canvas.width, canvas.height);
+    return canvas.toDataURL();
+  });
+  await (await font).continue();
+  await expect.poll(async () => (await pictureOf(page)) === wiped).toBe(false);
 });
 
 test('embed leaves only the picture and the transport', async ({ page }) => {

@@ -1,12 +1,4 @@
-import {
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type RefObject,
-} from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore, type RefObject } from 'react';
 import { useStore } from 'zustand';
 import { shallow, useShallow } from 'zustand/shallow';
 import type { Size } from '../charts/picture/layout';
@@ -57,13 +49,7 @@ export function useCalmState<Value>(select: (state: State) => Value, calmMs = 16
 
 /** Changes whenever a canvas must read its colours and type again. */
 export function useLook(): string {
-  const [fontsLoaded, setFontsLoaded] = useState(0);
-  useEffect(() => {
-    const count = (): void => setFontsLoaded((loaded) => loaded + 1);
-    document.fonts.addEventListener('loadingdone', count);
-    return () => document.fonts.removeEventListener('loadingdone', count);
-  }, []);
-  return useAppState(({ theme, params }) => `${theme} ${params.present} ${fontsLoaded}`);
+  return useAppState(({ theme, params, fontLoaded }) => `${theme} ${params.present} ${fontLoaded}`);
 }
 
 interface Measured extends Size {

@@ -41,6 +41,11 @@ function addMethodColours(): void {
 /** Follows the system's wishes, and marks the root element for the style sheet. */
 export function startAppearance(): void {
   addMethodColours();
+  // The event "loadingdone" cannot be relied on in WebKit. If the font never comes, the system's will do.
+  document.fonts.load('1em Inter').then(
+    () => store.setState({ fontLoaded: true }),
+    () => undefined,
+  );
   follow('(prefers-color-scheme: dark)', (dark) =>
     store.setState({ theme: chosenTheme() ?? (dark ? 'dark' : 'light') }),
   );

@@ -35,6 +35,8 @@ export interface State {
   readonly dialog?: Dialog;
   readonly theme: 'light' | 'dark';
   readonly reducedMotion: boolean;
+  /** Until then, a canvas writes in another font. */
+  readonly fontLoaded: boolean;
   /** What jobs and features keep. Only its own `Slice` reads each. */
   readonly slices: ReadonlyMap<object, unknown>;
 }
@@ -51,6 +53,7 @@ export const store = createStore<State>(() => ({
   notices: [],
   theme: 'light',
   reducedMotion: false,
+  fontLoaded: false,
   slices: new Map(),
 }));
 
