@@ -197,6 +197,16 @@ test('a worker that does not load is reported, moves still work, and it can be t
   await expect(page.locator('.chart .optimum')).toHaveText(`optimum ${bruteOptimum(matrix)}`);
 });
 
+test('the solver is loaded only for a matrix that needs it', async ({ page }) => {
+  const solver = [];
+  page.on('request', (request) => request.url().endsWith('.wasm') && solver.push(request));
+  for (const n of [17, 18]) {
+    await page.goto(`?view=solve&data=model&n=${n}`);
+    await expect(page.getByTestId('distance')).toContainText('above the optimum');
+    expect(solver).toHaveLength(n - 17);
+  }
+});
+
 test('hints lead to a local minimum, which is measured against the proved optimum', async ({ page }) => {
   const { matrix } = randomTable(9, 0);
   const optimum = bruteOptimum(matrix);
