@@ -89,6 +89,7 @@ function inkThin(paper: Paper, { middle, radius, reach, width }: Bow, bit: numbe
   }
 }
 
+/** Turns each row's ink into pixels, as far as its outermost arc. */
 function tint(
   { ink, columns }: Paper,
   pixels: Int32Array,
@@ -96,16 +97,19 @@ function tint(
   full: number,
   mirrored: boolean,
 ): void {
-  const step = mirrored ? -1 : 1;
-  for (let row = 0; row < ink.length; row += columns)
-    for (let at = row, to = mirrored ? row + columns - 1 : row; at < row + columns; at++, to += step) {
+  // A bundle turns constants into variables, which a hot loop would read each time.
+  const [most, frontBit, step] = [MOST_INK, FRONT_BIT, mirrored ? -1 : 1];
+  for (let row = 0; row < ink.length; row += columns) {
+    let end = row + columns;
+    while (end > row && ink[end - 1] === 0) end--;
+    for (let at = row, to = mirrored ? row + columns - 1 : row; at < end; at++, to += step) {
       const units = ink[at];
-      if (units <= MOST_INK) pixels[to] = tints[units];
-      else {
-        const rest = tints[Math.min(MOST_INK, units & ((1 << FRONT_BIT) - 1))];
-        pixels[to] = mixed(rest, full, Math.min(LAYER, units >> FRONT_BIT) / LAYER);
-      }
+      const front = units >> frontBit;
+      const behind = units - (front << frontBit);
+      const pixel = tints[behind < most ? behind : most];
+      pixels[to] = front === 0 ? pixel : mixed(pixel, full, Math.min(LAYER, front) / LAYER);
     }
+  }
 }
 
 /**
@@ -141,6 +145,6 @@ export function drawBows(
   const [surface, colour] = [palette.surface, palette[backward ? 'backward' : 'forward'].colour].map(pixelOf);
   const tints = new Int32Array(STRENGTHS.map((strength) => mixed(surface, colour, opacity * strength)));
   drawPixels(frame, [backward ? layout.left : layout.band.right, top], [columns, rows], ({ pixels }) =>
-    tint(paper, pixels, tints, colour, backward),
+    tint(paper, pixels.fill(surface), tints, colour, backward),
   );
 }

@@ -138,7 +138,7 @@ export function drawLattice(
   const { offsets } = stamps;
   const columns = { ...across, places: new Float64Array(side).map((_, x) => places[across.items[x]] ?? 0) };
   const surface = pixelOf(palette.surface);
-  const reads = new Int32Array(side);
+  const [row, reads] = [new Uint16Array(n), new Int32Array(side)];
   const width = side + 2 * margin;
 
   const corner = [layout.left - margin / pixelRatio, layout.top - margin / pixelRatio] as const;
@@ -156,7 +156,8 @@ export function drawLattice(
         continue;
       }
       const line = pixels.subarray(begin, begin + side);
-      const row = shades.subarray(a * n, (a + 1) * n);
+      // A large matrix outgrows the processor's cache. Copying a row fetches it sooner than picking from it.
+      if (!again) row.set(shades.subarray(a * n, (a + 1) * n));
       if (!offsets) colour(line, row, places[a], columns, stamps.pixels);
       else {
         if (!again) locate(reads, row, places[a], columns, offsets, stamps.size);

@@ -129,9 +129,13 @@ export function defineJob<Input extends object, Value extends object>(
     dismissNotice(fault.id);
   }
 
+  /** Every readout asks in every frame. */
+  const answers = new WeakMap<State, Progress<Value> | undefined>();
   function of(state: State): Progress<Value> | undefined {
     const { input, progress } = slice.of(state);
-    return input && shallow(input, inputOf(state)) ? progress : undefined;
+    if (!answers.has(state))
+      answers.set(state, input && shallow(input, inputOf(state)) ? progress : undefined);
+    return answers.get(state);
   }
 
   function resume(): void {
