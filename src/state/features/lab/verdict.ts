@@ -55,7 +55,10 @@ function exactVerdictOf(table: Table, state: State): Verdict {
     };
   if (proof?.status === 'computing') return { headline: 'Proving…', detail: `So far, ${within}` };
   if (!proof)
-    return { headline: 'Not proved.', detail: `A search gives no bound. By the one known, ${within}` };
+    return {
+      headline: 'Not proved.',
+      detail: `A search proves nothing. No order scores less than ${floor}, so ${within}`,
+    };
   const why =
     last?.ending && last.ending !== 'optimal'
       ? capitalised(endingReasons[last.ending])
