@@ -44,6 +44,7 @@ for (const [query, height] of [
   ['view=compare&step=17', 460],
   ['view=compare&n=12&step=3', 460],
   ['view=compare&data=five&step=1', 460],
+  ['view=compare&data=model&n=3', 460],
 ] as const)
   test(`presenting ?${query}, the picture is ${height} px high and all text can be read`, async ({
     page,

@@ -4,7 +4,7 @@ import {
   clamped,
   isBare,
   labelSizeFor,
-  LARGEST_CELL,
+  largestCell,
   rowRoom,
   stripWidthFor,
   type Layout,
@@ -19,9 +19,7 @@ export function arcLayout(context: Context, setting: Setting, size: Size, palett
   const fontSize = labelSizeFor(0, size, palette);
   const head = Math.ceil(fontSize * 1.5);
   const margin = Math.ceil(height * 0.012);
-  // Large type calls for large rows.
-  const tallestRow = Math.max(LARGEST_CELL, 9 * fontSize);
-  const side = Math.max(20, Math.floor(Math.min(height - head - margin, matrix.n * tallestRow)));
+  const side = Math.max(20, Math.floor(Math.min(height - head - margin, matrix.n * largestCell(fontSize))));
   const cell = side / matrix.n;
   const rowSize = labelSizeFor(cell, size, palette);
   const stripWidth = stripWidthFor(setting, size, fontSize);

@@ -42,10 +42,13 @@ export interface Layout {
   readonly ink: Box;
 }
 
-export const LARGEST_CELL = 132;
+/** Large type calls for large cells. */
+export const largestCell = (fontSize: number): number => Math.max(132, 9.25 * fontSize);
 export const LINE_HEIGHT = 1.15;
 /** Columns of a larger matrix have no labels: their sequence is that of the rows. */
 const COLUMNS_LABELLED_UP_TO = 24;
+/** The labels of a matrix this small have several lines, so their longest word decides their room. */
+const WRAPPED_UP_TO = 7;
 
 /** Whole pixels per cell look more even, and are worth this share of the picture. */
 const EVEN_CELLS_COST = 0.012;
@@ -104,13 +107,13 @@ export function rowRoom(
       width: widthNeeded(labels, labelMeasure(context, palette, fontSize), 1, width),
     };
   }
-  const sizes = [1, 0.75, 0.5, 0.25].map((share) => Math.round(2 * (small + share * (large - small))) / 2);
+  const sizes = [1, 0.75, 0.5, 0.25, 0].map((share) => Math.round(2 * (small + share * (large - small))) / 2);
   const rooms = [...new Set(sizes)].map(roomIn);
   const cutShort = (room: LabelRoom): number => {
     const measure = labelMeasure(context, palette, room.fontSize);
     return labels.filter((label) => !wrapped(label, { ...room, measure })).length;
   };
-  const room = rooms.slice(0, -1).find((tried) => cutShort(tried) === 0) ?? rooms[rooms.length - 1];
+  const room = rooms.find((tried) => cutShort(tried) === 0) ?? roomIn(sizes[3]);
   // Where only some rows get a label anyway, fewer whole names tell more than many stumps.
   const stumps = height < 0.8 * room.fontSize && cutShort(room) > 0.6 * labels.length;
   return stumps ? { ...room, lines: 2 } : room;
@@ -134,7 +137,7 @@ function columnRoom(
     }
   if (cell < small * 1.7) return undefined;
   const lines = cell * Math.SQRT1_2 > 2.7 * LINE_HEIGHT * small ? 2 : 1;
-  const most = Math.max(small * 5, height * 0.19);
+  const most = Math.max(small * 5, height * (labels.length <= WRAPPED_UP_TO ? 0.22 : 0.19));
   const measure = labelMeasure(context, palette, small);
   // Where most labels would be cut short, the room is better given to the matrix.
   const cut = labels.filter((label) => !wrapped(label, { measure, width: most, lines }));
@@ -161,8 +164,9 @@ export function matrixLayout(
   const arrowRoom = bare ? 8 : rowSize * (width < 420 ? 1.1 : 1.4);
   const gutter = stripWidth + arrowRoom;
 
-  // Labels take what a square picture leaves over, and at least a quarter of the width.
-  const spare = Math.min(Math.max(width * 0.24, width - height - gutter + fontSize), fontSize * 22);
+  // Labels take what a square picture leaves over. They get a quarter of the width, or what a long word needs.
+  const leastSpare = Math.min(width * 0.24, n <= WRAPPED_UP_TO ? Math.max(16, fontSize) * 7.5 : Infinity);
+  const spare = Math.min(Math.max(leastSpare, width - height - gutter + fontSize), fontSize * 22);
   const rows = rowRoom(context, labels, palette, [rowSize, fontSize], {
     width: spare,
     height: roughCell * 0.85,
@@ -173,7 +177,14 @@ export function matrixLayout(
   const columnsFor = (cell: number): Layout['columns'] =>
     bare || n > COLUMNS_LABELLED_UP_TO
       ? undefined
-      : columnRoom(context, labels, Math.min(cell, LARGEST_CELL), height, [rows.fontSize, fontSize], palette);
+      : columnRoom(
+          context,
+          labels,
+          Math.min(cell, largestCell(fontSize)),
+          height,
+          [rows.fontSize, fontSize],
+          palette,
+        );
   const headOf = (columns: Layout['columns']): number =>
     !columns
       ? fontSize * 1.5
@@ -189,7 +200,7 @@ export function matrixLayout(
   // A disc in the top row must keep clear of the captions.
   const above = columns ? 0 : 0.7 * overhang;
   const [wide, high] = [(across - lean) / (1 + overhang), (height - head - 3) / (1 + overhang + above)];
-  const room = Math.max(20, Math.floor(Math.min(wide, high, n * LARGEST_CELL)));
+  const room = Math.max(20, Math.floor(Math.min(wide, high, n * largestCell(fontSize))));
   const side = room % n < room * EVEN_CELLS_COST ? room - (room % n) : room;
   const margin = side * overhang;
   const ink = {
