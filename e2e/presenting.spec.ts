@@ -54,8 +54,12 @@ for (const [query, height] of [
       ? page.getByRole('button', { name: 'Run' })
       : page.getByText(/of [\d,]+$/);
     await ready.waitFor();
+    const square = page.locator('.heatmap-square[style]').first();
     const canvas = page.locator('[data-testid=heatmap][data-draw]').first();
-    await expect.poll(() => canvas.evaluate(drawnHeight)).toBeGreaterThanOrEqual(height);
+    // Three large cells reach the height only with their column labels.
+    const measured = async () =>
+      query.endsWith('n=3') ? canvas.evaluate(drawnHeight) : (await square.boundingBox()).height;
+    await expect.poll(measured).toBeGreaterThanOrEqual(height);
     expect(await page.evaluate(unreadable)).toEqual([]);
     if (!query.includes('five')) return;
     await press(page, 'Chart');
