@@ -70,7 +70,7 @@ function drawLarge(frame: Frame, scale: DiscScale, fill: Fill): void {
 }
 
 /** A number stands in its disc if it fits there. Else it stands under it, and the disc rises to make room. */
-function drawPrinted(frame: Frame, scale: DiscScale, style: EntryStyle, a: Item, b: Item): void {
+function drawPrinted(frame: Frame, scale: DiscScale, fill: Fill, style: EntryStyle, a: Item, b: Item): void {
   const { context, grid, places, palette } = frame;
   const { size } = style;
   const forms = style.formsOf(scale.valueAt(a, b));
@@ -81,7 +81,7 @@ function drawPrinted(frame: Frame, scale: DiscScale, style: EntryStyle, a: Item,
     Math.hypot(widthOf(forms[0]), 0.7) * size < 2 * reach ||
     (excess > 0 && 2 * reach > size && canPrint(frame, forms, onDisc));
   const rise = inside ? 0 : excess;
-  drawDisc(frame, scale, (x, y, ...rest) => asShape(frame)(x, y - rise, ...rest), a, b);
+  drawDisc(frame, scale, (x, y, ...rest) => fill(x, y - rise, ...rest), a, b);
   const opacity = opacityOf(frame, a, b);
   context.fillStyle = inside && opacity > 0.6 ? palette.surface : palette.ink;
   context.globalAlpha = Math.max(0.3, opacity);
@@ -104,7 +104,7 @@ export const discs: Drawing = {
       const style = prints ? entryStyle(frame, scale.valueAt, 0.24) : undefined;
       const drawAll = (): void => {
         forEachInView(frame, (a, b) => {
-          if (style && scale.valueAt(a, b) !== 0) drawPrinted(frame, scale, style, a, b);
+          if (style && scale.valueAt(a, b) !== 0) drawPrinted(frame, scale, fill, style, a, b);
           else if (scale.shades[a * places.length + b]) drawDisc(frame, scale, fill, a, b);
         });
         drawLarge(frame, scale, fill);

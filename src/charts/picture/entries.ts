@@ -63,9 +63,11 @@ export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): Entry
   };
 }
 
+const fits = (form: string, size: number, room: number): boolean => widthOf(form) * size <= room + 0.01;
+
 /** Whether one of the forms fits a width, in the least type and narrowed. */
 export const canPrint = ({ palette }: Frame, forms: readonly string[], room: number): boolean =>
-  forms.some((form) => widthOf(form) * palette.leastFontSize * NARROWEST <= room);
+  forms.some((form) => fits(form, palette.leastFontSize * NARROWEST, room));
 
 /** Prints the first of the forms that fits a width, centred on a point. */
 export function printEntry(
@@ -76,9 +78,9 @@ export function printEntry(
   room: number,
 ): void {
   const least = palette.leastFontSize;
-  const fits = (form: string, smallest: number): boolean => widthOf(form) * smallest <= room + 0.01;
   const text =
-    forms.find((form) => fits(form, least)) ?? forms.findLast((form) => fits(form, least * NARROWEST));
+    forms.find((form) => fits(form, least, room)) ??
+    forms.findLast((form) => fits(form, least * NARROWEST, room));
   if (text === undefined) return;
   context.font = fontOf(palette, Math.max(least, Math.min(size, room / widthOf(text))), 500);
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle' });

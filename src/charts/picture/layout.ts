@@ -107,13 +107,14 @@ export function rowRoom(
       width: widthNeeded(labels, labelMeasure(context, palette, fontSize), 1, width),
     };
   }
-  const sizes = [1, 0.75, 0.5, 0.25, 0].map((share) => Math.round(2 * (small + share * (large - small))) / 2);
-  const rooms = [...new Set(sizes)].map(roomIn);
+  const sizeAt = (share: number): number => Math.round(2 * (small + share * (large - small))) / 2;
+  const sizes = [...new Set([1, 0.75, 0.5, 0.25, 0].map(sizeAt))];
+  const rooms = sizes.map(roomIn);
   const cutShort = (room: LabelRoom): number => {
     const measure = labelMeasure(context, palette, room.fontSize);
     return labels.filter((label) => !wrapped(label, { ...room, measure })).length;
   };
-  const room = rooms.find((tried) => cutShort(tried) === 0) ?? roomIn(sizes[3]);
+  const room = rooms.find((tried) => cutShort(tried) === 0) ?? rooms[sizes.indexOf(sizeAt(0.25))];
   // Where only some rows get a label anyway, fewer whole names tell more than many stumps.
   const stumps = height < 0.8 * room.fontSize && cutShort(room) > 0.6 * labels.length;
   return stumps ? { ...room, lines: 2 } : room;

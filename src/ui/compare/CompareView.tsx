@@ -20,10 +20,10 @@ import { LandscapeVerdict, RestartsVerdict, RunsVerdict } from './Verdicts';
 /** Enough starts to show the shape of both distributions within seconds. */
 const FIRST_RESTARTS = 300;
 
-function RunSwitches(): ReactNode {
+function RunLegend({ table }: { table: Table }): ReactNode {
   const { clock, axis } = useParams();
   return (
-    <>
+    <Legend table={table}>
       <Segmented
         label="Clock"
         value={clock}
@@ -43,14 +43,6 @@ function RunSwitches(): ReactNode {
         ]}
         onChange={(value) => setParams({ axis: value })}
       />
-    </>
-  );
-}
-
-function RunLegend({ table }: { table: Table }): ReactNode {
-  return (
-    <Legend table={table}>
-      <RunSwitches />
     </Legend>
   );
 }

@@ -54,15 +54,11 @@ function exactVerdictOf(table: Table, state: State): Verdict {
       detail: `No order scores less than ${floor}, so ${within}`,
     };
   if (proof?.status === 'computing') return { headline: 'Proving…', detail: `So far, ${within}` };
-  if (!proof)
-    return {
-      headline: 'Not proved.',
-      detail: `A search proves nothing. No order scores less than ${floor}, so ${within}`,
-    };
-  const why =
+  const stop =
     last?.ending && last.ending !== 'optimal'
       ? capitalised(endingReasons[last.ending])
       : 'The proof was stopped';
+  const why = proof ? stop : 'A search proves nothing';
   return { headline: 'Not proved.', detail: `${why}. No order scores less than ${floor}, so ${within}` };
 }
 
