@@ -8,7 +8,7 @@ import { randomStarts, startOf, type Order } from '../src/core/order';
 import { descentMethods, plainScan, type DescentMethod, type Scan } from '../src/core/scan';
 import { batches, Trace } from '../src/core/trace';
 import { economyTable } from '../src/datasets/sectors';
-import { readEconDat } from '../src/formats/econDat';
+import { readEconDat } from '../src/formats/matrices/econDat';
 import { hasSharedData, NO_SHARED_DATA, sharedText } from '../src/testing/sharedData';
 import { report } from './report';
 import { skewedMatrix } from './skewedMatrix';

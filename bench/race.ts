@@ -1,7 +1,7 @@
 // The race on the 79 sectors, the same on any machine: node tooling/run.js bench/race.ts [MEMS ...]
 import process from 'node:process';
 import { economyTable } from '../src/datasets/sectors';
-import { readEconDat } from '../src/formats/econDat';
+import { readEconDat } from '../src/formats/matrices/econDat';
 import { methodIds, type MethodId } from '../src/search/methods';
 import { runTrial } from '../src/search/race';
 import { standing } from '../src/search/standings';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { Random } from '../src/core/random';
 import { MAX_BYTES } from '../src/formats/limits';
 import { tryReadTable } from '../src/formats/read';
-import { span } from '../src/formats/sampling';
+import { span } from '../src/formats/text/sampling';
 import { workbook } from '../src/testing/workbook';
 
 const random = new Random(1);

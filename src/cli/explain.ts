@@ -1,10 +1,10 @@
 import type { Order } from '../core/order';
 import { roundingDoubt } from '../core/rounding';
 import { decimalText, type Table } from '../core/table';
-import { backwardCsv } from '../formats/backwardCsv';
-import { backwardCells, flowAt, forcingCycle } from '../proof/backward';
-import { chanceOf, linearityOf } from '../proof/linearity';
-import type { Optima } from '../proof/optima';
+import { backwardCsv } from '../formats/writers/backwardCsv';
+import { backwardCells, flowAt, forcingCycle } from '../proof/explain/backward';
+import { chanceOf, linearityOf } from '../proof/explain/linearity';
+import type { Optima } from '../proof/explain/optima';
 import { backwardWordsOf, linearityText, optimaText } from '../proof/wording';
 import { realOf } from './json';
 import { printable } from './transcript';

@@ -9,7 +9,7 @@ import {
   isAltered,
   type Source,
 } from '../datasets/econSource.ts';
-import { readEconDat } from '../formats/econDat.ts';
+import { readEconDat } from '../formats/matrices/econDat.ts';
 import { routeTo } from './proxy.ts';
 
 export interface FoundTable {

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { InputError, messageOf } from '../core/inputError';
 import type { Table } from '../core/table';
 import { checkSize } from '../formats/limits';
-import { counted, quoted } from '../formats/phrases';
+import { counted, quoted } from '../formats/text/phrases';
 import { tryReadTable } from '../formats/read';
 import { formatNames, type Choice } from '../formats/reading';
 import { argumentsFor, flagOf, readOptionsOf, type OptionValues } from './inputOptions';

@@ -2,7 +2,7 @@ import { offDiagonalTotal, pairwiseBound } from '../core/matrix';
 import type { Order } from '../core/order';
 import { roundingDoubt } from '../core/rounding';
 import { decimalText, type Table } from '../core/table';
-import type { Optima } from '../proof/optima';
+import type { Optima } from '../proof/explain/optima';
 import type { ProofProgress } from '../proof/progress';
 
 /** What any way of solving gives. With no repetition there is no best. */

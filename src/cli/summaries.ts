@@ -3,7 +3,7 @@ import { roundingDoubt } from '../core/rounding';
 import { decimalText, type Table } from '../core/table';
 import { count, grouped } from '../core/words';
 import type { ProofProgress } from '../proof/progress';
-import { tiedNeighbours } from '../proof/ties';
+import { tiedNeighbours } from '../proof/explain/ties';
 import { argumentText, endingReasons, roundingText } from '../proof/wording';
 import { methods, type MethodId } from '../search/methods';
 import type { Outcome } from './json';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { localMinimum } from '../core/descent';
 import { pairwiseBound } from '../core/matrix';
 import { startOf } from '../core/order';
-import { readEconDat } from '../formats/econDat';
+import { readEconDat } from '../formats/matrices/econDat';
 import { describeWith } from '../testing/describeShared';
 import { sharedRows, sharedText } from '../testing/sharedData';
 import { economyTable } from './sectors';

@@ -7,7 +7,7 @@ import { odsNumber, odsParts, odsRow, odsText, xls } from '../testing/otherWorkb
 import { workbook } from '../testing/workbook';
 import { tryReadTable } from './read';
 import { layouts } from './reading';
-import { fromSavedTable, toSavedTable } from './savedTable';
+import { fromSavedTable, toSavedTable } from './stored/savedTable';
 
 const settings = { seed: 1985, numRuns: 1500 };
 const BOOK = workbook({

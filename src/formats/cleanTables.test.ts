@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../core/random';
 import { read } from '../testing/readText';
-import { span } from './sampling';
+import { span } from './text/sampling';
 
 const random = new Random(4);
 const pick = (...choices) => choices[random.uniform(choices.length)];

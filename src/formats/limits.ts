@@ -1,6 +1,6 @@
 import { InputError } from '../core/inputError';
 import { MAX_ITEMS } from '../core/table';
-import { grouped } from './phrases';
+import { grouped } from './text/phrases';
 
 export const MAX_BYTES = 50 * 2 ** 20;
 /** Room for the largest matrix, and as much final demand again. */

@@ -1,10 +1,10 @@
 import { InputError } from '../core/inputError';
 import type { Table } from '../core/table';
-import { decode } from './decode';
-import { notesOf, type Draft } from './draft';
-import { finish } from './finish';
-import { refuseForeignFormat } from './foreignFormats';
-import { inflateWithinLimit } from './inflate';
+import { decode } from './bytes/decode';
+import { notesOf, type Draft } from './draft/draft';
+import { finish } from './draft/finish';
+import { refuseForeignFormat } from './bytes/foreignFormats';
+import { inflateWithinLimit } from './bytes/inflate';
 import { checkSize } from './limits';
 import type { Format, OnProgress, OptionName, Reading, ReadOptions, SheetView } from './reading';
 import { readDelimited } from './sheet/delimited';

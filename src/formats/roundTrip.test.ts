@@ -7,10 +7,10 @@ import { startOf } from '../core/order';
 import { decimalText, subjects } from '../core/table';
 import { anyMatrix } from '../testing/oracles';
 import { read } from '../testing/readText';
-import { csvText, exact, matrixCsv, orderCsv } from './csvExport';
-import { fromFragment, toFragment } from './fragment';
+import { csvText, exact, matrixCsv, orderCsv } from './writers/csvExport';
+import { fromFragment, toFragment } from './stored/fragment';
 import { MAX_BYTES } from './limits';
-import { fromSavedTable, savedTableText, toSavedTable } from './savedTable';
+import { fromSavedTable, savedTableText, toSavedTable } from './stored/savedTable';
 
 const awkward = [
   '',

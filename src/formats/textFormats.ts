@@ -1,11 +1,11 @@
-import { readCountedGraph } from './countedGraph';
-import { EXPORT_CORNER } from './csvExport';
-import type { Draft } from './draft';
-import { readEconDat } from './econDat';
+import { readCountedGraph } from './graphs/countedGraph';
+import { EXPORT_CORNER } from './writers/csvExport';
+import type { Draft } from './draft/draft';
+import { readEconDat } from './matrices/econDat';
 import { readBlt } from './elections/blt';
 import { hasCondorcetHeader, readCondorcet } from './elections/condorcet';
 import { readPreflib } from './elections/preflib';
-import { refuseForeignText } from './foreignFormats';
+import { refuseForeignText } from './bytes/foreignFormats';
 import type { Format } from './formatNames';
 import { readGamesDat } from './games/gamesDat';
 import { readPgn } from './games/pgn';
@@ -14,12 +14,12 @@ import { readDot } from './graphs/dot';
 import { readMatrixMarket } from './graphs/matrixMarket';
 import { readNodeLink } from './graphs/nodeLink';
 import { readPace } from './graphs/pace';
-import { readLolib } from './lolib';
+import { readLolib } from './matrices/lolib';
 import type { ReadOptions } from './reading';
-import { readSavedTable, type Saved } from './savedTable';
-import { economyDraft, tableDraft } from './tableDraft';
-import { readTypedBallots } from './typedBallots';
-import { readArrows, readSuccessors } from './typedGraph';
+import { readSavedTable, type Saved } from './stored/savedTable';
+import { economyDraft, tableDraft } from './draft/tableDraft';
+import { readTypedBallots } from './elections/typedBallots';
+import { readArrows, readSuccessors } from './graphs/typedGraph';
 
 export interface TextReading {
   readonly format: Format;

@@ -1,6 +1,6 @@
-import type { BranchAndCut } from './branchAndCut';
+import type { BranchAndCut } from './cuts/branchAndCut';
 import type { Budget } from './budget';
-import type { Solver } from './solver';
+import type { Solver } from './cuts/solver';
 import { bestOrder, MOST_ITEMS, SETS_A_SLICE } from './subsets';
 
 interface Means {

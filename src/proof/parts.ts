@@ -1,8 +1,8 @@
 import { buildMatrix, type Item, type Matrix } from '../core/matrix';
 import { positionsOf, type Order } from '../core/order';
-import { BranchAndCut } from './branchAndCut';
+import { BranchAndCut } from './cuts/branchAndCut';
 import type { Budget } from './budget';
-import type { Fractional } from './cut';
+import type { Fractional } from './cuts/cut';
 
 /** A strongly connected component with a cycle, as a problem of its own. */
 export interface Part {

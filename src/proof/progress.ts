@@ -1,5 +1,5 @@
 import type { Order } from '../core/order';
-import type { Fractional } from './cut';
+import type { Fractional } from './cuts/cut';
 
 /**
  * - `optimal`: the order is proved best.

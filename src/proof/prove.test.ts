@@ -5,11 +5,11 @@ import { identityOrder, randomOrder } from '../core/order';
 import { Random } from '../core/random';
 import { paleyTournament } from '../datasets/generatedTables';
 import { anyMatrix, bruteOptimum, bruteScore, expectValidResult } from '../testing/oracles';
-import { threeFence } from './fence';
-import { Incumbent } from './incumbent';
+import { threeFence } from './cuts/fence';
+import { Incumbent } from './cuts/incumbent';
 import { prove, proveToEnd } from './prove';
-import { relax } from './relax';
-import { loadSolver } from './solver';
+import { relax } from './cuts/relax';
+import { loadSolver } from './cuts/solver';
 
 const highs = await loadSolver();
 const solver = async () => highs;

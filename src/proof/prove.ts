@@ -2,11 +2,11 @@ import { pairwiseBound, type Matrix } from '../core/matrix';
 import { isPermutation, type Order } from '../core/order';
 import { Budget, type Limits } from './budget';
 import { strongComponents } from './components';
-import { byNetOutflow } from './incumbent';
+import { byNetOutflow } from './cuts/incumbent';
 import { partRounds } from './partRounds';
 import { joinFractionals, joinOrders, partOf, type Part } from './parts';
 import { allArguments, type Ending, type ProofProgress } from './progress';
-import type { Solver } from './solver';
+import type { Solver } from './cuts/solver';
 
 export interface ProofOptions extends Limits {
   /** Called once, when the first linear program is needed, or never. */

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { offDiagonalTotal } from '../core/matrix';
 import { economyTable } from '../datasets/sectors';
-import { readEconDat } from '../formats/econDat';
+import { readEconDat } from '../formats/matrices/econDat';
 import { readTable } from '../formats/read';
 import { describeWith } from '../testing/describeShared';
 import { expectValidResult } from '../testing/oracles';
 import { sharedPath, sharedRows, sharedText } from '../testing/sharedData';
 import { proveToEnd } from './prove';
-import { loadSolver } from './solver';
+import { loadSolver } from './cuts/solver';
 
 describeWith('lolib')('published optima', () => {
   const loading = loadSolver();

@@ -2,7 +2,7 @@
 import { doubtText } from '../core/rounding';
 import type { Subject, Table } from '../core/table';
 import { wordsOf } from '../core/words';
-import { linearityOf, type Chance } from './linearity';
+import { linearityOf, type Chance } from './explain/linearity';
 import type { Argument, Ending } from './progress';
 
 interface BackwardWords {

@@ -5,7 +5,7 @@ import { InputError } from '../core/inputError';
 import { buildMatrix, pairwiseBound } from '../core/matrix';
 import { startOf } from '../core/order';
 import { Random } from '../core/random';
-import { readEconDat } from '../formats/econDat';
+import { readEconDat } from '../formats/matrices/econDat';
 import { describeShared } from '../testing/describeShared';
 import { anyMatrix, bruteOptimum, expectValidResult } from '../testing/oracles';
 import { sharedText } from '../testing/sharedData';

@@ -1,6 +1,6 @@
 // A made-up, balanced economy, printed in a layout that is described line by line.
 import { Random } from '../core/random';
-import { span } from '../formats/sampling';
+import { span } from '../formats/text/sampling';
 import type { Rows } from './workbook';
 
 /**

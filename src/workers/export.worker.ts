@@ -1,8 +1,8 @@
 import { encode } from 'fast-png';
 import type { Order } from '../core/order';
 import type { Table } from '../core/table';
-import { matrixCsv } from '../formats/csvExport';
-import { gifFrame, type GifFrame } from '../formats/gifFrame';
+import { matrixCsv } from '../formats/writers/csvExport';
+import { gifFrame, type GifFrame } from '../formats/writers/gifFrame';
 import { serve } from './serve';
 
 const calls = {

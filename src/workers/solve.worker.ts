@@ -51,7 +51,7 @@ const calls = {
     }
     const [{ proveToEnd }, { loadBrowserSolver }] = await Promise.all([
       import('../proof/prove'),
-      import('../proof/browserSolver'),
+      import('../proof/cuts/browserSolver'),
     ]);
     yield proveToEnd(matrix, { solver: loadBrowserSolver, start: found.order, mems: PROOF_MEMS });
   },

@@ -3,11 +3,11 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { InputError } from '../core/inputError';
 import { offDiagonalTotal, type Matrix } from '../core/matrix';
 import type { Table } from '../core/table';
-import { readEconDat } from '../formats/econDat';
-import { fromFragment, toFragment } from '../formats/fragment';
+import { readEconDat } from '../formats/matrices/econDat';
+import { fromFragment, toFragment } from '../formats/stored/fragment';
 import { tryReadTable, type Refusal } from '../formats/read';
 import type { Reading, ReadOptions } from '../formats/reading';
-import { readSavedTable, savedTableText } from '../formats/savedTable';
+import { readSavedTable, savedTableText } from '../formats/stored/savedTable';
 import { every, serve, type Reply } from './serve';
 
 /** A reading, with what its preview needs and the page has no time to work out. */

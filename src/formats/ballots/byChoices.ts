@@ -1,7 +1,7 @@
 // Ballots with a column for each place, or one for them all.
 import { says, wordsIn } from '../list/headerWords';
 import { isKey, type Column, type List } from '../list/list';
-import { FEWEST, isMostly, shareOf, span } from '../sampling';
+import { FEWEST, isMostly, shareOf, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import {
   CLEAN,

@@ -1,6 +1,6 @@
 // Ballots as voting machines record them.
 import type { List } from '../list/list';
-import { span } from '../sampling';
+import { span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import { MORE_HEADERS, type BallotForm, type Mark } from './form';
 

@@ -1,7 +1,7 @@
 // Ballots with a column for each candidate.
 import { says } from '../list/headerWords';
 import { isKey, isNumeric, type Column, type List } from '../list/list';
-import { FEWEST, isMostly, shareOf, span } from '../sampling';
+import { FEWEST, isMostly, shareOf, span } from '../text/sampling';
 import { columnsName } from '../sheet/address';
 import { refuseCell } from '../sheet/figures';
 import { likeness } from '../sheet/offer';

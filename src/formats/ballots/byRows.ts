@@ -1,7 +1,7 @@
 // Ballots that take several rows each.
 import { says } from '../list/headerWords';
 import type { Column, List } from '../list/list';
-import { isMostly, shareOf, span } from '../sampling';
+import { isMostly, shareOf, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import {
   CLEAN,

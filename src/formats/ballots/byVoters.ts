@@ -1,6 +1,6 @@
 // Ballots that stand on end: a row for each candidate, and a column for each voter.
 import type { List } from '../list/list';
-import { FEWEST, shareOf, span } from '../sampling';
+import { FEWEST, shareOf, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import { ENOUGH_BALLOTS, hasNoRepeats, isUnranked, rankIn, type BallotForm, type Mark } from './form';
 

@@ -1,4 +1,4 @@
-import { quoted, someOf } from '../phrases';
+import { quoted, someOf } from '../text/phrases';
 import type { Mark } from './form';
 
 /** A minor candidate may end fewer ballots than this, and stand on no others. */

@@ -1,6 +1,6 @@
 // What the ways of holding ballots in a sheet have in common.
 import type { Column } from '../list/list';
-import { meansNothing } from '../numeral';
+import { meansNothing } from '../text/numeral';
 import type { Objection } from '../sheet/offer';
 
 /** A candidate, and the rank that a ballot gives them. */

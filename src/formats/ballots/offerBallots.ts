@@ -1,10 +1,10 @@
 import { InputError } from '../../core/inputError';
-import { countBallots, type Ballot } from '../ballotBox';
-import { notesOf } from '../draft';
-import { ItemIndex } from '../itemIndex';
-import { numeralOf } from '../numeral';
+import { countBallots, type Ballot } from '../draft/ballotBox';
+import { notesOf } from '../draft/draft';
+import { ItemIndex } from '../draft/itemIndex';
+import { numeralOf } from '../text/numeral';
 import { alikeNames, doubtNotice } from '../list/listNotes';
-import { counted, quoted, someOf } from '../phrases';
+import { counted, quoted, someOf } from '../text/phrases';
 import type { LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnNamed, columnsName, columnsNamed } from '../sheet/address';
 import { refuseCell } from '../sheet/figures';

@@ -1,7 +1,7 @@
-import { isFlagged } from '../numeral';
-import { counted, quoted, someOf } from '../phrases';
+import { isFlagged } from '../text/numeral';
+import { counted, quoted, someOf } from '../text/phrases';
 import type { Notes } from '../reading';
-import { span } from '../sampling';
+import { span } from '../text/sampling';
 import { columnLetter } from '../sheet/address';
 import { overlongRows } from '../sheet/overlongRows';
 import { ABSENT, rangeOf, type Block } from './block';

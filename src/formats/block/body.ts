@@ -1,4 +1,4 @@
-import { shareOf, span, spread } from '../sampling';
+import { shareOf, span, spread } from '../text/sampling';
 import { filledCount, type Axis, type Survey } from './survey';
 
 /** How many rows tell a column's kind, and how many columns a row's. */

@@ -1,5 +1,5 @@
-import { meansNothing } from '../numeral';
-import { FEWEST, shareOf, span, spread } from '../sampling';
+import { meansNothing } from '../text/numeral';
+import { FEWEST, shareOf, span, spread } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 import type { Survey } from './survey';

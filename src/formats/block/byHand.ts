@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
 import { checkItems, MAX_COLUMNS } from '../limits';
 import { rangeName, type Range } from '../sheet/address';
-import { shareOf, span, spread } from '../sampling';
+import { shareOf, span, spread } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import type { Block } from './block';
 import { LabelLine, pairLabels } from './pairLabels';

@@ -1,9 +1,9 @@
 import { MAX_ITEMS } from '../../core/table';
 import { refuseItems } from '../limits';
-import { grouped } from '../phrases';
+import { grouped } from '../text/phrases';
 import { columnLetter } from '../sheet/address';
 import { likeness } from '../sheet/offer';
-import { isMostly, shareOf, span, spread } from '../sampling';
+import { isMostly, shareOf, span, spread } from '../text/sampling';
 import { ABSENT, linesOfPairs, rangeOf, type Block, type Pair } from './block';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
 import { sectorsAmong, type Sectors } from './sectors';

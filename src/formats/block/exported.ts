@@ -1,5 +1,5 @@
-import { EXPORT_CORNER } from '../csvExport';
-import { span } from '../sampling';
+import { EXPORT_CORNER } from '../writers/csvExport';
+import { span } from '../text/sampling';
 import type { Grid } from '../sheet/grid';
 import { likeness } from '../sheet/offer';
 import type { Block } from './block';

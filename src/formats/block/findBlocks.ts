@@ -1,4 +1,4 @@
-import { shareOf, spread } from '../sampling';
+import { shareOf, spread } from '../text/sampling';
 import type { Objection } from '../sheet/offer';
 import { rangeOf, type Block } from './block';
 import { blockByDiagonal } from './byDiagonal';

@@ -1,7 +1,7 @@
-import { unguarded } from '../csvExport';
-import { numberedLabels } from '../draft';
+import { unguarded } from '../writers/csvExport';
+import { numberedLabels } from '../draft/draft';
 import { columnLetter, columnNamed } from '../sheet/address';
-import { isMostly, shareOf, span } from '../sampling';
+import { isMostly, shareOf, span } from '../text/sampling';
 import type { Grid } from '../sheet/grid';
 import { rangeOf, type Block } from './block';
 

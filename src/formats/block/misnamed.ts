@@ -1,5 +1,5 @@
-import { quoted } from '../phrases';
-import { shareOf, spread } from '../sampling';
+import { quoted } from '../text/phrases';
+import { shareOf, spread } from '../text/sampling';
 import { linesOfPairs, rangeOf, type Pair } from './block';
 import { areAlike } from './labelKeys';
 import type { Axis, Survey } from './survey';

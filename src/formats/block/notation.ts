@@ -1,6 +1,6 @@
-import { isDate } from '../moment';
-import { meansNothing, numeralOf } from '../numeral';
-import { outcomeIn, scoreIn, type Score } from '../score';
+import { isDate } from '../text/moment';
+import { meansNothing, numeralOf } from '../text/numeral';
+import { outcomeIn, scoreIn, type Score } from '../text/score';
 
 /** What a cross table writes in place of numbers. */
 export interface Notation {

@@ -1,8 +1,8 @@
-import { notesOf } from '../draft';
+import { notesOf } from '../draft/draft';
 import { columnTitle, type List } from '../list/list';
-import { quoted, someOf, valueNamed } from '../phrases';
+import { quoted, someOf, valueNamed } from '../text/phrases';
 import type { Choice, Notes, ReadOptions } from '../reading';
-import { shareOf, spread } from '../sampling';
+import { shareOf, spread } from '../text/sampling';
 import { columnLetter, columnNamed, parseRange, rangeName } from '../sheet/address';
 import type { Sheet } from '../sheet/grid';
 import { likeness, type Objection, type Offer } from '../sheet/offer';

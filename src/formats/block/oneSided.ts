@@ -1,5 +1,5 @@
-import { quoted, someOf } from '../phrases';
-import { span } from '../sampling';
+import { quoted, someOf } from '../text/phrases';
+import { span } from '../text/sampling';
 import { ABSENT, linesOfPairs, type Pair } from './block';
 import type { Axis, Survey } from './survey';
 import { findTotals } from './totals';

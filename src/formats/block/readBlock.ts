@@ -1,9 +1,9 @@
-import { notesOf, type Draft } from '../draft';
+import { notesOf, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { countMatches, isMirrored, type Matches } from '../matches';
-import { meansNothing } from '../numeral';
+import { countMatches, isMirrored, type Matches } from '../draft/matches';
+import { meansNothing } from '../text/numeral';
 import type { DecimalMark, ReadOptions } from '../reading';
-import { span, spread } from '../sampling';
+import { span, spread } from '../text/sampling';
 import { columnLetter, columnOfLetter, rangeName } from '../sheet/address';
 import { guessMark, numeralAt, refuseCell } from '../sheet/figures';
 import type { Grid } from '../sheet/grid';

@@ -1,5 +1,5 @@
-import { quoted, someOf } from '../phrases';
-import { FEWEST, isMostly } from '../sampling';
+import { quoted, someOf } from '../text/phrases';
+import { FEWEST, isMostly } from '../text/sampling';
 import { linesOfPairs, rangeOf, type Pair } from './block';
 import { areAlike } from './labelKeys';
 import { firstMisnamed, lastMisnamed, withNearMisses, type Labels } from './misnamed';

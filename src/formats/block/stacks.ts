@@ -1,7 +1,7 @@
 // Tables that stand one under the other, with a column such as the year to tell them apart.
 import { InputError } from '../../core/inputError';
-import { quoted, someOf } from '../phrases';
-import { shareOf, span } from '../sampling';
+import { quoted, someOf } from '../text/phrases';
+import { shareOf, span } from '../text/sampling';
 import { columnLetter } from '../sheet/address';
 import type { Grid } from '../sheet/grid';
 

@@ -1,7 +1,7 @@
-import { meansNothing, numeralOf } from '../numeral';
+import { meansNothing, numeralOf } from '../text/numeral';
 import type { DecimalMark } from '../reading';
 import { guessMark } from '../sheet/figures';
-import { span, spread } from '../sampling';
+import { span, spread } from '../text/sampling';
 import type { Grid, Kind, Sheet } from '../sheet/grid';
 import { notationOfSheet, type Notation } from './notation';
 

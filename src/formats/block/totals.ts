@@ -1,4 +1,4 @@
-import { span, spread } from '../sampling';
+import { span, spread } from '../text/sampling';
 import type { Axis, Survey } from './survey';
 import type { Pair } from './block';
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../core/inputError';
-import { countBallots, type Ballot } from '../ballotBox';
-import { numberedLabels, type Draft } from '../draft';
+import { countBallots, type Ballot } from '../draft/ballotBox';
+import { numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { itemIn, linesOf, refuseLine, type Line } from '../lines';
-import { counted, quoted, someOf } from '../phrases';
+import { itemIn, linesOf, refuseLine, type Line } from '../text/lines';
+import { counted, quoted, someOf } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
 /** An id in brackets, a number of voters, and the candidates from first to last. "=" ties, and "-" skips a rank. */

@@ -1,8 +1,8 @@
-import { countBallots, type Ballot } from '../ballotBox';
-import type { Draft } from '../draft';
-import { ItemIndex } from '../itemIndex';
-import { firstLines, linesOf, refuseLine, type Line } from '../lines';
-import { quoted, someOf } from '../phrases';
+import { countBallots, type Ballot } from '../draft/ballotBox';
+import type { Draft } from '../draft/draft';
+import { ItemIndex } from '../draft/itemIndex';
+import { firstLines, linesOf, refuseLine, type Line } from '../text/lines';
+import { quoted, someOf } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
 const PARAMETER = /^#\/\s*([a-z ]+):(.*)$/i;

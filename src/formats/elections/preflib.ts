@@ -1,9 +1,9 @@
 import { InputError } from '../../core/inputError';
-import { countBallots, type Ballot } from '../ballotBox';
-import { notesOf, numberedLabels, type Draft } from '../draft';
+import { countBallots, type Ballot } from '../draft/ballotBox';
+import { notesOf, numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { firstLines, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../lines';
-import { quoted } from '../phrases';
+import { firstLines, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../text/lines';
+import { quoted } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
 const EDGE = /^(\d+)\s*,\s*(\d+)\s*,\s*([^,]+)$/;

@@ -1,9 +1,9 @@
 import type { Item } from '../../core/matrix';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { linesOf, refuseLine, type Line } from '../lines';
-import { countMatches, type Matches } from '../matches';
-import { quoted } from '../phrases';
+import { linesOf, refuseLine, type Line } from '../text/lines';
+import { countMatches, type Matches } from '../draft/matches';
+import { quoted } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
 /** "CODE College(Nickname)Conference;" and the points that it got in two polls, before and after the season. */

@@ -1,11 +1,11 @@
 import { InputError } from '../../core/inputError';
 import type { Item } from '../../core/matrix';
-import { notesOf, type Draft } from '../draft';
-import { ItemIndex } from '../itemIndex';
-import { linesOf, type Line } from '../lines';
-import { countMatches } from '../matches';
-import { counted, someOf } from '../phrases';
-import { DRAWN, LOST, WON, type Score } from '../score';
+import { notesOf, type Draft } from '../draft/draft';
+import { ItemIndex } from '../draft/itemIndex';
+import { linesOf, type Line } from '../text/lines';
+import { countMatches } from '../draft/matches';
+import { counted, someOf } from '../text/phrases';
+import { DRAWN, LOST, WON, type Score } from '../text/score';
 
 const OPENS_WITH_TAG = /^\[\s*\w+\s+".*"\s*\]/m;
 const USUAL_TAG = /\[\s*(White|Black|Event|Site|Result|Variant|FEN)\s+"/;

@@ -1,7 +1,7 @@
-import { notesOf, numberedLabels, type Draft } from '../draft';
+import { notesOf, numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { checkCount, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../lines';
-import { quoted } from '../phrases';
+import { checkCount, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../text/lines';
+import { quoted } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
 const isComment = ({ text }: Line): boolean => /^(c(\s|$)|[#%])/.test(text);

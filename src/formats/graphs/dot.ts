@@ -1,6 +1,6 @@
 import type { Item } from '../../core/matrix';
 import { MAX_ITEMS } from '../../core/table';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { ReadOptions } from '../reading';
 import { DotTokens } from './dotTokens';
 import { Network } from './network';

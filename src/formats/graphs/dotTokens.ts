@@ -1,5 +1,5 @@
-import { refuseLine } from '../lines';
-import { quoted } from '../phrases';
+import { refuseLine } from '../text/lines';
+import { quoted } from '../text/phrases';
 
 /** An 'id' is a name, a number or a quoted text. Any other kind is a keyword in lower case, a sign, 'html' or 'end'. */
 interface Token {

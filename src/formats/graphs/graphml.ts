@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { ReadOptions } from '../reading';
-import { walkXml, type Attributes } from '../xml';
+import { walkXml, type Attributes } from '../bytes/xml';
 import { Network } from './network';
 
 /** A declared attribute. */

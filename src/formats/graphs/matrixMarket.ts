@@ -1,6 +1,6 @@
-import { notesOf, numberedLabels, type Draft } from '../draft';
+import { notesOf, numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
-import { checkCount, dataLines, firstLines, itemIn, numeralIn, refuseLine } from '../lines';
+import { checkCount, dataLines, firstLines, itemIn, numeralIn, refuseLine } from '../text/lines';
 import type { ReadOptions } from '../reading';
 
 const BANNER =

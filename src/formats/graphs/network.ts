@@ -1,10 +1,10 @@
 import { InputError } from '../../core/inputError';
 import type { Item } from '../../core/matrix';
 import { MAX_ITEMS } from '../../core/table';
-import { notesOf, type Draft } from '../draft';
+import { notesOf, type Draft } from '../draft/draft';
 import { MAX_CELLS, refuseItems } from '../limits';
-import { isPlainNumeral } from '../numeral';
-import { counted, grouped, quoted, someOf } from '../phrases';
+import { isPlainNumeral } from '../text/numeral';
+import { counted, grouped, quoted, someOf } from '../text/phrases';
 import type { Readings, ReadOptions } from '../reading';
 
 /** What a node or an edge carries, by name. */

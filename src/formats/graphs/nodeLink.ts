@@ -1,8 +1,8 @@
 import { InputError } from '../../core/inputError';
-import type { Draft } from '../draft';
-import { foreignFormat } from '../foreignFormats';
+import type { Draft } from '../draft/draft';
+import { foreignFormat } from '../bytes/foreignFormats';
 import { checkItems } from '../limits';
-import { quoted } from '../phrases';
+import { quoted } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 import { Network } from './network';
 

@@ -1,7 +1,7 @@
-import { notesOf, numberedLabels, type Draft } from '../draft';
-import { foreignFormat } from '../foreignFormats';
+import { notesOf, numberedLabels, type Draft } from '../draft/draft';
+import { foreignFormat } from '../bytes/foreignFormats';
 import { checkItems } from '../limits';
-import { checkCount, dataLines, linesOf } from '../lines';
+import { checkCount, dataLines, linesOf } from '../text/lines';
 
 /**
  * The graphs of the PACE 2022 challenge: after "n m 0", line i lists the successors of node i, and is blank if

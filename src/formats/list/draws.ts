@@ -1,4 +1,4 @@
-import { isDraw } from '../score';
+import { isDraw } from '../text/score';
 import type { Ends } from './ends';
 import { says } from './headerWords';
 import { isFlag, isYes, type Column, type List } from './list';

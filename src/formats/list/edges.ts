@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
-import { notesOf, type Draft, type Entries } from '../draft';
-import { meansNothing } from '../numeral';
-import { counted, someOf } from '../phrases';
+import { notesOf, type Draft, type Entries } from '../draft/draft';
+import { meansNothing } from '../text/numeral';
+import { counted, someOf } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 import { columnLetter } from '../sheet/address';
 import { guessMark, numeralAt } from '../sheet/figures';
@@ -10,7 +10,7 @@ import { says } from './headerWords';
 import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';
 import { sectorsOfLongTable } from './longTable';
 import { rowsOf, type Measure, type Pairs, type Records } from './records';
-import { FEWEST } from '../sampling';
+import { FEWEST } from '../text/sampling';
 
 /** A code has at least this many digits, and is used this many times on average. */
 const CODE = { digits: 4, uses: 4 };

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
 import type { ReadOptions } from '../reading';
-import { isMostly, shareOf } from '../sampling';
+import { isMostly, shareOf } from '../text/sampling';
 import { columnNamed } from '../sheet/address';
 import { likeness } from '../sheet/offer';
 import { says, twinWords, type HeaderWord } from './headerWords';

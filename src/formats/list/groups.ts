@@ -1,5 +1,5 @@
-import { isYear } from '../moment';
-import { counted, quoted, someOf, valueNamed } from '../phrases';
+import { isYear } from '../text/moment';
+import { counted, quoted, someOf, valueNamed } from '../text/phrases';
 import type { Choice, Notes, ReadOptions } from '../reading';
 import { columnLetter } from '../sheet/address';
 import { says } from './headerWords';

@@ -1,11 +1,11 @@
-import { isComment } from '../lines';
-import { isDate, isMoment, isPackedDate, isYear } from '../moment';
-import { meansNothing, numeralOf, plainly } from '../numeral';
-import { FEWEST, isMostly, shareOf, span } from '../sampling';
+import { isComment } from '../text/lines';
+import { isDate, isMoment, isPackedDate, isYear } from '../text/moment';
+import { meansNothing, numeralOf, plainly } from '../text/numeral';
+import { FEWEST, isMostly, shareOf, span } from '../text/sampling';
 import { kindOf, type Grid } from '../sheet/grid';
 import { says, type HeaderWord } from './headerWords';
-import { scoreIn, setsIn } from '../score';
-import { quoted } from '../phrases';
+import { scoreIn, setsIn } from '../text/score';
+import { quoted } from '../text/phrases';
 import { columnLetter } from '../sheet/address';
 import type { LineRole } from '../reading';
 import type { Marks } from '../sheet/preview';

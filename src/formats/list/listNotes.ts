@@ -1,8 +1,8 @@
 import { spelling } from '../block/labelKeys';
-import { notesOf } from '../draft';
-import { counted, quoted, someOf } from '../phrases';
+import { notesOf } from '../draft/draft';
+import { counted, quoted, someOf } from '../text/phrases';
 import type { Notes } from '../reading';
-import { FEWEST, isMostly, span } from '../sampling';
+import { FEWEST, isMostly, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
 import { says, twinWords, type HeaderWord } from './headerWords';
 import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';

@@ -2,9 +2,9 @@ import { Survey } from '../block/survey';
 import { linesOfPairs } from '../block/block';
 import { LabelLine, pairLabels } from '../block/pairLabels';
 import { findTotals, passesForTotal } from '../block/totals';
-import type { Draft } from '../draft';
-import { quoted, someOf } from '../phrases';
-import { FEWEST, span } from '../sampling';
+import type { Draft } from '../draft/draft';
+import { quoted, someOf } from '../text/phrases';
+import { FEWEST, span } from '../text/sampling';
 import { Grid } from '../sheet/grid';
 import type { Records } from './records';
 

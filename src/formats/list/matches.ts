@@ -1,7 +1,7 @@
-import type { Draft } from '../draft';
-import { countMatches, isMirrored, type Matches } from '../matches';
+import type { Draft } from '../draft/draft';
+import { countMatches, isMirrored, type Matches } from '../draft/matches';
 import type { ReadOptions } from '../reading';
-import { DRAWN } from '../score';
+import { DRAWN } from '../text/score';
 import { columnLetter } from '../sheet/address';
 import { columnTitle } from './list';
 import { rowsOf, type Pairs, type Records } from './records';

@@ -1,7 +1,7 @@
 // Lists that pair two items in each row: edges, and matches.
 import { InputError } from '../../core/inputError';
-import { notesOf } from '../draft';
-import { isDate } from '../moment';
+import { notesOf } from '../draft/draft';
+import { isDate } from '../text/moment';
 import type { Layout, LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnNamed } from '../sheet/address';
 import type { Sheet } from '../sheet/grid';

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/inputError';
 import { MAX_ITEMS } from '../../core/table';
-import { unguarded } from '../csvExport';
-import { ItemIndex } from '../itemIndex';
-import { counted, grouped, quoted, someOf } from '../phrases';
+import { unguarded } from '../writers/csvExport';
+import { ItemIndex } from '../draft/itemIndex';
+import { counted, grouped, quoted, someOf } from '../text/phrases';
 import type { Choice, ReadOptions } from '../reading';
 import { kindOf, type Sheet } from '../sheet/grid';
 import { rowFilter } from '../sheet/rowFilter';

@@ -1,6 +1,6 @@
-import { meansNothing, numeralOf, plainly } from '../numeral';
-import { isMostly, shareOf } from '../sampling';
-import { DRAWN, LOST, outcomeIn, scoreIn, setsIn, WON, type Score } from '../score';
+import { meansNothing, numeralOf, plainly } from '../text/numeral';
+import { isMostly, shareOf } from '../text/sampling';
+import { DRAWN, LOST, outcomeIn, scoreIn, setsIn, WON, type Score } from '../text/score';
 import { refuseCell } from '../sheet/figures';
 import type { Ends } from './ends';
 import { says, twinWords, wordsIn } from './headerWords';

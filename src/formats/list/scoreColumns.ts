@@ -1,7 +1,7 @@
-import { isYear } from '../moment';
-import { meansNothing } from '../numeral';
-import { shareOf } from '../sampling';
-import { scoreIn, WON, type Score } from '../score';
+import { isYear } from '../text/moment';
+import { meansNothing } from '../text/numeral';
+import { shareOf } from '../text/sampling';
+import { scoreIn, WON, type Score } from '../text/score';
 import type { Ends } from './ends';
 import { says, twinWords } from './headerWords';
 import { isConstant, isFlag, isKey, type Column, type List } from './list';

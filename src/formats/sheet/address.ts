@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
-import { quoted, someOf } from '../phrases';
-import { span } from '../sampling';
+import { quoted, someOf } from '../text/phrases';
+import { span } from '../text/sampling';
 
 /** Rows and columns count from 0, and both ends belong to the range. */
 export interface Range {

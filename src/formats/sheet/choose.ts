@@ -4,7 +4,7 @@ import { offerBallots } from '../ballots/offerBallots';
 import { offerMatrix, type MatrixOffers } from '../block/offerMatrix';
 import { listOf, type List } from '../list/list';
 import { offerPairs } from '../list/offerPairs';
-import { counted } from '../phrases';
+import { counted } from '../text/phrases';
 import { layouts, type Layout, type ReadOptions } from '../reading';
 import type { Sheet } from './grid';
 import { likeness, type Objection, type Offer } from './offer';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
 import type { Block } from '../block/block';
-import { quoted, someOf } from '../phrases';
-import { span } from '../sampling';
+import { quoted, someOf } from '../text/phrases';
+import { span } from '../text/sampling';
 import type { Verdict } from './choose';
 import type { Sheet } from './grid';
 import { likeness } from './offer';

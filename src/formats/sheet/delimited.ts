@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../core/inputError';
 import { MAX_SIDE } from '../limits';
-import { quoted } from '../phrases';
+import { quoted } from '../text/phrases';
 import type { OnProgress } from '../reading';
 import { cellName } from './address';
 import { DELIMITERS, guessDelimiter } from './delimiter';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { isComment } from '../lines';
-import { isNumeral } from '../numeral';
+import { isComment } from '../text/lines';
+import { isNumeral } from '../text/numeral';
 import { wordsOf } from './spacedText';
 import { holdsTypedMatches } from './typedMatches';
 

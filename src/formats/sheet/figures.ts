@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
-import { isDate } from '../moment';
-import { meansNothing, numeralOf } from '../numeral';
-import { quoted } from '../phrases';
+import { isDate } from '../text/moment';
+import { meansNothing, numeralOf } from '../text/numeral';
+import { quoted } from '../text/phrases';
 import type { DecimalMark, Notes } from '../reading';
 import { cellName } from './address';
 import type { Grid, Sheet } from './grid';

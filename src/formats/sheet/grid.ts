@@ -1,8 +1,8 @@
 import { InputError } from '../../core/inputError';
 import { MAX_CELLS, MAX_COLUMNS, MAX_SIDE, refuseItems } from '../limits';
-import { isNumeral, meansNothing } from '../numeral';
-import { grouped } from '../phrases';
-import { span } from '../sampling';
+import { isNumeral, meansNothing } from '../text/numeral';
+import { grouped } from '../text/phrases';
+import { span } from '../text/sampling';
 import { Cells, type Cell } from './cells';
 import type { TextKind } from './plainText';
 

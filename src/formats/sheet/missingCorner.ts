@@ -1,4 +1,4 @@
-import { isMostly, shareOf, span } from '../sampling';
+import { isMostly, shareOf, span } from '../text/sampling';
 import type { Grid } from './grid';
 
 /** The share of the rows that must be longer than the header. Others may end in blanks. */

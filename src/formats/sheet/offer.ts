@@ -1,4 +1,4 @@
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { Choice, OptionName } from '../reading';
 import type { Marks } from './preview';
 

@@ -1,4 +1,4 @@
-import { someOf } from '../phrases';
+import { someOf } from '../text/phrases';
 import type { Grid } from './grid';
 
 /** A delimiter inside a cell that has no quotes pushes the rest of its row past the header's end. */

@@ -1,5 +1,5 @@
-import { firstLines } from '../lines';
-import { shareOf } from '../sampling';
+import { firstLines } from '../text/lines';
+import { shareOf } from '../text/sampling';
 
 export type TextKind = 'a log' | 'source code' | 'prose';
 

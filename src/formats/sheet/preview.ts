@@ -1,7 +1,7 @@
-import { shortened } from '../phrases';
+import { shortened } from '../text/phrases';
 import type { LineRole, Preview, PreviewLine } from '../reading';
 import { columnLetter, type Range } from './address';
-import { span } from '../sampling';
+import { span } from '../text/sampling';
 import type { Grid } from './grid';
 
 /** The part that each row and column of a sheet played in a reading. */

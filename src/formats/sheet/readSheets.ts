@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
 import { rangeOf } from '../block/block';
-import { notesOf, type Draft } from '../draft';
-import { quoted, someOf } from '../phrases';
+import { notesOf, type Draft } from '../draft/draft';
+import { quoted, someOf } from '../text/phrases';
 import type { Choice, Notes, OptionName, ReadOptions, SheetView } from '../reading';
 import { columnLetter, rangeName } from './address';
 import { verdictOn, type Verdict } from './choose';

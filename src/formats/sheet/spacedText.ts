@@ -1,6 +1,6 @@
 import { MAX_COLUMNS } from '../limits';
-import { isComment } from '../lines';
-import { FEWEST, shareOf } from '../sampling';
+import { isComment } from '../text/lines';
+import { FEWEST, shareOf } from '../text/sampling';
 import { kindOf } from './grid';
 import { holdsTypedMatches, matchIn } from './typedMatches';
 

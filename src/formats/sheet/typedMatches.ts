@@ -1,5 +1,5 @@
-import { isComment } from '../lines';
-import { shareOf } from '../sampling';
+import { isComment } from '../text/lines';
+import { shareOf } from '../text/sampling';
 
 /** A longer line is no match, and would make the patterns slow. */
 const LONGEST_LINE = 200;

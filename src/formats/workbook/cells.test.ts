@@ -5,7 +5,7 @@ import { ods, odsNumber, odsRow, odsText, xls } from '../../testing/otherWorkboo
 import { read } from '../../testing/readText';
 import { rowXml, workbookParts } from '../../testing/workbook';
 import { MAX_BYTES } from '../limits';
-import { span } from '../sampling';
+import { span } from '../text/sampling';
 import { meaningOfCode } from './numberFormat';
 import { openWorkbook } from './openWorkbook';
 

@@ -1,5 +1,5 @@
 import type { Cell, Sheet } from '../sheet/grid';
-import { walkXml, type Attributes } from '../xml';
+import { walkXml, type Attributes } from '../bytes/xml';
 import { dateText, shownNumber, timeText } from './numberFormat';
 import { SheetBuilder } from './sheetBuilder';
 import { refuseLocked, refuseWorkbook } from './refusals';

@@ -1,6 +1,6 @@
 import { MAX_ITEMS } from '../../core/table';
 import { MAX_CELLS, MAX_COLUMNS } from '../limits';
-import { counted, shortened } from '../phrases';
+import { counted, shortened } from '../text/phrases';
 import { columnLetter } from '../sheet/address';
 import { Grid, type Cell, type Sheet } from '../sheet/grid';
 import { refuseLargeWorkbook, refuseWorkbook } from './refusals';

@@ -1,6 +1,6 @@
 import { parse_xlscfb, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../core/inputError';
-import { foreignFormat } from '../foreignFormats';
+import { foreignFormat } from '../bytes/foreignFormats';
 import type { OnProgress } from '../reading';
 import type { Cell, Sheet } from '../sheet/grid';
 import { streamsOf } from './compoundFile';

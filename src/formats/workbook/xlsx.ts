@@ -1,7 +1,7 @@
 import { checkSize } from '../limits';
 import type { OnProgress } from '../reading';
 import type { Sheet } from '../sheet/grid';
-import { walkXml, type XmlHandlers } from '../xml';
+import { walkXml, type XmlHandlers } from '../bytes/xml';
 import { meaningOfCode, meaningOfId, type Meaning } from './numberFormat';
 import { SheetBuilder } from './sheetBuilder';
 import { isOn, readSheet, sharedStrings } from './xlsxSheet';

@@ -1,6 +1,6 @@
 import { columnOfLetter } from '../sheet/address';
 import type { Cell } from '../sheet/grid';
-import { walkXml } from '../xml';
+import { walkXml } from '../bytes/xml';
 import { dateText, numberCell, type Meaning } from './numberFormat';
 import type { SheetBuilder } from './sheetBuilder';
 import { refuseWorkbook } from './refusals';

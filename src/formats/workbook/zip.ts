@@ -1,5 +1,5 @@
 import { Inflate, strFromU8 } from 'fflate';
-import { inflateWithinLimit } from '../inflate';
+import { inflateWithinLimit } from '../bytes/inflate';
 import { checkSize } from '../limits';
 import { refuseWorkbook } from './refusals';
 

@@ -1,4 +1,4 @@
-import { foreignFormat } from '../foreignFormats';
+import { foreignFormat } from '../bytes/foreignFormats';
 import type { OnProgress } from '../reading';
 import { readOds } from './ods';
 import type { Workbook } from './openWorkbook';

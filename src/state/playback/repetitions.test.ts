@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { readEconDat } from '../../formats/econDat';
+import { readEconDat } from '../../formats/matrices/econDat';
 import { describeShared } from '../../testing/describeShared';
 import { sharedText } from '../../testing/sharedData';
 import { work } from '../../testing/workers';

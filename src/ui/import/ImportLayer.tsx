@@ -15,8 +15,10 @@ import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { Guard } from '../shell/Guard';
 
-const PreviewDialog = lazy(async () => ({ default: (await import('./PreviewDialog')).PreviewDialog }));
-const EditorDialog = lazy(async () => ({ default: (await import('./EditorDialog')).EditorDialog }));
+const PreviewDialog = lazy(async () => ({
+  default: (await import('./preview/PreviewDialog')).PreviewDialog,
+}));
+const EditorDialog = lazy(async () => ({ default: (await import('./editor/EditorDialog')).EditorDialog }));
 
 function openFirst(files: FileList): void {
   if (files.length === 0) return;

@@ -6,7 +6,7 @@ import { whyNotScannable } from '../../state/features/export/scannable';
 import { shareableLink } from '../../state/playback/address';
 import { react } from '../../state/store/store';
 import { Dialog } from '../controls/Dialog';
-import { OwnTableShare } from '../import/OwnTableShare';
+import { OwnTableShare } from '../import/saved/OwnTableShare';
 import { Guard } from '../shell/Guard';
 import { CopyField } from './CopyField';
 import { usePause } from './usePause';

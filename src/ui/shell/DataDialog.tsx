@@ -5,7 +5,7 @@ import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { Guard, Loading } from './Guard';
 
-const OwnTables = lazy(async () => ({ default: (await import('../import/OwnTables')).OwnTables }));
+const OwnTables = lazy(async () => ({ default: (await import('../import/saved/OwnTables')).OwnTables }));
 
 export function DataDialog(): ReactNode {
   const { current, hasEconomy } = useAppState((state) => ({

@@ -1,4 +1,4 @@
-import { loadBrowserSolver } from '../../proof/browserSolver';
+import { loadBrowserSolver } from '../../proof/cuts/browserSolver';
 import { mergeCall } from './merge';
 import { proofCalls } from './proof';
 import { resultCalls } from './result';

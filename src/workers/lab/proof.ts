@@ -1,12 +1,12 @@
 import type { Matrix } from '../../core/matrix';
 import type { Order } from '../../core/order';
-import { NOISE, type Fractional } from '../../proof/cut';
-import { fenceCut, threeFence } from '../../proof/fence';
-import { byNetOutflow } from '../../proof/incumbent';
+import { NOISE, type Fractional } from '../../proof/cuts/cut';
+import { fenceCut, threeFence } from '../../proof/cuts/fence';
+import { byNetOutflow } from '../../proof/cuts/incumbent';
 import type { ProofProgress } from '../../proof/progress';
 import { prove, type ProofOptions } from '../../proof/prove';
-import { relax } from '../../proof/relax';
-import type { Solver } from '../../proof/solver';
+import { relax } from '../../proof/cuts/relax';
+import type { Solver } from '../../proof/cuts/solver';
 
 /** A fractional order as the page keeps it, in a byte for each entry. */
 export interface Shares {

@@ -2,9 +2,9 @@ import type { Matrix } from '../../core/matrix';
 import type { Order } from '../../core/order';
 import { withoutPause } from '../../core/slices';
 import type { Table } from '../../core/table';
-import { backwardCsv } from '../../formats/backwardCsv';
-import { backwardCells } from '../../proof/backward';
-import { optimaOf, type Optima } from '../../proof/optima';
+import { backwardCsv } from '../../formats/writers/backwardCsv';
+import { backwardCells } from '../../proof/explain/backward';
+import { optimaOf, type Optima } from '../../proof/explain/optima';
 
 export const resultCalls = {
   *optima({ matrix, first, most }: { matrix: Matrix; first: Order; most: number }): Iterable<Optima> {

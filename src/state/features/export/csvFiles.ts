@@ -1,7 +1,7 @@
 import type { Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
-import { orderCsv } from '../../../formats/csvExport';
-import { traceCsv } from '../../../formats/traceCsv';
+import { orderCsv } from '../../../formats/writers/csvExport';
+import { traceCsv } from '../../../formats/writers/traceCsv';
 import type { Run } from '../../playback/runs';
 import { breathe, encode, type Work } from './work';
 

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../../core/inputError';
 import { ALTERED_TABLE, downloadEconDat, isAltered } from '../../../datasets/econSource';
-import { readEconDat } from '../../../formats/econDat';
+import { readEconDat } from '../../../formats/matrices/econDat';
 import type { Place } from '../../link/codec';
 import { setParams } from '../../store/navigation';
 import { dismissNotice, notify, type Notice } from '../../store/notices';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { numeralOf } from '../../../formats/numeral';
+import { numeralOf } from '../../../formats/text/numeral';
 import { grown, MAX_TYPED_ITEMS, plainNumber, withCell, type Cell, type TypedMatrix } from './typedMatrix';
 
 function cellsOf(text: string, { column }: Cell): string[][] {

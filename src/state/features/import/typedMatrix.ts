@@ -1,8 +1,8 @@
 import { decimalText, type Subject, type Table } from '../../../core/table';
-import { notesOf } from '../../../formats/draft';
-import { finish } from '../../../formats/finish';
-import { meansNothing, numeralOf } from '../../../formats/numeral';
-import { quoted } from '../../../formats/phrases';
+import { notesOf } from '../../../formats/draft/draft';
+import { finish } from '../../../formats/draft/finish';
+import { meansNothing, numeralOf } from '../../../formats/text/numeral';
+import { quoted } from '../../../formats/text/phrases';
 import type { DecimalMark } from '../../../formats/reading';
 
 export const MAX_TYPED_ITEMS = 30;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { localMinimum } from '../../../core/descent';
 import { scoreOf } from '../../../core/order';
-import { loadSolver } from '../../../proof/solver';
+import { loadSolver } from '../../../proof/cuts/solver';
 import { methodIds } from '../../../search/methods';
 import { bruteOptimum } from '../../../testing/oracles';
 import { mergeCall } from '../../../workers/lab/merge';

@@ -1,4 +1,4 @@
-import { csvText, exact, type CsvCell } from '../../../formats/csvExport';
+import { csvText, exact, type CsvCell } from '../../../formats/writers/csvExport';
 import { memGrid } from '../../../search/standings';
 import type { Race } from './race';
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { scoreOf } from '../../../core/order';
-import { loadSolver } from '../../../proof/solver';
+import { loadSolver } from '../../../proof/cuts/solver';
 import { read } from '../../../testing/readText';
 import { running, work } from '../../../testing/workers';
 import { proofCalls } from '../../../workers/lab/proof';

@@ -1,9 +1,9 @@
 import type { Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
 import { count } from '../../../core/words';
-import type { Optima } from '../../../proof/optima';
+import type { Optima } from '../../../proof/explain/optima';
 import { MOST_ITEMS } from '../../../proof/subsets';
-import { tiedNeighbours } from '../../../proof/ties';
+import { tiedNeighbours } from '../../../proof/explain/ties';
 import { optimaText } from '../../../proof/wording';
 import { MAX_TIES } from '../../link/labFields';
 import { defineJob } from '../../store/job';

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { toRuleFragment } from '../../../formats/ruleFragment';
+import { toRuleFragment } from '../../../formats/stored/ruleFragment';
 import { linkOf, withoutRule } from '../../playback/address';
 import { ruleOf, setRule } from '../../playback/rule';
 import { openQuery } from '../../store/navigation';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../../core/inputError';
-import { fromRuleFragment, toRuleFragment } from '../../../formats/ruleFragment';
+import { fromRuleFragment, toRuleFragment } from '../../../formats/stored/ruleFragment';
 import { ruleOf, setRule } from '../../playback/rule';
 import type { Feature } from '../../store/feature';
 import { notify } from '../../store/notices';

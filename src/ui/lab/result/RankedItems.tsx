@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
-import type { Optima } from '../../../proof/optima';
+import type { Optima } from '../../../proof/explain/optima';
 import { labCommands } from '../../../state/features/lab/commands';
 import {
   listedCountOf,

@@ -1,0 +1,12 @@
+import type { Matrix, Position } from '../../core/matrix';
+import type { Order } from '../../core/order';
+
+/** The positions whose item can swap with the next at no cost. If there is one, no best order is the only one. */
+export function tiedNeighbours({ n, flows }: Matrix, order: Order): Position[] {
+  const ties: Position[] = [];
+  for (let p = 0; p + 1 < n; p++) {
+    const [a, b] = [order[p], order[p + 1]];
+    if (flows[a * n + b] === flows[b * n + a]) ties.push(p);
+  }
+  return ties;
+}
