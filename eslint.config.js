@@ -20,10 +20,20 @@ const mayImport = {
   cli: ['core', 'search', 'proof', 'datasets', 'formats'],
 };
 
+/** What a view may take from below the state: pure helpers, and nothing that solves or reads. */
+const pureHelpers = [
+  'core/(?!descent|kernel|merge|walk)',
+  'datasets/examples',
+  'formats/(formatNames|sheet/address)',
+  'proof/wording',
+  'search/rule/(fault|starters)',
+];
+
 function importDirections(layer) {
   const others = [...Object.keys(mayImport), 'testing'];
   const barred = others.filter((other) => other !== layer && !mayImport[layer].includes(other));
-  const folders = String.raw`^(\.\.\/)+(src\/)?(${barred.join('|')})(\/|$)`;
+  const except = layer === 'ui' ? `(?!${pureHelpers.join('|').replaceAll('/', '\\/')})` : '';
+  const folders = String.raw`^(\.\.\/)+(src\/)?${except}(${barred.join('|')})(\/|$)`;
   const message = `${layer}/ may import ${mayImport[layer].join(', ') || 'no other folder'}.`;
   const patterns = [{ regex: folders, message, allowTypeImports: layer === 'ui' }];
   if (layer === 'core') patterns.push({ regex: '^[^.]', message: 'core/ imports no package.' });

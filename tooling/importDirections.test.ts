@@ -13,6 +13,8 @@ test.each([
   ['formats', "export * from 'node:fs';", false],
   ['cli', "await import('../state/store');", false],
   ['ui', "export { descend } from '../core/descent';", false],
+  ['ui', "export { grouped } from '../core/words';", true],
+  ['ui', "export { prove } from '../proof/prove';", false],
   ['ui', "export type { Move } from '../core/move';", true],
   ['state/store', "export * from '../playback/runs';", false],
   ['state/features/lab', "export * from '../solve/attempt';", false],

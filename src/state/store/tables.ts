@@ -8,8 +8,6 @@ import type { Params } from '../link/params';
 import { lastOf } from './memo';
 import type { State } from './store';
 
-export { examples } from '../../datasets/examples';
-
 /** The id of the data that is shown. A lesson's page may bring its own, and leaves `data` for the next page. */
 export function dataIdOf(state: State): string {
   const { params, economy } = state;

@@ -10,9 +10,9 @@ import {
 import { orderByArrow } from '../../charts/landscape/arrows';
 import { drawLandscape, type DrawnLandscape, type LandscapeData } from '../../charts/landscape/chart';
 import type { Landscape, Rank } from '../../core/landscape';
+import { stepMethods } from '../../core/methods';
 import { playheadOf } from '../../state/playback/timeline';
 import { react, type State } from '../../state/store/store';
-import { stepMethods } from '../../state/wording';
 import { Chart, type Draw } from '../picture/Chart';
 import { seriesOf } from './series';
 

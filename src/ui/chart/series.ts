@@ -1,6 +1,5 @@
 import type { Series } from '../../charts/plot';
-import type { StepMethodId } from '../../core/methods';
-import { stepMethods } from '../../state/wording';
+import { stepMethods, type StepMethodId } from '../../core/methods';
 
 /** A method as the charts draw it. Where another one is lit, it fades. */
 export function seriesOf(method: StepMethodId, lit = method): Series & { readonly name: string } {

@@ -1,21 +1,21 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Landscape, Rank } from '../../core/landscape';
-import type { Table } from '../../core/table';
 import {
   basinFrom,
-  landscapesOf,
   MAX_LANDSCAPE_ITEMS,
-  obstacleOf,
   orderOfRank,
   pathFrom,
-  playFrom,
-  startRankOf,
   startsApart,
-} from '../../state/features/compare/landscapes';
+  type Landscape,
+  type Rank,
+} from '../../core/landscape';
+import { stepMethods } from '../../core/methods';
+import type { Table } from '../../core/table';
+import { amount, capitalised, count, countItems, grouped, percent } from '../../core/words';
+import { examples } from '../../datasets/examples';
+import { landscapesOf, obstacleOf, playFrom, startRankOf } from '../../state/features/compare/landscapes';
 import { defaultParams } from '../../state/link/params';
 import { chooseData, setParams } from '../../state/store/navigation';
-import { currentExample, examples } from '../../state/store/tables';
-import { amount, capitalised, count, countItems, grouped, percent, stepMethods } from '../../state/wording';
+import { currentExample } from '../../state/store/tables';
 import { LandscapeChart } from '../chart/LandscapeChart';
 import { useAppState } from '../hooks';
 import { Picture } from '../picture/Picture';

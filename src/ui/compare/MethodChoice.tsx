@@ -1,8 +1,8 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { StepMethodId } from '../../core/methods';
+import { defaultPair, stepMethods, type StepMethodId } from '../../core/methods';
+import { capitalised } from '../../core/words';
 import { chooseMethod } from '../../state/features/compare/comparison';
-import { capitalised, defaultPair, stepMethods } from '../../state/wording';
 import { seriesOf } from '../chart/series';
 import { useAppState } from '../hooks';
 import { otherMethods } from '../run/MethodMenu';

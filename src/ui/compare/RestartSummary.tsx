@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { StepMethodId } from '../../core/methods';
+import { stepMethods, type StepMethodId } from '../../core/methods';
+import { amount, count, grouped } from '../../core/words';
 import { replay } from '../../state/features/compare/comparison';
 import { newBests, tallyOf, type Repetitions, type Tally } from '../../state/playback/repetitions';
-import { amount, count, grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { AboveOptimal } from '../run/Gauge';
 import { RepetitionsProgress } from '../run/RepetitionsProgress';

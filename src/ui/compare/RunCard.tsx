@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { StepMethodId } from '../../core/methods';
+import { stepMethods, type StepMethodId } from '../../core/methods';
+import { grouped } from '../../core/words';
 import { isAtEnd, isAtMinimum, playheadOf } from '../../state/playback/timeline';
 import { boundOf } from '../../state/store/tables';
-import { grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { AboveOptimal, Figure, GaugeBar, Temperature } from '../run/Gauge';
 import { readingOf } from '../run/reading';

@@ -1,8 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
-import type { StepMethodId } from '../../core/methods';
+import { stepMethods, type StepMethodId } from '../../core/methods';
 import type { Table } from '../../core/table';
 import type { State } from '../../state/store/store';
-import { stepMethods } from '../../state/wording';
 import { useAppState, useSize } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
 import { PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';

@@ -1,13 +1,14 @@
 // The one sentence of each part of Compare.
 import type { ReactNode } from 'react';
 import { landscapeCaption } from '../../charts/landscape/chart';
+import { stepMethods } from '../../core/methods';
+import { capitalised, count, grouped } from '../../core/words';
 import { comparisonOf, ruleHoldUp } from '../../state/features/compare/comparison';
 import { landscapesOf } from '../../state/features/compare/landscapes';
 import { repetitionsOf } from '../../state/playback/repetitions';
 import { shownRuns } from '../../state/playback/runs';
 import { shownStep, timelineOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
-import { capitalised, count, grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 
 /** What each method does and, once both have been played to their ends, which has won. */

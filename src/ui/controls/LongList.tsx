@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { grouped } from '../../state/wording';
+import { grouped } from '../../core/words';
 
 interface Props {
   readonly label: string;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { wholeNumber } from '../../charts/plot';
+import { amount } from '../../core/words';
 import { bestSearchOf } from '../../state/features/lab/bestSearch';
 import { optimumOf } from '../../state/store/known';
-import { amount } from '../../state/wording';
 import { useAppState } from '../hooks';
 
 export function BestSearchProgress(): ReactNode {

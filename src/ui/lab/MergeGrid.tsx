@@ -2,6 +2,7 @@ import { useCallback, useDeferredValue, type ReactNode } from 'react';
 import { drawMergeGrid } from '../../charts/lab/mergeChart';
 import type { Order } from '../../core/order';
 import type { Table } from '../../core/table';
+import { amount, grouped, wordsOf } from '../../core/words';
 import {
   chooseSplit,
   goodsOf,
@@ -10,7 +11,6 @@ import {
   splitOf,
   switchList,
 } from '../../state/features/lab/merging';
-import { amount, grouped, wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { Segmented } from '../controls/Segmented';

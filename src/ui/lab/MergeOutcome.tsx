@@ -1,10 +1,10 @@
 import { useCallback, type ReactNode } from 'react';
 import { drawChain } from '../../charts/lab/chainChart';
 import type { Table } from '../../core/table';
+import { amount, count } from '../../core/words';
 import { optimumOf } from '../../state/store/known';
 import { mergingOf, type Merge } from '../../state/features/lab/merging';
 import { mergingJob } from '../../state/features/lab/merging';
-import { amount, count } from '../../state/wording';
 import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';

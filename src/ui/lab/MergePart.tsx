@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../charts/picture/scene';
 import type { Table } from '../../core/table';
+import { capitalised, wordsOf } from '../../core/words';
 import { mergingOf, shownPath } from '../../state/features/lab/merging';
 import { baseOf } from '../../state/features/lab/place';
 import { setParams } from '../../state/store/navigation';
 import type { State } from '../../state/store/store';
-import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';

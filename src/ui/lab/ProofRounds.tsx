@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { drawBounds, drawGap } from '../../charts/lab/proofCharts';
+import { amount, count, grouped } from '../../core/words';
 import { proofOf, shownRound, showRound, type Proof } from '../../state/features/lab/proof';
 import { componentsOf } from '../../state/features/lab/verdict';
 import { isProved } from '../../state/store/known';
-import { amount, count, grouped } from '../../state/wording';
 import type { Round } from '../../workers/lab/proof';
 import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';

@@ -1,13 +1,13 @@
 import { BadgeCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { amount, excess, wordsOf } from '../../core/words';
 import { baseOf } from '../../state/features/lab/place';
 import { proofOf } from '../../state/features/lab/proof';
 import { tiesTextOf } from '../../state/features/lab/tiedOrders';
 import { bracketOf, proofVerdictOf, type Bracket, type Verdict } from '../../state/features/lab/verdict';
 import { isProved } from '../../state/store/known';
 import type { State } from '../../state/store/store';
-import { amount, excess, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { AboveOptimal, Figure } from '../run/Gauge';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { amount, excess, grouped, wordsOf } from '../../core/words';
 import { unraced, type Result, type Results } from '../../state/features/lab/results';
 import { proofOf } from '../../state/features/lab/proof';
-import { amount, excess, grouped, wordsOf } from '../../state/wording';
 import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, LayoutGrid, Presentation, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { capitalised } from '../../core/words';
 import { pageCommands } from '../../state/app/commands';
 import { lessons } from '../../state/app/lessons/catalogue';
 import type { Page } from '../../state/app/lessons/lesson';
@@ -8,7 +9,6 @@ import { showView } from '../../state/app/views';
 import { queryOf } from '../../state/playback/address';
 import type { View } from '../../state/link/params';
 import { leaveFor, showDialog } from '../../state/store/navigation';
-import { capitalised } from '../../state/wording';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useParams } from '../hooks';
 import { PageLink } from '../shell/PageLink';

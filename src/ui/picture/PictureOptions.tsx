@@ -1,8 +1,8 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { capitalised, wordsOf } from '../../core/words';
 import { setParams } from '../../state/store/navigation';
-import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState, useParams } from '../hooks';
 import { ZoomButtons } from './ZoomButtons';

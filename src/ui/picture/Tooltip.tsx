@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Pointed } from '../../charts/picture/projector';
 import type { Scene } from '../../charts/picture/scene';
 import type { Item } from '../../core/matrix';
-import { amount, grouped, percent, wordsOf } from '../../state/wording';
+import { amount, grouped, percent, wordsOf } from '../../core/words';
 
 function AboutItem({ scene: { table, order }, item }: { scene: Scene; item: Item }): ReactNode {
   const sector = table.sectors?.[item];

@@ -1,3 +1,5 @@
+import { faultLine } from '../../search/rule/fault';
+import { starters } from '../../search/rule/starters';
 import './rule.css';
 import { Play } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
@@ -5,12 +7,10 @@ import {
   borrow,
   borrowedOf,
   edit,
-  faultLine,
   hasOwnRule,
   keep,
   returnToOwn,
   runRule,
-  starters,
   textOf,
 } from '../../state/features/rule/draft';
 import { ruleOf } from '../../state/playback/rule';

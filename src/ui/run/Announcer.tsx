@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
+import { capitalised } from '../../core/words';
 import type { State } from '../../state/store/store';
 import { announcementOf } from '../../state/playback/narration';
 import { shownRuns } from '../../state/playback/runs';
 import { isScrubbing } from '../../state/playback/scrubbing';
 import { playheadOf } from '../../state/playback/timeline';
-import { capitalised } from '../../state/wording';
 import { useCalmState } from '../hooks';
 
 function speechOf(state: State): string {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Table } from '../../core/table';
+import { decimalText, type Table } from '../../core/table';
+import { amount, excess, wordsOf } from '../../core/words';
 import { optimumOf } from '../../state/store/known';
 import { boundOf } from '../../state/store/tables';
-import { amount, decimalText, excess, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { sideOf } from '../sideOf';
 

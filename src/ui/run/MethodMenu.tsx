@@ -1,7 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { StepMethodId } from '../../core/methods';
-import { defaultPair, stepMethodIds, stepMethods } from '../../state/wording';
+import { defaultPair, stepMethodIds, stepMethods, type StepMethodId } from '../../core/methods';
 
 /** The methods that stand behind Knuth's two, so as not to crowd the screen. */
 export const otherMethods = stepMethodIds.filter((id) => !defaultPair.some((front) => front === id));

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { defaultPair, stepMethods } from '../../core/methods';
+import { capitalised } from '../../core/words';
 import { setParams } from '../../state/store/navigation';
-import { capitalised, defaultPair, stepMethods } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { MethodMenu, otherMethods } from './MethodMenu';

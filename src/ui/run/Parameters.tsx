@@ -1,10 +1,10 @@
 import { Dices } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { capitalised, wordsOf } from '../../core/words';
 import { MAX_REPETITIONS } from '../../state/link/runFields';
 import { resize, setParams } from '../../state/store/navigation';
 import { currentExample } from '../../state/store/tables';
-import { capitalised, wordsOf } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { grouped } from '../../core/words';
 import { repetitionsJob } from '../../state/playback/repetitions';
 import { type Repetitions } from '../../state/playback/repetitions';
-import { grouped } from '../../state/wording';
 
 export function RepetitionsProgress({
   repetitions: { status, finished, total },

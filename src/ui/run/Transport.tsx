@@ -1,12 +1,13 @@
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { stepMethods } from '../../core/methods';
+import { grouped } from '../../core/words';
 import { setParams, stageOf } from '../../state/store/navigation';
 import { paces } from '../../state/playback/pace';
 import { ruleOf } from '../../state/playback/rule';
 import { isFull, type Run, resumeRuns, shownRuns, stopRuns } from '../../state/playback/runs';
 import { scrubTo } from '../../state/playback/scrubbing';
 import { leaderOf, shownStep, timelineOf } from '../../state/playback/timeline';
-import { grouped, stepMethods } from '../../state/wording';
 import { playbackCommands } from '../../state/playback/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { useAppState } from '../hooks';

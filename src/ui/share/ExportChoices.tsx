@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Panel } from '../../charts/export/figure';
+import { count } from '../../core/words';
 import { matrixFile, orderFile, traceFile } from '../../state/features/export/csvFiles';
 import { fileName } from '../../state/features/export/fileName';
 import { shownStep, playheadOf, timelineOf } from '../../state/playback/timeline';
-import { count } from '../../state/wording';
 import { ExportProgress } from './ExportProgress';
 import { gifPicture, pngPicture, svgPicture } from './pictures';
 import { Preview } from './Preview';

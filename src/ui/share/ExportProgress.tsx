@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { messageOf } from '../../core/inputError';
 import { reloadAction } from '../../state/store/notices';
-import { messageOf } from '../../state/wording';
 import { WHERE_FILES_GO } from './saveFile';
 import type { ExportStatus } from './useExport';
 

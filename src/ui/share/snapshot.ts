@@ -1,10 +1,11 @@
 import { stillPanel, type Figure, type Panel } from '../../charts/export/figure';
+import { stepMethods } from '../../core/methods';
+import { grouped } from '../../core/words';
 import type { Run } from '../../state/playback/runs';
 import { cursorAt, type Cursor, type State } from '../../state/store/store';
 import { currentExample } from '../../state/store/tables';
 import { isAtMinimum, playheadOf } from '../../state/playback/timeline';
 import { shownRuns } from '../../state/playback/runs';
-import { grouped, stepMethods } from '../../state/wording';
 import { runScene } from '../picture/scenes';
 import { shownScenes } from '../picture/shownScenes';
 import { readingOf } from '../run/reading';

@@ -1,3 +1,4 @@
+import { capitalised } from '../../core/words';
 import '../controls/controls.css';
 import '../picture/picture.css';
 import '../run/run.css';
@@ -11,7 +12,6 @@ import { pageOf } from '../../state/link/outline';
 import type { View } from '../../state/link/params';
 import { showDialog } from '../../state/store/navigation';
 import type { Dialog as DialogName } from '../../state/store/store';
-import { capitalised } from '../../state/wording';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { ImportLayer } from '../import/ImportLayer';

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from 'react';
+import { examples } from '../../datasets/examples';
 import { chooseData, showDialog } from '../../state/store/navigation';
-import { dataIdOf, examples } from '../../state/store/tables';
+import { dataIdOf } from '../../state/store/tables';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { Guard, Loading } from './Guard';

@@ -11,11 +11,11 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { capitalised } from '../../core/words';
 import { views } from '../../state/link/params';
 import { store } from '../../state/store/store';
 import { leaveFor, queryTo, showDialog } from '../../state/store/navigation';
 import { showView } from '../../state/app/views';
-import { capitalised } from '../../state/wording';
 import { pageCommands } from '../../state/app/commands';
 import { areOptionsOpen, hasOptions } from '../../state/app/options';
 import { CommandButton } from '../controls/CommandButton';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { examples } from '../../datasets/examples';
 import { commandsOf } from '../../state/app/commands';
-import { examples } from '../../state/store/tables';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { keyName } from './keyboard';

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Layout } from '../../charts/picture/layout';
 import type { Table } from '../../core/table';
+import { capitalised, wordsOf } from '../../core/words';
 import { commandForKey } from '../../state/app/commands';
 import { dragOf, pointAt } from '../../state/features/solve/drag';
 import { store } from '../../state/store/store';
-import { capitalised, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';

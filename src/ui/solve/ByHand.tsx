@@ -1,6 +1,7 @@
 import { FastForward } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { drawScoreChart } from '../../charts/scoreChart';
+import { defaultPair } from '../../core/methods';
 import { optimumOf } from '../../state/store/known';
 import { attemptOf, type Attempt } from '../../state/features/solve/attempt';
 import { seekMove } from '../../state/features/solve/drag';
@@ -12,7 +13,6 @@ import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useCalmState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { Gauge } from '../run/Gauge';
-import { defaultPair } from '../../state/wording';
 import { MethodMenu } from '../run/MethodMenu';
 import { Board } from './Board';
 import { Commentary, Standing } from './Commentary';

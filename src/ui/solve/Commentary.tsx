@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { PRINTED_UP_TO } from '../../charts/shading';
-import type { Table } from '../../core/table';
+import { decimalText, type Table } from '../../core/table';
+import { amount, wordsOf } from '../../core/words';
 import type { Attempt } from '../../state/features/solve/attempt';
 import { moveScanOf } from '../../state/features/solve/moveScan';
 import { draggedMoveOf, dragOf } from '../../state/features/solve/drag';
 import { distanceOf, lastMoveOf, prospectOf } from '../../state/features/solve/commentary';
 import { outcomeOf } from '../../state/playback/narration';
 import { describeMove, type MoveDescription } from '../../state/playback/narration';
-import { amount, decimalText, wordsOf } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { sideOf } from '../sideOf';
 import { Sum } from './Sum';

@@ -2,9 +2,9 @@ import { Check, ChevronDown, ChevronUp, Lightbulb, Redo2, RotateCcw, Undo2, X } 
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { shortLabels } from '../../charts/shortLabels';
 import type { Table } from '../../core/table';
+import { capitalised, grouped, wordsOf } from '../../core/words';
 import type { Attempt } from '../../state/features/solve/attempt';
 import { drop, draggedMoveOf, pickUp, putBack, pointAt } from '../../state/features/solve/drag';
-import { capitalised, grouped, wordsOf } from '../../state/wording';
 import { solveCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';

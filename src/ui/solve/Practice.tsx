@@ -1,14 +1,15 @@
 import { ArrowRight, Eraser } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Layout } from '../../charts/picture/layout';
+import { scoreOf } from '../../core/order';
+import { capitalised, grouped, wordsOf } from '../../core/words';
 import { defaultParams } from '../../state/link/params';
 import { setParams } from '../../state/store/navigation';
 import { nextQuestion, PRACTICE_SIZES } from '../../state/features/solve/practice';
-import { checkAnswer, examinedOf, quizOf, scoreOf, type Quiz } from '../../state/features/solve/quiz';
+import { checkAnswer, examinedOf, quizOf, type Quiz } from '../../state/features/solve/quiz';
 import { feedbackOf } from '../../state/features/solve/quiz';
 import { describeMove } from '../../state/playback/narration';
 import { currentExample } from '../../state/store/tables';
-import { capitalised, grouped, wordsOf } from '../../state/wording';
 import { solveCommands } from '../../state/features/solve/commands';
 import { CommandButton } from '../controls/CommandButton';
 import { NumberField } from '../controls/NumberField';

@@ -1,8 +1,8 @@
+import { wordsOf } from '../../core/words';
 import './solve.css';
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { beginPractice, endPractice, isPractising } from '../../state/features/solve/practice';
-import { wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { ByHand } from './ByHand';

@@ -1,7 +1,7 @@
 import type { ReactNode, SVGProps } from 'react';
 import { gridOf, type Layout } from '../../charts/picture/layout';
 import type { Position } from '../../core/matrix';
-import { grouped } from '../../state/wording';
+import { grouped } from '../../core/words';
 import { useAppState } from '../hooks';
 
 /** The heatmap's rows, in pixels from the top of its square. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Order } from '../../core/order';
 import type { Table } from '../../core/table';
+import { grouped } from '../../core/words';
 import type { Shift } from '../../state/link/solveFields';
 import { termsOf } from '../../state/features/solve/quiz';
-import { grouped } from '../../state/wording';
 import { useAppState } from '../hooks';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { signed } from '../../charts/solve/landings';
+import { wordsOf } from '../../core/words';
 import type { Shift } from '../../state/link/solveFields';
 import { examine } from '../../state/features/solve/practice';
 import { examinedOf, type Quiz, type Feedback } from '../../state/features/solve/quiz';
 import { describeMove } from '../../state/playback/narration';
-import { wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { useAppState } from '../hooks';
 import { sideOf } from '../sideOf';

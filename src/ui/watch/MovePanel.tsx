@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
+import { amount, grouped, wordsOf } from '../../core/words';
 import { byWeight, decidersOf } from '../../state/playback/deciders';
 import { describeStep, outcomeOf, type MoveDescription } from '../../state/playback/narration';
 import { isScrubbing } from '../../state/playback/scrubbing';
-import { amount, grouped, wordsOf } from '../../state/wording';
 import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { useAppState, useSize } from '../hooks';

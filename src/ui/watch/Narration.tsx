@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { stepMethods } from '../../core/methods';
+import { amount, count, grouped, wordsOf } from '../../core/words';
 import { describeStep } from '../../state/playback/narration';
 import { ruleOf } from '../../state/playback/rule';
 import { optimumOf } from '../../state/store/known';
 import type { State } from '../../state/store/store';
-import { amount, count, grouped, stepMethods, wordsOf } from '../../state/wording';
 import { useAppState, useCalmState } from '../hooks';
 import { sideOf } from '../sideOf';
 import { momentOf, type Moment } from './moment';

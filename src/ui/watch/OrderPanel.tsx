@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { grouped } from '../../state/wording';
+import { grouped } from '../../core/words';
 import { ItemName } from '../controls/ItemName';
 import { LongList } from '../controls/LongList';
 import { usePlace } from './usePlace';

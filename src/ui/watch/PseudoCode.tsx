@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { stepMethods } from '../../core/methods';
+import { grouped } from '../../core/words';
 import { playheadOf } from '../../state/playback/timeline';
 import type { State } from '../../state/store/store';
-import { grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { momentOf } from './moment';
 

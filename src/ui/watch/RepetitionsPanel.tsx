@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { amount, count, grouped } from '../../core/words';
 import { setParams } from '../../state/store/navigation';
 import { play } from '../../state/playback/clock';
 import { newBests, tallyOf, repetitionsOf } from '../../state/playback/repetitions';
-import { amount, count, grouped } from '../../state/wording';
 import { LongList } from '../controls/LongList';
 import { useAppState } from '../hooks';
 import { RepetitionsProgress } from '../run/RepetitionsProgress';

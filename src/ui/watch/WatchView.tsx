@@ -1,3 +1,4 @@
+import { capitalised, wordsOf } from '../../core/words';
 import './watch.css';
 import type { ComponentType, ReactNode } from 'react';
 import type { Scene } from '../../charts/picture/scene';
@@ -6,7 +7,6 @@ import { ruleOf } from '../../state/playback/rule';
 import { shownStep } from '../../state/playback/timeline';
 import { setParams } from '../../state/store/navigation';
 import type { State } from '../../state/store/store';
-import { capitalised, wordsOf } from '../../state/wording';
 import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { FindBestButton } from '../lab/FindBestButton';

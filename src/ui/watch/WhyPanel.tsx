@@ -1,11 +1,12 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Choices } from '../../core/choices';
+import { stepMethods } from '../../core/methods';
 import type { Move } from '../../core/move';
 import type { Sliced } from '../../core/slices';
 import type { Table } from '../../core/table';
 import type { Trace } from '../../core/trace';
+import { capitalised, grouped } from '../../core/words';
 import { choicesAt, outcomeOf } from '../../state/playback/narration';
-import { capitalised, grouped, stepMethods } from '../../state/wording';
 import { useAppState } from '../hooks';
 import { useSliced } from '../useSliced';
 import { GainMap } from './GainMap';

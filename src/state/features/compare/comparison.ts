@@ -8,8 +8,6 @@ import { leaderOf, playheadOf, timelineOf } from '../../playback/timeline';
 import { leaveFor, setParams } from '../../store/navigation';
 import { cursorAt, store, type State } from '../../store/store';
 
-export { kendallDistance } from '../../../core/order';
-
 type Finished = Pick<Run, 'table' | 'method' | 'trace'>;
 
 const nameOf = ({ method }: Finished): string => stepMethods[method].name;

@@ -21,8 +21,6 @@ import { startOrderOf } from '../../store/tables';
 import { workerPool } from '../../store/workerPool';
 import { ruleHoldUp } from './comparison';
 
-export { basinFrom, MAX_LANDSCAPE_ITEMS, orderOfRank, pathFrom, startsApart } from '../../../core/landscape';
-
 const workers = workerPool<LandscapeCalls>(
   () => new Worker(new URL('../../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
 );

@@ -14,9 +14,6 @@ import { adoptTable } from './library';
 import { problemText } from './problems';
 import { tableWorkers } from './workers';
 
-export { formatNames } from '../../../formats/reading';
-export { rangeName } from '../../../formats/sheet/address';
-
 /** A refusal is `final` if no option can mend it, and a `fault` if the file is not to blame. */
 export type Outcome = Previewed | (Refusal & { readonly kind?: 'final' | 'fault' });
 

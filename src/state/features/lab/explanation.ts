@@ -14,8 +14,6 @@ import { resultOrderOf } from './tiedOrders';
 import { bracketOf } from './verdict';
 import { labWorkers } from './workers';
 
-export { backwardWordsOf } from '../../../proof/wording';
-
 /** A flow, with the one between the same items the other way. */
 export interface Exchange extends Flow {
   readonly reverse: number;

@@ -1,10 +1,11 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { toRuleFragment } from '../../../formats/stored/ruleFragment';
+import { starters } from '../../../search/rule/starters';
 import { linkOf, withoutRule } from '../../playback/address';
 import { ruleOf, setRule } from '../../playback/rule';
 import { openQuery } from '../../store/navigation';
 import { resetStore, store } from '../../store/store';
-import { borrow, edit, keep, returnToOwn, runRule, starters, textOf } from './draft';
+import { borrow, edit, keep, returnToOwn, runRule, textOf } from './draft';
 import { feature } from './start';
 
 const KEY = 'econ-order:rule:1';

@@ -7,9 +7,6 @@ import { ruleOf, setRule } from '../../playback/rule';
 import { defineSlice, store, type State } from '../../store/store';
 import { storeRule } from './storage';
 
-export { faultLine } from '../../../search/rule/fault';
-export { starters };
-
 export interface Borrowed {
   readonly source: 'link' | 'starter';
   readonly text: string;

@@ -14,8 +14,6 @@ import { describeMove, outcomeOf } from '../../playback/narration';
 import { shiftText, type Shift } from '../../link/solveFields';
 import { isPractising, practiceSlice, suitsPractice } from './practice';
 
-export { scoreOf } from '../../../core/order';
-
 export interface Quiz extends Question {
   readonly table: Table;
 }

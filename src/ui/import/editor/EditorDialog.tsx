@@ -1,3 +1,4 @@
+import { wordsOf } from '../../../core/words';
 import '../dialogs.css';
 import './editor.css';
 import { Plus, Undo2 } from 'lucide-react';
@@ -12,7 +13,6 @@ import {
   MAX_TYPED_ITEMS,
   type TypedMatrix,
 } from '../../../state/features/import/typedMatrix';
-import { wordsOf } from '../../../state/wording';
 import { Dialog } from '../../controls/Dialog';
 import { Check } from '../Check';
 import { EditorGrid, focusCell } from './EditorGrid';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Table } from '../../../core/table';
-import { grouped, wordsOf } from '../../../state/wording';
+import { grouped, wordsOf } from '../../../core/words';
 import { ItemName } from '../../controls/ItemName';
 import { CellGrid, type Look, type Playhead } from './CellGrid';
 import { widthFor } from '../cellWidth';

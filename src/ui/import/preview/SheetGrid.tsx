@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { count } from '../../../core/words';
 import type { LineRole, Preview, PreviewLine } from '../../../formats/reading';
-import { rangeName } from '../../../state/features/import/importing';
-import { count } from '../../../state/wording';
+import { rangeName } from '../../../formats/sheet/address';
 import { CellGrid, type Look, type Playhead } from './CellGrid';
 import { widthFor } from '../cellWidth';
 

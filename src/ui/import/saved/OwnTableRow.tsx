@@ -1,10 +1,10 @@
 import { TextCursorInput, Trash2 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { count } from '../../../core/words';
 import { showDialog } from '../../../state/store/navigation';
 import { deleteTable, keepTable, renameTable, showTable } from '../../../state/features/import/library';
 import { dataIdOf } from '../../../state/store/tables';
-import { count } from '../../../state/wording';
 import { Form } from '../../controls/Form';
 import { useAppState } from '../../hooks';
 import { LONGEST_TITLE } from '../TitleField';

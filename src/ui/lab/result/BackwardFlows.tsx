@@ -1,8 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
+import { amount, count, grouped } from '../../../core/words';
+import { backwardWordsOf } from '../../../proof/wording';
 import {
   backwardOf,
-  backwardWordsOf,
   chosenFlowOf,
   type Chosen,
   type Exchange,
@@ -10,7 +11,6 @@ import {
 import { bracketOf } from '../../../state/features/lab/verdict';
 import { optimumOf } from '../../../state/store/known';
 import { setParams } from '../../../state/store/navigation';
-import { amount, count, grouped } from '../../../state/wording';
 import { LongList } from '../../controls/LongList';
 import { useAppState } from '../../hooks';
 

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
+import { grouped } from '../../../core/words';
 import type { Optima } from '../../../proof/explain/optima';
 import { labCommands } from '../../../state/features/lab/commands';
 import {
@@ -10,7 +11,6 @@ import {
   tieOf,
   tiesTextOf,
 } from '../../../state/features/lab/tiedOrders';
-import { grouped } from '../../../state/wording';
 import { CommandButton } from '../../controls/CommandButton';
 import { ItemName } from '../../controls/ItemName';
 import { LongList } from '../../controls/LongList';

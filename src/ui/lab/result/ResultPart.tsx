@@ -1,8 +1,9 @@
+import { backwardWordsOf } from '../../../proof/wording';
 import './result.css';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Table } from '../../../core/table';
-import { backwardWordsOf, listFileOf } from '../../../state/features/lab/explanation';
+import { listFileOf } from '../../../state/features/lab/explanation';
 import { setParams } from '../../../state/store/navigation';
 import { reportFault } from '../../../state/store/notices';
 import { store } from '../../../state/store/store';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Scene } from '../../../charts/picture/scene';
 import type { Table } from '../../../core/table';
+import { capitalised, wordsOf } from '../../../core/words';
 import { chosenFlowOf, linearityTextsOf } from '../../../state/features/lab/explanation';
 import { canTurnTie, resultOrderOf } from '../../../state/features/lab/tiedOrders';
 import type { State } from '../../../state/store/store';
-import { capitalised, wordsOf } from '../../../state/wording';
 import { useAppState } from '../../hooks';
 import { Heatmap } from '../../picture/Heatmap';
 import { Legend } from '../../picture/Legend';

@@ -1,8 +1,8 @@
 import { BadgeCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../../core/table';
+import { backwardWordsOf } from '../../../proof/wording';
 import { isLabBusy, labCommands } from '../../../state/features/lab/commands';
-import { backwardWordsOf } from '../../../state/features/lab/explanation';
 import { proofOf } from '../../../state/features/lab/proof';
 import { tiedOrdersJob } from '../../../state/features/lab/tiedOrders';
 import { bracketOf, proofVerdictOf } from '../../../state/features/lab/verdict';

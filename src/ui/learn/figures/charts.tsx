@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { drawScoreChart } from '../../../charts/scoreChart';
-import type { StepMethodId } from '../../../core/methods';
+import { stepMethods, type StepMethodId } from '../../../core/methods';
 import type { Table } from '../../../core/table';
 import type { FigureOf } from '../../../state/app/lessons/lesson';
 import { lightOf, shownPage } from '../../../state/app/lessons/slide';
@@ -8,7 +8,6 @@ import { landscapesOf, startRankOf } from '../../../state/features/compare/lands
 import { repetitionsOf } from '../../../state/playback/repetitions';
 import { shownRuns } from '../../../state/playback/runs';
 import type { State } from '../../../state/store/store';
-import { stepMethods } from '../../../state/wording';
 import { CurveChart } from '../../chart/CurveChart';
 import { LandscapeChart } from '../../chart/LandscapeChart';
 import { RestartChart } from '../../chart/RestartChart';

@@ -1,10 +1,9 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Scene } from '../../../charts/picture/scene';
-import type { StepMethodId } from '../../../core/methods';
+import { stepMethods, type StepMethodId } from '../../../core/methods';
 import { lightOf } from '../../../state/app/lessons/slide';
 import { playheadOf } from '../../../state/playback/timeline';
 import type { State } from '../../../state/store/store';
-import { stepMethods } from '../../../state/wording';
 import { useAppState } from '../../hooks';
 import { proofScene } from '../../lab/ProofPicture';
 import { Heatmap } from '../../picture/Heatmap';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../../core/table';
+import { count, grouped } from '../../../core/words';
 import { tripBallots } from '../../../state/app/lessons/course/ways';
 import type { FigureOf } from '../../../state/app/lessons/lesson';
 import { lightOf } from '../../../state/app/lessons/slide';
 import { ordersOf, timeToTry } from '../../../state/app/lessons/trying';
 import { resultsOf } from '../../../state/features/lab/results';
-import { count, grouped } from '../../../state/wording';
 import { useAppState } from '../../hooks';
 import { Raised } from '../Raised';
 
