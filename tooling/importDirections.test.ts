@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 const eslint = new ESLint();
 
 test.each([
-  ['core', "export * from '../search/run';", false],
+  ['core', "export * from '../search/searchState';", false],
   ['core', "export * from 'd3-array';", false],
   ['search', "export * from '../core/move';", true],
   ['search', "export * from '../proof/prove';", false],

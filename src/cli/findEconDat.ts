@@ -18,7 +18,7 @@ export interface FoundTable {
   readonly economy: Economy;
 }
 
-export interface Hunt {
+export interface FindOptions {
   /** The folder that holds package.json. */
   readonly root: string;
   /** Told why each copy that was passed over would not do. */
@@ -41,8 +41,14 @@ async function keep(path: string, bytes: Uint8Array): Promise<void> {
 }
 
 /** Finds the 1985 table on this machine, or else downloads it. The build and the command line both use this. */
-export async function findEconDat(hunt: Hunt): Promise<FoundTable | undefined> {
-  const { root, warn, env = process.env, systemCopy = '/usr/share/sgb/econ.dat', source = econSource } = hunt;
+export async function findEconDat(options: FindOptions): Promise<FoundTable | undefined> {
+  const {
+    root,
+    warn,
+    env = process.env,
+    systemCopy = '/usr/share/sgb/econ.dat',
+    source = econSource,
+  } = options;
   const cache = join(root, '.cache/econ.dat');
   const usualPlaces = [join(root, 'dist/econ.dat'), cache, join(root, '../shared/data/econ.dat'), systemCopy];
 

@@ -62,7 +62,7 @@ class MoveIterator implements Iterator<Move> {
   }
 }
 
-interface Ground {
+interface WalkOptions {
   readonly matrix: Matrix;
   readonly start: Order;
   readonly account: Account;
@@ -72,7 +72,7 @@ interface Ground {
 
 /** Makes the moves that `pick` returns, from a copy of `start`, until it returns none. */
 export function* walk(
-  { matrix, start, account, unit = 1 }: Ground,
+  { matrix, start, account, unit = 1 }: WalkOptions,
   pick: (here: Neighbourhood) => Move | undefined,
 ): Generator<Move, void> {
   const { n } = matrix;

@@ -3,7 +3,7 @@ import type { Budget } from './budget';
 import type { Solver } from './cuts/solver';
 import { bestOrder, MOST_ITEMS, SETS_A_SLICE } from './subsets';
 
-interface Means {
+interface PartOptions {
   readonly budget: Budget;
   readonly solver: () => Promise<Solver>;
   /** Whether the caller lets the proof leave cutting planes now. */
@@ -20,7 +20,7 @@ const TRIAL_SHARE = 0.05;
 /** The rounds of one component: cuts and branching, and for a small one that they do not close quickly, subsets. */
 export async function* partRounds(
   proof: BranchAndCut,
-  { budget, solver, maySwitch }: Means,
+  { budget, solver, maySwitch }: PartOptions,
 ): AsyncGenerator<void, void> {
   const { n } = proof.net;
   const price = memsPerSet(n) * 2 ** n;

@@ -1,8 +1,8 @@
 import { coolingSchedule, drawMove } from '../core/methods/annealing';
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** The annealing that can be watched, cooling over the search's budget in place of a fixed one. */
-export function* annealing(run: Run): Generator<void, void> {
+export function* annealing(run: SearchState): Generator<void, void> {
   const bath = { n: run.n, delta: run.delta, random: run.random, account: run };
   const temperatureAt = coolingSchedule(bath);
   const order = run.randomOrder();

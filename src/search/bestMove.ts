@@ -1,7 +1,7 @@
 import type { Item, Position } from '../core/matrix';
 import type { Move } from '../core/move';
 import type { Order } from '../core/order';
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 export interface BestMove extends Move {
   /** The sum of Δ[item][y] over the items y in front of it. */
@@ -9,7 +9,7 @@ export interface BestMove extends Move {
 }
 
 /** The best move of the item at `from`: the shortest of equals, then the left one. It stays if none gains. */
-export function bestMove(run: Run, order: Order, item: Item, from: Position): BestMove {
+export function bestMove(run: SearchState, order: Order, item: Item, from: Position): BestMove {
   const { n, delta } = run;
   const row = item * n;
   let to: number = from;

@@ -1,8 +1,8 @@
 import type { Order } from '../core/order';
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** The better of two members drawn from the first `size`. */
-export function tournament(run: Run, scores: Float64Array, size: number): number {
+export function tournament(run: SearchState, scores: Float64Array, size: number): number {
   const one = run.random.uniform(size);
   const other = run.random.uniform(size);
   run.mems += 2;
@@ -11,7 +11,7 @@ export function tournament(run: Run, scores: Float64Array, size: number): number
 
 /** Order-based crossover: the mother's order, with a random share of the items rearranged as in the father's. */
 export function orderCrossover(
-  run: Run,
+  run: SearchState,
   share: number,
 ): (mother: Order, father: Order, child: Order) => void {
   const { n, random } = run;

@@ -3,7 +3,7 @@
 import type { Order } from '../core/order';
 import { bestMove } from './bestMove';
 import { orderCrossover, tournament } from './breeding';
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** A small population converges soon and a large one well, so each is twice the last, up to a limit. */
 const FIRST_POPULATION = 12;
@@ -11,12 +11,12 @@ const LARGEST_POPULATION = 96;
 /** After this many children per member in a row that none survives, the population has converged. */
 const PATIENCE = 3;
 
-export function* genetic(run: Run): Generator<void, void> {
+export function* genetic(run: SearchState): Generator<void, void> {
   for (let size = FIRST_POPULATION; ; size = Math.min(2 * size, LARGEST_POPULATION)) yield* evolve(run, size);
 }
 
 /** Breeds a population of random orders until it has converged. */
-function* evolve(run: Run, size: number): Generator<void, void> {
+function* evolve(run: SearchState, size: number): Generator<void, void> {
   const cross = orderCrossover(run, 0.5);
   const scores = new Float64Array(size);
   const orders: Order[] = [];
@@ -54,7 +54,7 @@ function* evolve(run: Run, size: number): Generator<void, void> {
 }
 
 /** Moves each item once, in random sequence, and returns the new score. */
-function* mutate(run: Run, order: Order): Generator<void, number> {
+function* mutate(run: SearchState, order: Order): Generator<void, number> {
   let score = run.scoreOf(order);
   const sequence = run.randomOrder();
   for (let turn = 0; turn < run.n; turn++) {

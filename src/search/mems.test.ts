@@ -6,7 +6,7 @@ import { Random } from '../core/random';
 import { plainScan } from '../core/scan';
 import { anyMatrix } from '../testing/oracles';
 import { methodIds } from './methods';
-import { Run } from './run';
+import { SearchState } from './searchState';
 import { search } from './search';
 
 let touched = 0;
@@ -62,7 +62,7 @@ function instrument() {
       name,
       new Proxy(globalThis[name], { construct: (Type, args) => counted(new Type(...args)) }),
     );
-  price(Run.prototype, 'offer', 0);
+  price(SearchState.prototype, 'offer', 0);
   price(Random.prototype, 'next', 4);
   // No bound is ever reached, so that small cases run through all their phases.
   vi.spyOn(matrices, 'pairwiseBound').mockReturnValue(-Infinity);

@@ -1,7 +1,7 @@
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** The indices of the keys, least key first. The built-in sort would cost different mems in each browser. */
-export function ranking(run: Run, keys: Float64Array): Int32Array {
+export function ranking(run: SearchState, keys: Float64Array): Int32Array {
   const ranked = new Int32Array(keys.length);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
@@ -18,7 +18,7 @@ export function ranking(run: Run, keys: Float64Array): Int32Array {
 }
 
 /** An item's weight is all that depends on where it stands: the sum of |Δ| along its row. */
-export function weightsOf(run: Run): Float64Array {
+export function weightsOf(run: SearchState): Float64Array {
   const { n, delta } = run;
   const weights = new Float64Array(n);
   for (let item = 0; item < n; item++) {

@@ -1,6 +1,6 @@
 import type { StepMethod } from '../core/methods/method';
 import { plainScan } from '../core/scan';
-import type { Method } from './run';
+import type { Method } from './searchState';
 
 /** A step-wise method from one random start after another. If it draws nothing itself, they are Knuth's starts. */
 export function restarts({ moves }: StepMethod): Method {

@@ -7,7 +7,7 @@ import { memetic } from './best/memetic';
 import { genetic } from './genetic';
 import { isSearch, type MethodId, type SearchId } from './methods';
 import { restarts } from './restarts';
-import { Run, type Method, type Tuning } from './run';
+import { SearchState, type Method, type Tuning } from './searchState';
 import { splitAndMerge } from './splitAndMerge';
 import { stratified } from './stratified';
 
@@ -66,7 +66,7 @@ export function* search(
 
   const began = clock();
   const bound = pairwiseBound(matrix);
-  const run = new Run(matrix, options.seed, mems);
+  const run = new SearchState(matrix, options.seed, mems);
   const method = implementationOf(options.method)(run, options);
   const report = (): Progress => ({ mems: run.mems, steps: run.steps, spent: run.spent, ...run.best });
   const share = (used: number, limit: number): number => (used < limit ? used / limit : 1);

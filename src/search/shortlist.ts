@@ -1,4 +1,4 @@
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** Keeps the entries of least cost among all that it is offered, in a heap with the costliest on top. */
 export class Shortlist {
@@ -9,7 +9,7 @@ export class Shortlist {
   bar = Infinity;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: SearchState,
     private readonly capacity: number,
   ) {
     this.costs = new Float64Array(capacity);

@@ -2,12 +2,12 @@
 // move many items at once, which leads out of most local minima.
 import { merger } from '../core/merge';
 import type { Order } from '../core/order';
-import type { Run } from './run';
+import type { SearchState } from './searchState';
 
 /** After this many merges per item in a row without a gain, it starts again from a random order. */
 const PATIENCE = 5;
 
-export function* splitAndMerge(run: Run): Generator<void, void> {
+export function* splitAndMerge(run: SearchState): Generator<void, void> {
   const { n } = run;
   const merge = merger(run.delta, n);
   const inFirst = new Uint8Array(n);
@@ -31,7 +31,7 @@ export function* splitAndMerge(run: Run): Generator<void, void> {
  * Deals the order into two lists, and counts the first. A coin for each item would let little move far, so it
  * deals in stretches, whose lengths are on a new scale each time.
  */
-function split(run: Run, order: Order, inFirst: Uint8Array): number {
+function split(run: SearchState, order: Order, inFirst: Uint8Array): number {
   const { n, random } = run;
   const longest = (): number => Math.ceil((2 * n) ** random.fraction());
   const [firstStretch, secondStretch] = [longest(), longest()];

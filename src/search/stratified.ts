@@ -2,7 +2,7 @@
 // item in each gap, and its stratum is k. Only the best few nodes of each stratum get children.
 import { InputError } from '../core/inputError';
 import { ranking, weightsOf } from './ranking';
-import type { Run, Tuning } from './run';
+import type { SearchState, Tuning } from './searchState';
 import { Shortlist } from './shortlist';
 
 /** The most items that one stratum may hold in all its orders together: 32 MB. */
@@ -12,7 +12,7 @@ const WIDENING = 1.2;
 /** After the first pass each weight is multiplied by up to 1 + this, or the passes would all go the same way. */
 const WEIGHT_NOISE = 4;
 
-export function* stratified(run: Run, { width: fixedWidth }: Tuning): Generator<void, void> {
+export function* stratified(run: SearchState, { width: fixedWidth }: Tuning): Generator<void, void> {
   const widest = Math.floor(STRATUM_ITEMS / run.n);
   if (fixedWidth !== undefined && !(Number.isInteger(fixedWidth) && fixedWidth >= 1 && fixedWidth <= widest))
     throw new InputError(`For ${run.n} items the width must be a whole number from 1 to ${widest}.`);
@@ -41,13 +41,13 @@ interface Beam {
   readonly shortlist: Shortlist;
 }
 
-function newBeam(run: Run, width: number): Beam {
+function newBeam(run: SearchState, width: number): Beam {
   const [orders, children] = [new Int32Array(width * run.n), new Int32Array(width * run.n)];
   return { orders, children, costs: new Float64Array(width), shortlist: new Shortlist(run, width) };
 }
 
 /** One pass down the tree, inserting the items in the given sequence. Returns how many whole orders it made. */
-function* grow(run: Run, sequence: Int32Array, beam: Beam): Generator<void, number> {
+function* grow(run: SearchState, sequence: Int32Array, beam: Beam): Generator<void, number> {
   const { n } = run;
   const { costs, shortlist } = beam;
   let { orders, children } = beam;

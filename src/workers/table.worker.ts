@@ -25,9 +25,9 @@ export interface OwnTable {
 }
 
 /** A table on its way to this worker. A Blob is passed on without the copy that would stall the page. */
-export type Parcel = Omit<Table, 'matrix'> & { readonly flows: Blob };
+export type TableInTransit = Omit<Table, 'matrix'> & { readonly flows: Blob };
 
-async function unwrapped({ flows, ...rest }: Parcel): Promise<Table> {
+async function unwrapped({ flows, ...rest }: TableInTransit): Promise<Table> {
   return { ...rest, matrix: { n: rest.labels.length, flows: new Float64Array(await flows.arrayBuffer()) } };
 }
 
@@ -116,8 +116,8 @@ const calls = {
     });
   },
 
-  async *pack(parcel: Parcel): AsyncGenerator<Omit<OwnTable, 'table'> & { file: Blob }> {
-    const table = await unwrapped(parcel);
+  async *pack(sent: TableInTransit): AsyncGenerator<Omit<OwnTable, 'table'> & { file: Blob }> {
+    const table = await unwrapped(sent);
     yield { id: idOf(table), fragment: fragmentOf(table), file: fileOf(table) };
   },
 
@@ -136,8 +136,8 @@ const calls = {
     yield toFragment(table);
   },
 
-  async *toFile({ parcel, link }: { parcel: Parcel; link: string }): AsyncGenerator<Blob> {
-    yield fileOf(await unwrapped(parcel), link);
+  async *toFile({ sent, link }: { sent: TableInTransit; link: string }): AsyncGenerator<Blob> {
+    yield fileOf(await unwrapped(sent), link);
   },
 };
 

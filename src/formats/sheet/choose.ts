@@ -21,7 +21,7 @@ const MOST_OF_IT = 1 / 2;
 
 const strength = ({ evidence }: Offer): number => evidence.items + evidence.explained;
 
-export type Verdict = {
+export type SheetChoice = {
   readonly sheet: Sheet;
   readonly list: List;
   readonly matrix?: MatrixOffers;
@@ -68,7 +68,7 @@ function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?
   };
 }
 
-function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
+function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   const asked = layoutsAsked(options);
   const open = asked ?? layouts;
   const matrix = open.includes('matrix') ? offerMatrix(sheet, list, options) : undefined;
@@ -106,7 +106,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): Verdict {
   return { sheet, list, matrix, objection, others };
 }
 
-export function verdictOn(sheet: Sheet, options: ReadOptions): Verdict {
+export function chooseReading(sheet: Sheet, options: ReadOptions): SheetChoice {
   const list = listOf(sheet.grid, options.header);
   try {
     return compare(sheet, list, options);

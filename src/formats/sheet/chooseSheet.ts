@@ -2,7 +2,7 @@ import { InputError } from '../../core/inputError';
 import type { Block } from '../block/block';
 import { quoted, someOf } from '../text/phrases';
 import { span } from '../text/sampling';
-import type { Verdict } from './choose';
+import type { SheetChoice } from './choose';
 import type { Sheet } from './grid';
 import { likeness } from './offer';
 
@@ -32,14 +32,14 @@ function titleOf({ name, grid }: Sheet): string {
   return [name, ...titles].join(' ').replaceAll('_', ' ');
 }
 
-const blockOf = ({ winner, matrix }: Verdict): Block | undefined =>
+const blockOf = ({ winner, matrix }: SheetChoice): Block | undefined =>
   winner === matrix?.offer ? matrix?.blocks.at(0) : undefined;
-const sizeOf = (verdict: Verdict): number =>
+const sizeOf = (verdict: SheetChoice): number =>
   blockOf(verdict)?.rows.length ?? Math.sqrt(verdict.sheet.grid.size);
 
 /** The sheets that are as promising as any, in the workbook's order. Each test narrows them, unless none would be left. */
-export function bestSheets(verdicts: readonly Verdict[]): Verdict[] {
-  const tests: ((verdict: Verdict) => boolean)[] = [
+export function bestSheets(verdicts: readonly SheetChoice[]): SheetChoice[] {
+  const tests: ((verdict: SheetChoice) => boolean)[] = [
     ({ winner }) => winner !== undefined,
     ({ sheet }) => !sheet.hidden,
     (verdict) =>
@@ -52,8 +52,8 @@ export function bestSheets(verdicts: readonly Verdict[]): Verdict[] {
   const largest = Math.max(...kept.map(sizeOf));
   const large = kept.filter((verdict) => sizeOf(verdict) >= largest / 2);
   // A use table can be square too, but its rows are products and its columns industries.
-  const isSymmetric = ({ sheet }: Verdict): boolean => SYMMETRIC.test(titleOf(sheet));
-  const isUse = (verdict: Verdict): boolean =>
+  const isSymmetric = ({ sheet }: SheetChoice): boolean => SYMMETRIC.test(titleOf(sheet));
+  const isUse = (verdict: SheetChoice): boolean =>
     !isSymmetric(verdict) && RECTANGULAR.test(titleOf(verdict.sheet));
   return large.some(isSymmetric) ? large.toSorted((a, b) => Number(isUse(a)) - Number(isUse(b))) : large;
 }

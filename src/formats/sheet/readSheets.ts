@@ -4,7 +4,7 @@ import { notesOf, type Draft } from '../draft/draft';
 import { quoted, someOf } from '../text/phrases';
 import type { Choice, Notes, OptionName, ReadOptions, SheetView } from '../reading';
 import { columnLetter, rangeName } from './address';
-import { verdictOn, type Verdict } from './choose';
+import { chooseReading, type SheetChoice } from './choose';
 import { bestSheets, sheetNamed } from './chooseSheet';
 import type { Sheet } from './grid';
 import { previewOf, type Marks } from './preview';
@@ -31,7 +31,7 @@ export class SheetError extends InputError {
   }
 }
 
-const blocksIn = (verdicts: readonly Verdict[]): SheetView['blocks'] =>
+const blocksIn = (verdicts: readonly SheetChoice[]): SheetView['blocks'] =>
   verdicts.flatMap(({ sheet, matrix, winner }) =>
     (winner && winner === matrix?.offer ? matrix.blocks : []).map((block) => ({
       sheet: sheet.name,
@@ -45,7 +45,7 @@ const onSheet = ({ name: sheet }: Sheet, { name, options }: Choice, named: boole
   named ? { name: `${name} on sheet ${quoted(sheet)}`, options: { sheet, ...options } } : { name, options };
 
 /** The tables on these sheets, which are neither read nor offered instead. */
-function otherTables(verdicts: readonly Verdict[]): Partial<Notes> {
+function otherTables(verdicts: readonly SheetChoice[]): Partial<Notes> {
   const places = verdicts.flatMap(({ sheet, winner }) =>
     winner ? `${winner.options.block ?? 'a list'} on ${quoted(sheet.name)}` : [],
   );
@@ -64,12 +64,12 @@ export function readSheets(
     options.sheet && isWorkbook ? sheetNamed(sheets, options.sheet) : several ? undefined : sheets[0];
   // A block or a column is meant for one sheet, so the sheet is settled without them.
   const plain = { layout: options.layout, decimalMark: options.decimalMark };
-  const verdicts = sheets.map((sheet) => verdictOn(sheet, sheet === asked ? options : plain));
+  const verdicts = sheets.map((sheet) => chooseReading(sheet, sheet === asked ? options : plain));
   const [best, ...peers] = asked ? verdicts.filter(({ sheet }) => sheet === asked) : bestSheets(verdicts);
   const verdict =
     asked || Object.entries(options).every(([name, value]) => value === undefined || name in plain)
       ? best
-      : verdictOn(best.sheet, options);
+      : chooseReading(best.sheet, options);
   const { sheet, others } = verdict;
 
   const rivals = [

@@ -1,11 +1,11 @@
-import type { Run } from '../run';
+import type { SearchState } from '../searchState';
 import type { Member } from './kernel';
 
 /**
  * Cycle crossover. The positions fall into cycles on which both parents hold the same set of items. The child
  * takes each cycle from one parent or the other, so every item stands where it stood in one of them.
  */
-export function cycleCrossover(run: Run, mother: Member, father: Member, child: Member): void {
+export function cycleCrossover(run: SearchState, mother: Member, father: Member, child: Member): void {
   const { n, random } = run;
   const { order, positions } = child;
   order.fill(-1);

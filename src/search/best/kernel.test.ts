@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { buildMatrix } from '../../core/matrix';
 import { identityOrder } from '../../core/order';
 import { anyMatrix } from '../../testing/oracles';
-import { Run } from '../run';
+import { SearchState } from '../searchState';
 import { search } from '../search';
 import { simdKernel } from './simdKernel';
 
-const hasKernel = (matrix) => simdKernel(new Run(matrix, 0, 0), identityOrder(matrix.n), 1) !== undefined;
+const hasKernel = (matrix) =>
+  simdKernel(new SearchState(matrix, 0, 0), identityOrder(matrix.n), 1) !== undefined;
 
 function expectSameSearch(matrix, seed, mems) {
   const [vector, plain] = [true, false].map((simd) => [

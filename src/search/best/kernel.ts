@@ -1,7 +1,7 @@
 import type { Position } from '../../core/matrix';
 import type { Order } from '../../core/order';
 import { bestMove } from '../bestMove';
-import type { Run } from '../run';
+import type { SearchState } from '../searchState';
 
 /** Items are improved in groups of this many, as that many sums fit in four vector registers. */
 export const GROUP = 16;
@@ -24,7 +24,7 @@ export interface Kernel {
 }
 
 /** The definition of the kernel, and of its mems. `items` lists the groups one after another. */
-export function plainKernel(run: Run, items: Int32Array): Kernel {
+export function plainKernel(run: SearchState, items: Int32Array): Kernel {
   const { n, delta } = run;
   /** For each item of the group, the last item that its best move passes, or −1. */
   const goals = new Int32Array(GROUP);

@@ -3,7 +3,7 @@
 // just as the budget ends.
 import { offDiagonalTotal } from '../../core/matrix';
 import { orderCrossover, tournament } from '../breeding';
-import type { Run, Tuning } from '../run';
+import type { SearchState, Tuning } from '../searchState';
 import { cycleCrossover } from './cycleCrossover';
 import { GROUP, plainKernel, type Kernel, type Member } from './kernel';
 import { simdKernel } from './simdKernel';
@@ -16,12 +16,12 @@ const FIRST_SPACING = 0.4;
 const FATHERS_SHARE = 0.2;
 
 /** More work buys more members and more generations in equal measure. */
-function parentsAffordable({ n, mems, spent }: Run): number {
+function parentsAffordable({ n, mems, spent }: SearchState): number {
   const readingsOfMatrix = mems / spent / (n * n);
   return Math.max(2, Math.min(MAX_PARENTS, Math.floor(Math.sqrt(readingsOfMatrix) / 8)));
 }
 
-export function* memetic(run: Run, { simd = true }: Tuning): Generator<void, void> {
+export function* memetic(run: SearchState, { simd = true }: Tuning): Generator<void, void> {
   const { n, random } = run;
   const items = run.randomOrder();
   const kernel = (simd && simdKernel(run, items, 2 * MAX_PARENTS)) || plainKernel(run, items);
@@ -78,7 +78,10 @@ export function* memetic(run: Run, { simd = true }: Tuning): Generator<void, voi
  * Returns a descent that takes a member to a local minimum, and gives its score. If it is told the score at the
  * start, it offers the order on the way down too, so that even a budget too small for one descent shows a gain.
  */
-function descender(run: Run, kernel: Kernel): (member: Member, start?: number) => Generator<void, number> {
+function descender(
+  run: SearchState,
+  kernel: Kernel,
+): (member: Member, start?: number) => Generator<void, number> {
   const groups = Math.ceil(run.n / GROUP);
   const total = offDiagonalTotal(run.matrix);
   run.mems += run.n * (run.n - 1);

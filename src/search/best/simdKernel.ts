@@ -1,5 +1,5 @@
 import { reserve, wasmLoader } from '../../core/wasm';
-import type { Run } from '../run';
+import type { SearchState } from '../searchState';
 import { GROUP, type Kernel, type Member } from './kernel';
 import base64 from './kernel.as.ts?wasm';
 
@@ -14,7 +14,7 @@ const instantiate = wasmLoader<Exports>(base64);
 const LINE_BYTES = 4 * GROUP;
 
 /** The kernel in WebAssembly, with room for so many members; or nothing, if it is missing or sums pass 32 bits. */
-export function simdKernel(run: Run, items: Int32Array, members: number): Kernel | undefined {
+export function simdKernel(run: SearchState, items: Int32Array, members: number): Kernel | undefined {
   const { n, delta } = run;
   const groups = Math.ceil(n / GROUP);
   const wasm = instantiate();

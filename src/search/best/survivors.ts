@@ -1,5 +1,5 @@
 import { ranking } from '../ranking';
-import type { Run } from '../run';
+import type { SearchState } from '../searchState';
 import type { Kernel, Member } from './kernel';
 
 /**
@@ -7,7 +7,7 @@ import type { Kernel, Member } from './kernel';
  * at least `spacing` from all before it. If those are too few, the rest are the farthest from any survivor.
  */
 export function* chooseSurvivors(
-  run: Run,
+  run: SearchState,
   kernel: Kernel,
   members: Member[],
   scores: Float64Array,

@@ -1,6 +1,6 @@
 import { moveMems } from '../../core/move';
 import { pairwiseBound, type Matrix } from '../../core/matrix';
-import { Run } from '../run';
+import { SearchState } from '../searchState';
 import { memGrid, type Trial } from '../standings';
 import type { Referee } from './referee';
 
@@ -14,7 +14,7 @@ export async function* ruleTrial(
   { seed, mems: budget }: { seed: number; mems: number },
   due: () => boolean,
 ): AsyncGenerator<Trial, void> {
-  const run = new Run(matrix, seed, budget);
+  const run = new SearchState(matrix, seed, budget);
   const grid = memGrid(matrix.n, budget);
   const bound = pairwiseBound(matrix);
   const curve: number[] = [];

@@ -2,7 +2,7 @@ import { isBuiltIn, stepMethodIds, type StepMethodId } from '../../core/methods'
 import type { Table } from '../../core/table';
 import type { Repetition } from '../../workers/repetitions';
 import { comparePartOf } from '../link/compareFields';
-import { defineJob, type Progress } from '../store/job';
+import { defineJob, type JobValue } from '../store/job';
 import { offerResult } from '../store/known';
 import { stageOf } from '../store/navigation';
 import type { State } from '../store/store';
@@ -30,7 +30,7 @@ interface RepetitionsValue extends RepetitionsInput {
 }
 
 /** Where each method ends from each of r starts. The arrays fill in place, and hold NaN until then. */
-export type Repetitions = Progress<RepetitionsValue>;
+export type Repetitions = JobValue<RepetitionsValue>;
 
 function wantedMethods(state: State): readonly StepMethodId[] {
   const { params } = state;

@@ -5,7 +5,7 @@ import type { Table } from '../../core/table';
 import { MAX_STEPS, Trace, type MoveBatch } from '../../core/trace';
 import { grouped } from '../../core/words';
 import { comparePartOf } from '../link/compareFields';
-import { defineJob, type Job, type Progress } from '../store/job';
+import { defineJob, type Job, type JobValue } from '../store/job';
 import { offerResult } from '../store/known';
 import { stageOf } from '../store/navigation';
 import { notify } from '../store/notices';
@@ -30,7 +30,7 @@ interface RunValue extends RunInput {
 }
 
 /** One method's way from one start. Only a run that is 'done' has reached its end. */
-export type Run = Progress<RunValue>;
+export type Run = JobValue<RunValue>;
 
 /** A run this long is stopped for good. */
 export const isFull = ({ trace }: RunValue): boolean => trace.length >= MAX_STEPS;

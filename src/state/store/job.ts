@@ -4,7 +4,7 @@ import { defineSlice, react, store, untilReset, type State } from './store';
 import { poolSize, type Cancel, type Listener } from './workerPool';
 
 export type Status = 'computing' | 'done' | 'stopped';
-export type Progress<Value> = Value & { readonly status: Status };
+export type JobValue<Value> = Value & { readonly status: Status };
 
 /** One piece of a job's work. Each report, which never comes within the call, says how the job's value changes. */
 export type Task<Value> = (listener: Listener<(value: Value) => Value>) => Cancel;
@@ -16,7 +16,7 @@ export interface JobDefinition<Input, Value> {
   /** Nothing while the job is not wanted. It is compared one level deep with `current`, the input at work. */
   readonly input: (state: State, current?: Input) => Input | undefined;
   /** The value to begin with. It may take over what an earlier or a stopped one has finished. */
-  readonly begin: (input: Input, earlier?: Progress<Value>) => Value;
+  readonly begin: (input: Input, earlier?: JobValue<Value>) => Value;
   /** The work that is left. The job is done when its tasks are, which run a pool's worth at a time. */
   readonly tasks: (value: Value, input: Input) => Task<Value>[];
   /** True of a value that is to go no further, although it is not done. */
@@ -27,7 +27,7 @@ export interface JobDefinition<Input, Value> {
 
 export interface Job<Value> {
   /** The value for this state's input, and never one for another. */
-  readonly of: (state: State) => Progress<Value> | undefined;
+  readonly of: (state: State) => JobValue<Value> | undefined;
   readonly start: () => void;
   readonly stop: () => void;
   /** Takes the job up again, if it was stopped. */
@@ -87,7 +87,7 @@ export function defineJob<Input extends object, Value extends object>(
   definition: JobDefinition<Input, Value>,
 ): Job<Value> {
   const { fault, stopsAt } = definition;
-  const slice = defineSlice<{ input?: Input; progress?: Progress<Value> }>({});
+  const slice = defineSlice<{ input?: Input; progress?: JobValue<Value> }>({});
   const inputOf = (state: State): Input | undefined => definition.input(state, slice.of(state).input);
   let cancel: Cancel | undefined;
 
@@ -130,8 +130,8 @@ export function defineJob<Input extends object, Value extends object>(
   }
 
   /** Every readout asks in every frame. */
-  const answers = new WeakMap<State, Progress<Value> | undefined>();
-  function of(state: State): Progress<Value> | undefined {
+  const answers = new WeakMap<State, JobValue<Value> | undefined>();
+  function of(state: State): JobValue<Value> | undefined {
     const { input, progress } = slice.of(state);
     if (!answers.has(state))
       answers.set(state, input && shallow(input, inputOf(state)) ? progress : undefined);

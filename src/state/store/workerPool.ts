@@ -43,7 +43,7 @@ export function poolSize(): number {
   return Math.max(1, Math.min(8, navigator.hardwareConcurrency || 2));
 }
 
-interface Member {
+interface PooledWorker {
   readonly worker: Worker;
   hear: (reply: Reply) => void;
   waiting?: ReturnType<typeof setTimeout>;
@@ -55,41 +55,41 @@ export function workerPool<Script extends Calls>(
   spare = 2,
   waitMs?: number,
 ): WorkerPool<Script> {
-  const idle = new Set<Member>();
+  const idle = new Set<PooledWorker>();
 
-  function dismiss(member: Member): void {
-    member.hear = () => undefined;
-    idle.delete(member);
-    member.worker.terminate();
+  function endWorker(pooled: PooledWorker): void {
+    pooled.hear = () => undefined;
+    idle.delete(pooled);
+    pooled.worker.terminate();
   }
 
-  function hire(): Member {
-    const member: Member = { worker: spawn(), hear: () => undefined };
-    const die = (message: string): void => member.hear({ kind: 'failed', message, badInput: false });
-    member.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.kind !== 'alive') member.hear(data);
+  function startWorker(): PooledWorker {
+    const pooled: PooledWorker = { worker: spawn(), hear: () => undefined };
+    const die = (message: string): void => pooled.hear({ kind: 'failed', message, badInput: false });
+    pooled.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (data.kind !== 'alive') pooled.hear(data);
       else navigator.locks.request(data.lock, () => die('The worker was ended')).catch(() => undefined);
     };
-    member.worker.onmessageerror = () => die('The worker’s answer was lost');
-    member.worker.onerror = (event) => {
+    pooled.worker.onmessageerror = () => die('The worker’s answer was lost');
+    pooled.worker.onerror = (event) => {
       event.preventDefault();
       die(event.message || 'The worker’s script did not load');
     };
-    return member;
+    return pooled;
   }
 
   return poolOf((name, input, { onValue, onDone, onError }) => {
-    let member: Member | undefined;
+    let pooled: PooledWorker | undefined;
     function hear(reply: Reply): void {
-      if (!member) return;
+      if (!pooled) return;
       if (reply.kind === 'value') return onValue(reply.value as Parameters<typeof onValue>[0]);
-      const finished = member;
-      member = undefined;
+      const finished = pooled;
+      pooled = undefined;
       if (reply.kind === 'done' && idle.size < spare) {
-        finished.hear = () => dismiss(finished);
+        finished.hear = () => endWorker(finished);
         idle.add(finished);
-        if (waitMs) finished.waiting = setTimeout(() => dismiss(finished), waitMs);
-      } else dismiss(finished);
+        if (waitMs) finished.waiting = setTimeout(() => endWorker(finished), waitMs);
+      } else endWorker(finished);
       if (reply.kind === 'failed') onError(new (reply.badInput ? InputError : Error)(reply.message));
       else onDone?.();
     }
@@ -97,20 +97,20 @@ export function workerPool<Script extends Calls>(
     // Copying a large matrix takes a while, so it waits for the next turn. A call replaced at once costs nothing.
     const timer = setTimeout(() => {
       try {
-        member = [...idle][0] ?? hire();
-        idle.delete(member);
-        clearTimeout(member.waiting);
-        member.hear = hear;
-        member.worker.postMessage({ name, input } satisfies Request);
+        pooled = [...idle][0] ?? startWorker();
+        idle.delete(pooled);
+        clearTimeout(pooled.waiting);
+        pooled.hear = hear;
+        pooled.worker.postMessage({ name, input } satisfies Request);
       } catch (error) {
-        if (member) dismiss(member);
+        if (pooled) endWorker(pooled);
         onError(error instanceof Error ? error : new Error(String(error)));
       }
     });
     return () => {
       clearTimeout(timer);
-      if (member) dismiss(member);
-      member = undefined;
+      if (pooled) endWorker(pooled);
+      pooled = undefined;
     };
   });
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { amount, grouped, wordsOf } from '../../core/words';
-import { byWeight, decidersOf } from '../../state/playback/deciders';
+import { byWeight, heaviestPassings } from '../../state/playback/heaviestPassings';
 import { describeStep, outcomeOf, type MoveDescription } from '../../state/playback/narration';
 import { isScrubbing } from '../../state/playback/scrubbing';
 import { ItemName } from '../controls/ItemName';
@@ -67,7 +67,7 @@ export function MovePanel(): ReactNode {
     const { shown, rest } =
       unfolded === move
         ? { shown: byWeight(move.passed), rest: undefined }
-        : decidersOf(move.passed, Math.max(2, Math.min(MOST_ROWS, fitting)));
+        : heaviestPassings(move.passed, Math.max(2, Math.min(MOST_ROWS, fitting)));
     const largest = Math.max(1, Math.abs(rest?.gain ?? 0), ...shown.map(({ gain }) => Math.abs(gain)));
     return (
       <>

@@ -15,7 +15,7 @@ import { Facts } from './facts';
 import { lessonCommands } from './pages';
 import { lightOf, litPhrase, shownPage } from './slide';
 import { feature } from './start';
-import { ordersOf, timeToTry } from './trying';
+import { ordersOf, timeToTry } from './bruteForce';
 
 vi.mock('../../playback/descentWorkers', () => import('../../../testing/descentWorkers'));
 

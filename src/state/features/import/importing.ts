@@ -15,14 +15,14 @@ import { problemText } from './problems';
 import { tableWorkers } from './workers';
 
 /** A refusal is `final` if no option can mend it, and a `fault` if the file is not to blame. */
-export type Outcome = Previewed | (Refusal & { readonly kind?: 'final' | 'fault' });
+export type ReadResult = Previewed | (Refusal & { readonly kind?: 'final' | 'fault' });
 
 /** Reads a file in a worker. One that is too large is refused by its size alone. */
 export function readFile(
   file: File,
   options: ReadOptions,
   onProgress: (done: number) => void,
-  onOutcome: (outcome: Outcome) => void,
+  onOutcome: (outcome: ReadResult) => void,
 ): Cancel | undefined {
   try {
     checkSize(file.size);

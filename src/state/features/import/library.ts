@@ -8,7 +8,7 @@ import { boundOf } from '../../store/tables';
 import { intakeOf, setIntake } from './intake';
 import { problemText } from './problems';
 import { deleteStored, readEntries, readStored, renameStored, writeStored } from './storage';
-import { tableWorkers, parcelOf } from './workers';
+import { tableWorkers, inTransit } from './workers';
 
 /** A stored matrix with more items than this leaves memory when another one comes. */
 const HEAVY = 500;
@@ -146,7 +146,7 @@ interface Adoption {
 
 /** Stores a new matrix and shows it. If it cannot be stored it is shown all the same, with a notice. */
 export async function adoptTable(table: Table, { link, replaces }: Adoption = {}): Promise<void> {
-  const { id, fragment, file } = await tableWorkers.ask('pack', await parcelOf(table));
+  const { id, fragment, file } = await tableWorkers.ask('pack', await inTransit(table));
   const saving = save(id, table, file);
   // Remembered now, so that the task that shows a large table has one pass less to make.
   boundOf(table);
@@ -172,7 +172,7 @@ export async function adoptTable(table: Table, { link, replaces }: Adoption = {}
 /** Stores a matrix that is only in memory. */
 export async function keepTable(id: string): Promise<void> {
   const table = held(id);
-  if (table) await save(id, table, (await tableWorkers.ask('pack', await parcelOf(table))).file);
+  if (table) await save(id, table, (await tableWorkers.ask('pack', await inTransit(table))).file);
 }
 
 export async function renameTable(id: string, title: string): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Table } from '../../../core/table';
-import type { Parcel, TableCalls } from '../../../workers/table.worker';
+import type { TableInTransit, TableCalls } from '../../../workers/table.worker';
 import { workerPool } from '../../store/workerPool';
 
 /** Long enough for the next change in a preview. After a large file, a worker holds on to much memory. */
@@ -14,7 +14,7 @@ export const tableWorkers = workerPool<TableCalls>(
 const ENTRIES_A_TASK = 500_000;
 
 /** Copies a table for the worker a part at a time, so that the page stays alive. */
-export async function parcelOf({ matrix: { flows }, ...rest }: Table): Promise<Parcel> {
+export async function inTransit({ matrix: { flows }, ...rest }: Table): Promise<TableInTransit> {
   const parts: Blob[] = [];
   for (let at = 0; at < flows.length; at += ENTRIES_A_TASK) {
     if (at > 0) await new Promise((resolve) => setTimeout(resolve));

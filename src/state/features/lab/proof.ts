@@ -1,7 +1,7 @@
 import type { Table } from '../../../core/table';
 import type { Round } from '../../../workers/lab/proof';
 import type { Params } from '../../link/params';
-import { defineJob, type Progress } from '../../store/job';
+import { defineJob, type JobValue } from '../../store/job';
 import { offerResult } from '../../store/known';
 import { setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
@@ -20,7 +20,7 @@ interface Rounds extends Plan {
   readonly stride: number;
 }
 
-export type Proof = Progress<Rounds>;
+export type Proof = JobValue<Rounds>;
 
 const MOST_ROUNDS = 1000;
 const MOST_BYTES = 64e6;

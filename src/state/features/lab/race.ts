@@ -4,7 +4,7 @@ import { methodIds, type MethodId } from '../../../search/methods';
 import type { Trial } from '../../../search/standings';
 import type { Params } from '../../link/params';
 import { ruleOf, ruleWorkers, type Rule } from '../../playback/rule';
-import { defineJob, type Progress } from '../../store/job';
+import { defineJob, type JobValue } from '../../store/job';
 import { offerResult } from '../../store/known';
 import { setParams } from '../../store/navigation';
 import { labPartOf } from './place';
@@ -34,7 +34,7 @@ interface LineUp {
   readonly entries: readonly Entry[];
 }
 
-export type Race = Progress<LineUp>;
+export type Race = JobValue<LineUp>;
 
 /** The mems for each trial. By default they grow with the table, up to about a second's worth. */
 export function budgetOf({ matrix: { n } }: Table, { mems }: Params): number {

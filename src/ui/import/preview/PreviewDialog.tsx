@@ -3,7 +3,7 @@ import './preview.css';
 import { RotateCcw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Choice, ReadOptions } from '../../../formats/reading';
-import { confirmReading, type Outcome } from '../../../state/features/import/importing';
+import { confirmReading, type ReadResult } from '../../../state/features/import/importing';
 import { closePreview, pickFile } from '../../../state/features/import/intake';
 import { withChoice } from '../../../state/features/import/readOptions';
 import { seekingBest } from '../../../state/link/labFields';
@@ -22,7 +22,7 @@ import { useAttempt } from '../useAttempt';
 import { useReading } from './useReading';
 
 interface PanesProps {
-  readonly outcome: Outcome;
+  readonly outcome: ReadResult;
   readonly own: ReadOptions;
   readonly onChoose: (choice: ReadOptions) => void;
 }
@@ -58,7 +58,7 @@ function Panes({ outcome, own, onChoose }: PanesProps): ReactNode {
 }
 
 /** The reading in effect, if there is one, and the others that the file allows. Alone, it is no choice. */
-function choicesOf(outcome: Outcome): Choice[] {
+function choicesOf(outcome: ReadResult): Choice[] {
   const { readAs, choices = [] } = outcome.view ?? ('error' in outcome ? undefined : outcome.readings) ?? {};
   return readAs && choices.length > 0 ? [{ name: readAs, options: {} }, ...choices] : [...choices];
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Refusal } from '../../../formats/read';
 import type { Format, Layout, LineRole, OptionName as Name, ReadOptions } from '../../../formats/reading';
-import type { Outcome } from '../../../state/features/import/importing';
+import type { ReadResult } from '../../../state/features/import/importing';
 import { Check } from '../Check';
 import { fixedChoices } from './fixedChoices';
 import { RowFilter } from './RowFilter';
@@ -32,7 +32,7 @@ function mending({ view, helps = [] }: Refusal, own: ReadOptions): Name[] {
 const toldByShape: readonly Format[] = ['lolib', 'ballots'];
 
 /** The options that there is a control for. */
-export function offered(outcome: Outcome, own: ReadOptions): Set<Name> {
+export function offered(outcome: ReadResult, own: ReadOptions): Set<Name> {
   const names = 'error' in outcome ? mending(outcome, own) : outcome.adjustable;
   const all = new Set([...names, ...(Object.keys(own) as Name[])]);
   return 'format' in outcome && toldByShape.includes(outcome.format) ? all.add('layout') : all;
@@ -42,7 +42,7 @@ export function offered(outcome: Outcome, own: ReadOptions): Set<Name> {
 const MOST_COLUMNS = 100;
 
 interface Props {
-  readonly outcome: Outcome;
+  readonly outcome: ReadResult;
   /** What the user has chosen. The rest is guessed. */
   readonly own: ReadOptions;
   readonly onChoose: (choice: ReadOptions) => void;

@@ -1,17 +1,17 @@
 import { startTransition, useEffect, useState } from 'react';
 import type { ReadOptions } from '../../../formats/reading';
-import { readFile, type Outcome } from '../../../state/features/import/importing';
+import { readFile, type ReadResult } from '../../../state/features/import/importing';
 
-interface Progress {
+interface ReadingState {
   /** The latest for this file. It stays on show while the next is worked out. */
-  readonly outcome?: Outcome;
+  readonly outcome?: ReadResult;
   /** The share that is read, while a reading is under way. */
   readonly done?: number;
 }
 
 /** Reads a file again whenever the options change, and cancels a reading that is no longer wanted. */
-export function useReading(file: File, options: ReadOptions): Progress {
-  const [ended, setEnded] = useState<{ options: ReadOptions; outcome: Outcome }>();
+export function useReading(file: File, options: ReadOptions): ReadingState {
+  const [ended, setEnded] = useState<{ options: ReadOptions; outcome: ReadResult }>();
   const [progress, setProgress] = useState<{ options: ReadOptions; done: number }>();
   useEffect(
     () =>

@@ -4,7 +4,7 @@ import { count, grouped } from '../../../core/words';
 import { tripBallots } from '../../../state/app/lessons/course/ways';
 import type { FigureOf } from '../../../state/app/lessons/lesson';
 import { lightOf } from '../../../state/app/lessons/slide';
-import { ordersOf, timeToTry } from '../../../state/app/lessons/trying';
+import { ordersOf, timeToTry } from '../../../state/app/lessons/bruteForce';
 import { resultsOf } from '../../../state/features/lab/results';
 import { useAppState } from '../../hooks';
 import { Raised } from '../Raised';

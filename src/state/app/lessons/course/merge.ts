@@ -2,7 +2,7 @@ import { count, grouped } from '../../../../core/words';
 import type { PageOutline } from '../../../link/outline';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
-import { roughly } from '../trying';
+import { roughly } from '../bruteForce';
 import { greedyEnd } from './blanks';
 
 const sizes = ({ merge: { grid } }: Facts): number[] => [grid.first.length, grid.second.length];

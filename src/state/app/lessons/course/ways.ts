@@ -2,7 +2,7 @@ import { grouped } from '../../../../core/words';
 import { tripBallots } from '../../../../datasets/votes';
 import type { Facts, Flow } from '../facts';
 import { defineLesson, lit, say, type Light, type Phrase } from '../lesson';
-import { timeToTry } from '../trying';
+import { timeToTry } from '../bruteForce';
 import { bothWays, greedyEnd, items, reversed } from './blanks';
 
 export { tripBallots };

@@ -14,7 +14,7 @@ export interface Tuning {
  * A heuristic. It offers its orders to the run, charges its work there, and yields after every few
  * milliseconds of work at most. It need never end: the driver drops it once the budget is spent.
  */
-export type Method = (run: Run, tuning: Tuning) => Generator<void, void>;
+export type Method = (run: SearchState, tuning: Tuning) => Generator<void, void>;
 
 /**
  * What a method works with, and the account of its work.
@@ -22,7 +22,7 @@ export type Method = (run: Run, tuning: Tuning) => Generator<void, void>;
  * A mem is one read or write of a number in an array, by the plain JavaScript form of the method. Local
  * variables, allocation, making Δ and reporting an order are free. Loops add their mems in bulk.
  */
-export class Run {
+export class SearchState {
   readonly n: number;
   readonly delta: Float64Array;
   readonly random: Random;
