@@ -1,4 +1,4 @@
-import type { Matrix } from './matrix';
+import type { Item, Matrix } from './matrix';
 import { Random } from './random';
 
 /** `order[position]` is the item at that position. */
@@ -23,6 +23,25 @@ export function scoreOf({ n, flows }: Matrix, order: Order): number {
     for (let earlier = 0; earlier < later; earlier++) score += flows[row + order[earlier]];
   }
   return score;
+}
+
+/** The items by falling merit, with ties as given. */
+export function orderBy(n: number, merit: (item: Item) => number): Order {
+  const merits = Float64Array.from(identityOrder(n), merit);
+  return identityOrder(n).sort((a, b) => merits[b] - merits[a] || a - b);
+}
+
+/** What each item sends to the others, less what it gets from them. */
+export function netOutflows({ n, flows }: Matrix): Float64Array {
+  const outflows = new Float64Array(n);
+  for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) outflows[a] += flows[a * n + b] - flows[b * n + a];
+  return outflows;
+}
+
+/** The items by falling net outflow, with ties as given. For complete ballots that is Borda's count. */
+export function byNetOutflow(matrix: Matrix): Order {
+  const outflows = netOutflows(matrix);
+  return orderBy(matrix.n, (item) => outflows[item]);
 }
 
 export function randomOrder(n: number, random: Random): Order {

@@ -1,8 +1,7 @@
 import { pairwiseBound, type Matrix } from '../core/matrix';
-import { isPermutation, type Order } from '../core/order';
+import { byNetOutflow, isPermutation, type Order } from '../core/order';
 import { Budget, type Limits } from './budget';
 import { strongComponents } from './components';
-import { byNetOutflow } from './cuts/incumbent';
 import { partRounds } from './partRounds';
 import { joinFractionals, joinOrders, partOf, type Part } from './parts';
 import { allArguments, type Ending, type ProofProgress } from './progress';

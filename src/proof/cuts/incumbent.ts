@@ -1,4 +1,4 @@
-import { differences, type Item, type Matrix } from '../../core/matrix';
+import { differences, type Matrix } from '../../core/matrix';
 import { applyMove } from '../../core/move';
 import { identityOrder, scoreOf, type Order } from '../../core/order';
 import { Random } from '../../core/random';
@@ -6,18 +6,7 @@ import type { Budget } from '../budget';
 
 const MOVES_PER_KICK = 8;
 
-/** The items by falling merit. */
-export function orderBy(n: number, merit: (item: Item) => number): Order {
-  const merits = Float64Array.from(identityOrder(n), merit);
-  return identityOrder(n).sort((a, b) => merits[b] - merits[a] || a - b);
-}
-
-/** A fair first guess: the items that supply most and buy least come first. */
-export function byNetOutflow({ n, flows }: Matrix): Order {
-  const outflow = new Float64Array(n);
-  for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) outflow[a] += flows[a * n + b] - flows[b * n + a];
-  return orderBy(n, (item) => outflow[item]);
-}
+export { byNetOutflow } from '../../core/order';
 
 /** The best order known, and a small local search that tries to beat it. It starts from the matrix as it is. */
 export class Incumbent {

@@ -1,7 +1,7 @@
 import { netFlows, pairwiseBound, type Matrix } from '../../core/matrix';
 import { Budget } from '../budget';
 import type { Cut, Fractional } from './cut';
-import { byNetOutflow } from './incumbent';
+import { byNetOutflow } from '../../core/order';
 import { Relaxation } from './relaxation';
 import type { Solver } from './solver';
 import { triangleFinder } from './triangles';

@@ -1,8 +1,7 @@
 import type { Item, Matrix } from '../../core/matrix';
-import { positionsOf, type Order } from '../../core/order';
+import { orderBy, positionsOf, type Order } from '../../core/order';
 import type { Budget } from '../budget';
 import { NOISE, type Arc, type Cut, type CutFinder, type Fractional } from './cut';
-import { orderBy } from './incumbent';
 
 /** Triangles that share a pair are mostly mended by one change, so a round takes few of them. */
 const MOST_PER_PAIR = 3;
