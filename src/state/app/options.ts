@@ -14,8 +14,10 @@ export const toggleOptions = (): void => bar.set({ open: !bar.of(store.getState(
 /** Shows the options if the link uses one, so that the reader sees why this is not the usual run. */
 export function openOptionsInUse(): void {
   const state = store.getState();
-  const { present, practice } = state.params;
-  const used = changedNames(state.params, defaultParams).some((name) => OPTIONS.includes(name));
+  const { present, practice, start } = state.params;
+  const used =
+    typeof start === 'string' ||
+    changedNames(state.params, defaultParams).some((name) => OPTIONS.includes(name));
   // A lecture needs the room, and practice chooses its own size and seeds.
   bar.set({ open: used && !present && !practice && !pageOf(state) });
 }

@@ -11,6 +11,8 @@ export interface Field<Value> {
   readonly must: string;
   /** Parameters whose change makes this one meaningless, so that it goes back to its fallback. */
   readonly resetBy?: readonly ParamName[];
+  /** Of those, the ones that a value outlives all the same. */
+  outlives?(value: Value): readonly ParamName[];
   /** A change is one step for the Back button, unless it is `none`, or one of a quick series in a `gesture`. */
   readonly history?: 'none' | 'gesture';
   /** A change makes another run, in which the cursor's step would mean something else. */

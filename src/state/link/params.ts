@@ -50,9 +50,11 @@ export function changedNames(a: Params, b: Params): ParamName[] {
 export function changed(params: Params, change: Partial<Params>): Params {
   const next = { ...params, ...change };
   const causes = changedNames(params, next);
-  const stale = paramNames.filter(
-    (name) => !(name in change) && fieldOf(name).resetBy?.some((cause) => causes.includes(cause)),
-  );
+  const stale = paramNames.filter((name) => {
+    const { resetBy = [], outlives } = fieldOf(name);
+    const harmless = outlives?.(params[name]) ?? [];
+    return !(name in change) && resetBy.some((cause) => causes.includes(cause) && !harmless.includes(cause));
+  });
   const result: Params = { ...next, ...Object.fromEntries(stale.map((name) => [name, defaultParams[name]])) };
   return result.run > result.r ? { ...result, run: 1 } : result;
 }

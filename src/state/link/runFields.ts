@@ -6,6 +6,7 @@ import {
   integer,
   integerList,
   RANDOM_START_PARAMS,
+  TABLE_PARAMS,
   type Field,
   type Fields,
 } from './fields';
@@ -22,8 +23,8 @@ export interface RunParams {
   readonly method: StepMethodId;
   /** The repetition on show, from 1. */
   readonly run: number;
-  /** Empty means the repetition's random start. */
-  readonly start: readonly number[];
+  /** An order, or the name of one. Empty means the repetition's random start. */
+  readonly start: readonly number[] | 'given' | 'sorted';
   readonly pace: 'auto' | number;
   /** Empty means the repetitions where r is above 1, and else the move. */
   readonly panel: '' | 'move' | 'why' | 'order' | 'runs';
@@ -38,6 +39,18 @@ const pace: Field<RunParams['pace']> = {
   history: 'none',
 };
 
+const order = integerList(RANDOM_START_PARAMS);
+
+const start: Field<RunParams['start']> = {
+  ...order,
+  read: (text) => (text === 'given' || text === 'sorted' ? text : order.read(text)),
+  write: (value) => (typeof value === 'string' ? value : order.write(value)),
+  must: `given, sorted, or ${order.must}`,
+  // Every table has an order of that name.
+  outlives: (value) => (typeof value === 'string' ? TABLE_PARAMS : []),
+  rewinds: true,
+};
+
 export const runFields: Fields<RunParams> = {
   data: { ...identifier, rewinds: true },
   n: { ...integer(DEFAULT_N, 0), history: 'gesture', rewinds: true },
@@ -46,7 +59,7 @@ export const runFields: Fields<RunParams> = {
   r: { ...integer(1, 1, MAX_REPETITIONS), history: 'gesture' },
   method: { ...choice(stepMethodIds), rewinds: true },
   run: { ...integer(1, 1, MAX_REPETITIONS), resetBy: ['t'], rewinds: true },
-  start: { ...integerList(RANDOM_START_PARAMS), rewinds: true },
+  start,
   pace,
   panel: choice(['', 'move', 'why', 'order', 'runs']),
 };

@@ -1,7 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { examples } from '../../datasets/examples';
-import { chooseData, openQuery, queryTo } from './navigation';
+import { chooseData, newStart, openQuery, queryTo, setParams } from './navigation';
 import { resetStore, store } from './store';
+import { startOrderOf } from './tables';
 
 beforeEach(resetStore);
 
@@ -34,4 +35,24 @@ test('a link that the page wrote for an example, or that asks for all items, has
     expect(opened(address)).toEqual({ notice: undefined, address });
   }
   expect(opened('data=model&n=0').notice).toBeUndefined();
+});
+
+function startShown() {
+  const { table, params } = store.getState();
+  return [...startOrderOf(table, params)];
+}
+
+test('a start may be named, and then outlives a change of table but not a new start', () => {
+  expect(opened('data=five&start=given')).toEqual({ notice: undefined, address: 'data=five&start=given' });
+  expect(startShown()).toEqual([0, 1, 2, 3, 4]);
+  setParams({ start: 'sorted' });
+  chooseData('football');
+  const { n, flows } = store.getState().table.matrix;
+  const outflows = startShown().map((a) =>
+    startShown().reduce((sum, b) => sum + flows[a * n + b] - flows[b * n + a], 0),
+  );
+  expect(outflows).toEqual(outflows.toSorted((a, b) => b - a));
+  newStart();
+  expect(store.getState().params.start).toEqual([]);
+  expect(opened('data=five&start=best').notice).toMatch(/^start=best .* given, sorted, or whole numbers/);
 });

@@ -37,9 +37,10 @@ export function goTo({ params: wanted, step }: Place, keepCursor = false): strin
       ),
     );
   }
-  if (table && params.start.length > 0 && !isPermutation(params.start, table.matrix.n)) {
+  const listed = typeof params.start === 'string' ? [] : params.start;
+  if (table && listed.length > 0 && !isPermutation(listed, table.matrix.n)) {
     const why = `does not list each of 0 to ${table.matrix.n - 1} once`;
-    corrections.push(correction('start', params.start.join('.'), why, 'a random start is used'));
+    corrections.push(correction('start', listed.join('.'), why, 'a random start is used'));
     params = { ...params, start: defaultParams.start };
   }
   store.setState({ params, table, cursor: keepCursor ? state.cursor : cursorAt(step) });

@@ -1,6 +1,6 @@
 import type { Economy } from '../../core/economy';
 import { pairwiseBound } from '../../core/matrix';
-import { startOf, type Order } from '../../core/order';
+import { byNetOutflow, identityOrder, startOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import { DEFAULT_N, exampleOf, type Example } from '../../datasets/examples';
 import { pageOf } from '../link/outline';
@@ -39,11 +39,13 @@ export function tableOf(state: State): Table | undefined {
 
 export const boundOf = lastOf((table: Table): number => pairwiseBound(table.matrix));
 
-const drawStart = lastOf((table: Table, given: readonly number[], t: number, run: number): Order =>
-  given.length > 0 ? Int32Array.from(given) : startOf(table.matrix.n, t, run),
-);
+const drawStart = lastOf(({ matrix }: Table, start: Params['start'], t: number, run: number): Order => {
+  if (start === 'given') return identityOrder(matrix.n);
+  if (start === 'sorted') return byNetOutflow(matrix);
+  return start.length > 0 ? Int32Array.from(start) : startOf(matrix.n, t, run);
+});
 
-/** The order that a run begins with: the one that the link spells out, or else the repetition's random start. */
+/** The order that a run begins with: the one that the link names or spells out, or else the repetition's random start. */
 export function startOrderOf(table: Table, { start, t, run }: Params): Order {
   return drawStart(table, start, t, run);
 }

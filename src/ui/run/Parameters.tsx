@@ -70,10 +70,33 @@ export function DataSeedField(): ReactNode {
   );
 }
 
+/** An order that the link spells out is none of the three, and stays on offer while it is in use. */
+function StartMenu(): ReactNode {
+  const start = useAppState(({ params }) => params.start);
+  const chosen = typeof start === 'string' ? start : start.length > 0 ? 'listed' : 'random';
+  return (
+    <label className="field" title="Sorted puts first what sends the most more than it receives">
+      Start
+      <select
+        value={chosen}
+        onChange={({ target: { value } }) =>
+          setParams({ start: value === 'given' || value === 'sorted' ? value : [] })
+        }
+      >
+        <option value="random">Random</option>
+        <option value="sorted">Sorted by net outflow</option>
+        <option value="given">As given</option>
+        {chosen === 'listed' && <option value="listed">From the link</option>}
+      </select>
+    </label>
+  );
+}
+
 export function StartFields(): ReactNode {
   const t = useAppState(({ params }) => params.t);
   return (
     <span className="row start-fields">
+      <StartMenu />
       <NumberField
         label="Seed (t)"
         hint="Chooses the random starts"
