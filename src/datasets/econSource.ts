@@ -16,15 +16,15 @@ export const econSource: Source = {
 export const ALTERED_TABLE =
   'This econ.dat differs from the Stanford GraphBase’s, so its results may not be the published ones.';
 
+/** The browser's own digest is withheld from a page that is served over plain HTTP. */
 async function sha256(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const hashes = await import('@noble/hashes/sha2.js');
+  const digest = hashes.sha256(new TextEncoder().encode(text));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 /** Whether a copy says something else than the original. Its line ends do not matter. */
 export async function isAltered(text: string, source = econSource): Promise<boolean> {
-  // Browsers offer no digest to a page served over plain HTTP.
-  if (!crypto.subtle) return false;
   return (await sha256(text.replace(/\r\n?/g, '\n'))) !== source.sha256;
 }
 
@@ -43,7 +43,6 @@ export async function downloadEconDat(
 ): Promise<string> {
   const refuse = (cause: string): InputError =>
     new InputError(`Could not download econ.dat: ${cause}${route ? ` (${route.note})` : ''}.`);
-  if (!crypto.subtle) throw refuse('its checksum can only be checked on a page served over HTTPS');
   const signal = AbortSignal.timeout(timeoutMs);
   const unreachable = (): never => {
     throw refuse(

@@ -9,7 +9,7 @@ interface Props {
   readonly primary?: boolean;
 }
 
-/** A text to copy. Where the clipboard is refused, as over plain HTTP, it is selected for the user's own keys. */
+/** A text to copy. Where the clipboard is refused, it is selected for the user's own keys. */
 export function CopyField({ label, action, text, rows, primary }: Props): ReactNode {
   const field = useRef<HTMLTextAreaElement>(null);
   const [attempt, setAttempt] = useState<{ text: string; copied: boolean }>();
@@ -22,7 +22,8 @@ export function CopyField({ label, action, text, rows, primary }: Props): ReactN
     } catch {
       field.current?.focus();
       field.current?.select();
-      setAttempt({ text, copied: false });
+      // Plain HTTP has no clipboard to ask, but still has the old command.
+      setAttempt({ text, copied: !navigator.clipboard && document.execCommand('copy') });
     }
   }
 
