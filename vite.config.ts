@@ -6,6 +6,7 @@ import { executable } from './tooling/executable.ts';
 import { licences } from './tooling/licences.ts';
 import { offline, serviceWorkerPackages } from './tooling/offline.ts';
 import { oldestBrowsers } from './tooling/oldestBrowsers.ts';
+import { pageKit } from './tooling/pageKit.ts';
 import { scriptText } from './tooling/scriptText.ts';
 import { solverFile } from './tooling/solverFile.ts';
 import { unitTests } from './tooling/unitTests.ts';
@@ -21,6 +22,7 @@ const site: ViteUserConfig = {
     scriptText(),
     econDat(),
     siteLicences.plugin,
+    pageKit(),
     offline(),
     oldestBrowsers(),
     react(),

@@ -12,7 +12,10 @@ interface Manifest {
   readonly dependencies?: Record<string, string>;
 }
 
-const read = (...path: string[]): string => readFileSync(join(...path), 'utf8').trim();
+const read = (...path: string[]): string =>
+  readFileSync(join(...path), 'utf8')
+    .replace(/\r\n?/g, '\n')
+    .trim();
 const manifestOf = (folder: string): Manifest => JSON.parse(read(folder, 'package.json')) as Manifest;
 const folderOf = (name: string): string => join('node_modules', name);
 

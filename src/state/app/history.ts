@@ -10,12 +10,33 @@ import { openQuery } from '../store/navigation';
 import { notify, reportFault } from '../store/notices';
 import { store, untilReset } from '../store/store';
 import { loadFeaturesFor } from './features';
+import { isOneFile, overOpening } from './opening';
 
 /** Whether an address may name one of the user's own matrices that is not in memory yet. */
 function needsLoading({ search, hash }: URL): boolean {
   const data = readQuery(search).given.get('data')?.trim();
   if (!data) return hash !== '';
   return !exampleOf(data) && !Object.hasOwn(store.getState().ownTables, data);
+}
+
+/** The query and the rule of an address, once its matrix is in memory. */
+async function resolve(link: URL): Promise<Linked & { rule?: string; fault?: unknown }> {
+  try {
+    const { address, rule } = withoutRule(isOneFile() ? await overOpening(link) : link);
+    if (!needsLoading(address)) return { query: address.search, rule };
+    const { loadLinkedTable } = await import('../features/import/linkedTable');
+    return { ...(await loadLinkedTable(address)), rule };
+  } catch (fault) {
+    return { query: '', rule: withoutRule(link).rule, fault };
+  }
+}
+
+function writeEntry(how: 'pushState' | 'replaceState', visit: unknown, link?: string): void {
+  try {
+    history[how](visit, '', link);
+  } catch {
+    // A frame that was handed the one file as text has no address to change.
+  }
 }
 
 /** Changes to one parameter closer together than this, as from a slider, are one step. */
@@ -49,27 +70,21 @@ export async function startHistory(): Promise<void> {
       changes.some((name) => fieldOf(name).history === 'gesture') &&
       now - lastChange.at < ONE_GESTURE_MS;
     // A frame shares its Back button with the page around it, whose history is not ours to fill.
-    if (names && !sameGesture && window.parent === window) history.pushState(visit, '', link);
-    else history.replaceState(visit, '', link);
+    writeEntry(names && !sameGesture && window.parent === window ? 'pushState' : 'replaceState', visit, link);
     if (names) lastChange = { names, at: now };
     written = state.params;
     debtUntil = Math.max(debtUntil, now) + WRITE_COST_MS;
   }
 
   async function open(link: URL): Promise<void> {
-    const { address, rule } = withoutRule(link);
-    opening = address;
-    const { query, problem, fault }: Linked & { fault?: unknown } = needsLoading(address)
-      ? await import('../features/import/linkedTable')
-          .then(({ loadLinkedTable }) => loadLinkedTable(address))
-          .catch((fault: unknown) => ({ query: '', fault }))
-      : { query: address.search };
+    opening = link;
+    const { query, rule, problem, fault } = await resolve(link);
     // A feature may correct the link, and that should be no step for the Back button.
     await loadFeaturesFor(readLink(query, []).params);
-    if (opening !== address) return;
+    if (opening !== link) return;
     opening = undefined;
     if (history.state !== visit) {
-      history.replaceState((visit = history.state ?? Math.random()), '');
+      writeEntry('replaceState', (visit = history.state ?? Math.random()));
       // Until the editor has loaded, the address keeps the rule as it came.
       if (rule) setRule({ linked: { fragment: rule }, fragment: ruleOf(store.getState()).fragment ?? rule });
     }

@@ -1,6 +1,7 @@
 import type { PageMessage } from '../../workers/serviceWorker';
 import { notify, reloadAction } from '../store/notices';
 import { store } from '../store/store';
+import { isOneFile } from './opening';
 
 /** A view may have no heatmap to wait for. */
 const LONGEST_WAIT_MS = 3000;
@@ -73,5 +74,5 @@ async function keepCopy(): Promise<void> {
 /** Keeps the built site for use without a network (see workers/serviceWorker.ts). */
 export function startOffline(): void {
   // Where service workers are missing or blocked, the page works as before, online.
-  if (import.meta.env.PROD) keepCopy().catch(() => undefined);
+  if (import.meta.env.PROD && !isOneFile()) keepCopy().catch(() => undefined);
 }

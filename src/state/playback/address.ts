@@ -13,8 +13,8 @@ export function queryOf(state: State): string {
 }
 
 /** The address that restores this state. It carries the user's own matrix and rule, if they are small. */
-export function linkOf(state: State): string {
-  const url = new URL(location.href);
+export function linkOf(state: State, page = location.href): string {
+  const url = new URL(page);
   url.search = queryOf(state);
   const parts = [state.fragments[state.params.data], usesRule(state.params) && ruleOf(state).fragment];
   url.hash = parts.filter(Boolean).join('&');
@@ -35,12 +35,9 @@ export function linkCarriesData(state: State): boolean {
   return Boolean(currentExample(state) ?? state.fragments[state.params.data]);
 }
 
-/** The link that restores this state for someone else, whose default data may differ. */
-export async function shareableLink(state: State): Promise<{ link: string; carriesData: boolean }> {
+/** The state with its data named, for someone else, whose default data may differ. */
+export function forOthers(state: State): State {
   // A lesson's page may show data of its own, while `data` waits for the pages that do not.
   const data = dataIdOf({ ...state, params: { ...state.params, lesson: '' } });
-  return {
-    link: linkOf({ ...state, params: { ...state.params, data } }),
-    carriesData: linkCarriesData(state),
-  };
+  return { ...state, params: { ...state.params, data } };
 }

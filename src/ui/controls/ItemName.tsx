@@ -6,7 +6,7 @@ export function ItemName({ labels, item }: { labels: readonly string[]; item: nu
   const label = labels[item];
   const end = tellingEnds(labels)[item];
   return (
-    <bdi className="item-name" title={label}>
+    <bdi className="item-name" title={label} translate="no">
       <span className="clipped">{label.slice(0, label.length - end.length)}</span>
       {end && <span className="clipped">{end}</span>}
     </bdi>

@@ -2,35 +2,41 @@ import './share.css';
 import './qrCode.css';
 import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { embedSnippet } from '../../state/features/export/embed';
-import { whyNotScannable } from '../../state/features/export/scannable';
-import { shareableLink } from '../../state/playback/address';
-import { react } from '../../state/store/store';
+import { reachOf, roomAddress, whyNotScannable, type Reach } from '../../state/features/export/scannable';
+import { forOthers, linkCarriesData, linkOf } from '../../state/playback/address';
 import { Dialog } from '../controls/Dialog';
+import { useAppState } from '../hooks';
 import { OwnTableShare } from '../import/saved/OwnTableShare';
 import { Guard } from '../shell/Guard';
 import { CopyField } from './CopyField';
+import { PageShare } from './PageShare';
 import { usePause } from './usePause';
 
 const QrCode = lazy(async () => ({ default: (await import('./QrCode')).QrCode }));
 
+const WHAT_IT_OPENS: Record<Reach, string> = {
+  others: 'It opens this very view, at this step.',
+  computer:
+    'It opens this very view, at this step. There is no QR code, because the page runs on your own computer, where no one else can open its links. Hand out the file, or run “econ-order serve --host 0.0.0.0” for a room on one network.',
+  disk: 'It opens this very view, but only on this computer, and while this file stays where it is. So there is no QR code and no embed code. The part from the “?” on works after the address of any other copy.',
+  none: 'The page around this one gives it no address, so there is no link to share.',
+};
+
 export function ShareDialog(): ReactNode {
   usePause();
-  const [{ link, carriesData, snippet }, setShared] = useState({ link: '', carriesData: true, snippet: '' });
-  useEffect(
-    () =>
-      react(
-        ({ params, cursor, fragments }) => [params, cursor.step, fragments],
-        async (state) => setShared({ ...(await shareableLink(state)), snippet: await embedSnippet(state) }),
-      ),
-    [],
-  );
-
-  const noCode = link && whyNotScannable(link, carriesData);
+  const [room, setRoom] = useState<string>();
+  useEffect(() => void roomAddress().then(setRoom), []);
+  const state = useAppState((state) => state);
+  const link = linkOf(forOthers(state), room);
+  const carriesData = linkCarriesData(state);
+  const reach = reachOf(link);
+  const isPublic = reach === 'others';
+  const noCode = isPublic && whyNotScannable(link, carriesData);
 
   return (
     <Dialog title="Share" className="share-dialog">
       <div className="share-columns">
-        {noCode === undefined && (
+        {isPublic && !noCode && (
           <div className="share-code">
             <Guard>
               <QrCode text={link} />
@@ -40,24 +46,44 @@ export function ShareDialog(): ReactNode {
         <div className="stack">
           <section className="stack">
             <h3>Link</h3>
-            <p className="muted small">It opens this very view, at this step. {noCode}</p>
-            <CopyField label="Link" action="Copy link" text={link} rows={2} primary={carriesData} />
-            <OwnTableShare />
-          </section>
-          <section className="stack share-embed">
-            <h3>On a course page</h3>
-            {carriesData ? (
+            <p className="muted small">
+              {WHAT_IT_OPENS[reach]} {noCode}
+            </p>
+            {reach !== 'none' && (
               <>
-                <p className="muted small">Paste this HTML to show the live picture, with its controls.</p>
-                <CopyField label="Embed code" action="Copy embed code" text={snippet} rows={4} />
+                <CopyField
+                  label="Link"
+                  action="Copy link"
+                  text={link}
+                  rows={2}
+                  primary={isPublic && carriesData}
+                />
+                <OwnTableShare />
               </>
-            ) : (
-              <p className="muted small">
-                A matrix that is too large for a link cannot be embedded. Export makes a picture or a GIF of
-                it.
-              </p>
             )}
           </section>
+          <PageShare primary={!isPublic || !carriesData} />
+          {link.startsWith('http') && (
+            <section className="stack">
+              <h3>On a course page</h3>
+              {carriesData ? (
+                <>
+                  <p className="muted small">Paste this HTML to show the live picture, with its controls.</p>
+                  <CopyField
+                    label="Embed code"
+                    action="Copy embed code"
+                    text={embedSnippet(state, room)}
+                    rows={3}
+                  />
+                </>
+              ) : (
+                <p className="muted small">
+                  A matrix that is too large for a link cannot be embedded from here. Put the HTML file on a
+                  web host, and embed that.
+                </p>
+              )}
+            </section>
+          )}
         </div>
       </div>
     </Dialog>

@@ -15,6 +15,7 @@ import { capitalised } from '../../core/words';
 import { views } from '../../state/link/params';
 import { store } from '../../state/store/store';
 import { leaveFor, queryTo, showDialog } from '../../state/store/navigation';
+import { currentExample } from '../../state/store/tables';
 import { showView } from '../../state/app/views';
 import { pageCommands } from '../../state/app/commands';
 import { areOptionsOpen, hasOptions } from '../../state/app/options';
@@ -22,14 +23,18 @@ import { CommandButton } from '../controls/CommandButton';
 import { useAppState, useParams } from '../hooks';
 import { PageLink } from './PageLink';
 
+/** In the one file, the icon has an address of another kind. */
+const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
+
 export function Header({ table }: { table: Table }): ReactNode {
   const params = useParams();
   const optionsOpen = useAppState(areOptionsOpen);
   const theme = useAppState((state) => state.theme);
+  const isExample = useAppState((state) => currentExample(state) !== undefined);
   return (
     <header className="header">
-      <h1>
-        <img src="icon.svg" alt="" />
+      <h1 translate="no">
+        <img src={ICON} alt="" />
         Econ Order
       </h1>
       <nav aria-label="Views">
@@ -53,7 +58,9 @@ export function Header({ table }: { table: Table }): ReactNode {
           onClick={() => showDialog('data')}
         >
           <span className="unseen">Data: </span>
-          <span className="clipped">{table.title}</span>
+          <span className="clipped" translate={isExample ? undefined : 'no'}>
+            {table.title}
+          </span>
           <ChevronDown />
         </button>
         {hasOptions(store.getState()) && (

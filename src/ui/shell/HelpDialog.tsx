@@ -1,11 +1,27 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { examples } from '../../datasets/examples';
 import { commandsOf } from '../../state/app/commands';
+import { isOneFile } from '../../state/app/opening';
 import { Dialog } from '../controls/Dialog';
 import { useAppState } from '../hooks';
 import { keyName } from './keyboard';
 
+const LICENCES = 'licences.txt';
+let copy: Promise<string> | undefined;
+
+/** No link leads to a part of the one file, so there it leads to a copy. */
+function useLicencesUrl(): string {
+  const [url, setUrl] = useState(LICENCES);
+  useEffect(() => {
+    if (!isOneFile()) return;
+    copy ??= fetch(LICENCES).then(async (response) => URL.createObjectURL(await response.blob()));
+    void copy.then(setUrl);
+  }, []);
+  return url;
+}
+
 export function HelpDialog(): ReactNode {
+  const licences = useLicencesUrl();
   const withKeys = useAppState(commandsOf).filter(({ keys }) => keys.length > 0);
   const groups = [...new Set(withKeys.map(({ group }) => group))];
   return (
@@ -27,7 +43,7 @@ export function HelpDialog(): ReactNode {
                   <div key={label}>
                     <dt>{label}</dt>
                     <dd>
-                      <kbd>{keyName(keys[0])}</kbd>
+                      <kbd translate="no">{keyName(keys[0])}</kbd>
                     </dd>
                   </div>
                 ))}
@@ -43,7 +59,7 @@ export function HelpDialog(): ReactNode {
         {examples.map(({ id, name, credit }) => credit && <p key={id}>{`${name}: ${credit}.`}</p>)}
         <p>
           Econ Order is under the MIT licence. It is built on HiGHS, D3, React and{' '}
-          <a href="licences.txt" target="_blank">
+          <a href={licences} target="_blank">
             other libraries
           </a>
           . Nothing that you open here leaves your machine.

@@ -4,7 +4,7 @@ import { readEconDat } from '../../../formats/matrices/econDat';
 import type { Place } from '../../link/codec';
 import { setParams } from '../../store/navigation';
 import { dismissNotice, notify, type Notice } from '../../store/notices';
-import { store } from '../../store/store';
+import { defineSlice, store, type State } from '../../store/store';
 
 /** The file's text, unchanged. The number is the version of this stored form. */
 const STORAGE_KEY = 'econ-order:econ.dat:1';
@@ -13,19 +13,29 @@ const LARGEST_FILE = 1_000_000;
 /** The place in a link that asked for the table. The model's run, shown meanwhile, may end before that step. */
 let awaited: Place | undefined;
 
+const source = defineSlice<{ readonly text?: string }>({});
+
+/** The text of econ.dat, where the page has it. */
+export const econDatOf = (state: State): string | undefined => source.of(state).text;
+
+function take(text: string): void {
+  store.setState({ economy: readEconDat(text) });
+  source.set({ text });
+}
+
 async function siteCopy(): Promise<string | null> {
-  // The build adds this tag when it has found the table (see tooling/econDat.ts).
-  if (!document.querySelector('meta[name="econ.dat"]')) return null;
+  // The build adds this tag when it has found the table (see tooling/econDat.ts). The one file holds it by name.
+  if (!document.querySelector('meta[name="econ.dat"], script[data-path="econ.dat"]')) return null;
   const response = await fetch('econ.dat', { signal: AbortSignal.timeout(10_000) });
   return response.ok ? response.text() : null;
 }
 
 /** Loads the 1985 table from the site, or else from what this browser remembers. */
 export async function loadEconomy(): Promise<void> {
-  for (const source of [siteCopy, () => localStorage.getItem(STORAGE_KEY)]) {
+  for (const read of [siteCopy, () => localStorage.getItem(STORAGE_KEY)]) {
     try {
-      const text = await source();
-      if (text !== null) return store.setState({ economy: readEconDat(text) });
+      const text = await read();
+      if (text !== null) return take(text);
     } catch {
       // The page works without the table, and offerEconomy says how to get it.
     }
@@ -34,7 +44,7 @@ export async function loadEconomy(): Promise<void> {
 
 /** Shows the table in this text and remembers it. A damaged one throws, and changes nothing. */
 export async function adoptEconDat(text: string): Promise<void> {
-  store.setState({ economy: readEconDat(text) });
+  take(text);
   setParams({ data: 'econ' }, store.getState().params === awaited?.params ? awaited.step : 0);
   dismissNotice('economy');
   if (await isAltered(text)) notify({ id: 'economy', tone: 'info', text: ALTERED_TABLE });

@@ -122,6 +122,15 @@ export async function loadFragment(fragment: string): Promise<string> {
   return own.id;
 }
 
+/** The same for the matrix inside the one file, which may be too large for a link. `id` is from an earlier call. */
+export async function loadPacked(packed: string, id?: string): Promise<string> {
+  if (id && held(id)) return id;
+  const own = await tableWorkers.ask('fromFragment', packed);
+  const { fragment } = await tableWorkers.ask('pack', await inTransit(own.table));
+  hold({ ...own, fragment });
+  return own.id;
+}
+
 function show(id: string): void {
   dismissNotice('link');
   dismissNotice('storage');

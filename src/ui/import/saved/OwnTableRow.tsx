@@ -69,7 +69,7 @@ export function OwnTableRow({ id, title, n, savedAt, attempt }: Listed & { attem
             </span>
           ) : (
             <p>
-              Delete <strong>{title}</strong> for good?
+              Delete <strong translate="no">{title}</strong> for good?
             </p>
           )}
           <button className="button primary" disabled={mode === 'rename' && !name.trim()}>
@@ -85,7 +85,9 @@ export function OwnTableRow({ id, title, n, savedAt, attempt }: Listed & { attem
   return (
     <li ref={row}>
       <button type="button" className="choice" aria-current={current} onClick={() => attempt(open)}>
-        <strong className="clipped">{title}</strong>
+        <strong className="clipped" translate="no">
+          {title}
+        </strong>
         <span className="muted small">
           {count(n, 'item')} ·{' '}
           {mode ? 'opening…' : savedAt === undefined ? 'not saved in this browser' : dayOf(savedAt)}

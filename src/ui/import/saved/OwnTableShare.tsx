@@ -27,14 +27,10 @@ export function OwnTableShare(): ReactNode {
       <p className={carried ? 'muted small' : undefined}>
         {carried
           ? 'The link carries your whole matrix, after the #, which browsers never send to a server. Anyone who has the link can read it.'
-          : 'Your matrix is too large for a link, so the link works only in this browser. Send the file instead: opened on this page, it restores the matrix and this very state.'}
+          : 'Your matrix is too large for a link, so the link works only in this browser. Send the HTML file instead, or this smaller one: opened on this page, it restores the matrix and this very state.'}
       </p>
       <div className="row">
-        <button
-          type="button"
-          className={carried ? 'button' : 'button primary'}
-          onClick={() => busy || attempt(save)}
-        >
+        <button type="button" className="button" onClick={() => busy || attempt(save)}>
           <FileDown />
           {busy ? 'Saving…' : 'Save as a file'}
         </button>
