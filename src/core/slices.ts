@@ -12,7 +12,8 @@ export const takesSlices = (n: number): boolean => n * n > CELLS_AT_ONCE;
 export const beginsSlice = (row: number, n: number): boolean =>
   takesSlices(n) && row % Math.ceil(CELLS_A_SLICE / n) === 0;
 
-export function withoutPause<Result>(work: Sliced<Result>): Result {
+/** Runs a generator to its end, and gives what it returns. */
+export function withoutPause<Result>(work: Generator<unknown, Result>): Result {
   for (;;) {
     const slice = work.next();
     if (slice.done) return slice.value;

@@ -1,10 +1,10 @@
 import type { BranchAndCut } from './cuts/branchAndCut';
-import type { Budget } from './budget';
+import type { Meter } from './meter';
 import type { Solver } from './cuts/solver';
 import { bestOrder, MOST_ITEMS, SETS_A_SLICE } from './subsets';
 
 interface PartOptions {
-  readonly budget: Budget;
+  readonly meter: Meter;
   readonly solver: () => Promise<Solver>;
   /** Whether the caller lets the proof leave cutting planes now. */
   readonly maySwitch: (cutsEnded: boolean) => boolean;
@@ -20,20 +20,20 @@ const TRIAL_SHARE = 0.05;
 /** The rounds of one component: cuts and branching, and for a small one that they do not close quickly, subsets. */
 export async function* partRounds(
   proof: BranchAndCut,
-  { budget, solver, maySwitch }: PartOptions,
+  { meter, solver, maySwitch }: PartOptions,
 ): AsyncGenerator<void, void> {
   const { n } = proof.net;
   const price = memsPerSet(n) * 2 ** n;
   const canSwitch = (cutsEnded: boolean): boolean =>
-    n <= MOST_ITEMS && proof.bound < proof.best.score && price <= budget.memsLeft && maySwitch(cutsEnded);
+    n <= MOST_ITEMS && proof.bound < proof.best.score && price <= meter.memsLeft && maySwitch(cutsEnded);
 
   let trial = Math.max(LEAST_TRIAL, TRIAL_SHARE * price);
   // Other components spend from the same budget while this one waits.
-  let resumedAt = budget.mems;
+  let resumedAt = meter.mems;
   for await (const round of proof.rounds(solver)) {
-    trial -= budget.mems - resumedAt;
+    trial -= meter.mems - resumedAt;
     yield round;
-    resumedAt = budget.mems;
+    resumedAt = meter.mems;
     if (trial <= 0 && canSwitch(false)) break;
   }
   if (!canSwitch(true)) return;
@@ -41,8 +41,8 @@ export async function* partRounds(
   const slices = bestOrder(proof.net);
   let slice = slices.next();
   for (; !slice.done; slice = slices.next()) {
-    budget.mems += memsPerSet(n) * Math.min(2 ** n, SETS_A_SLICE);
-    if (budget.secondsLeft === 0) return yield;
+    meter.mems += memsPerSet(n) * Math.min(2 ** n, SETS_A_SLICE);
+    if (meter.secondsLeft === 0) return yield;
   }
   yield proof.settle(slice.value);
 }

@@ -1,7 +1,7 @@
 import { buildMatrix, type Item, type Matrix } from '../core/matrix';
 import { positionsOf, type Order } from '../core/order';
 import { BranchAndCut } from './cuts/branchAndCut';
-import type { Budget } from './budget';
+import type { Meter } from './meter';
 import type { Fractional } from './cuts/cut';
 
 /** A strongly connected component with a cycle, as a problem of its own. */
@@ -15,14 +15,14 @@ export interface Part {
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
-export function partOf({ n, flows }: Matrix, items: readonly Item[], budget: Budget): Part {
+export function partOf({ n, flows }: Matrix, items: readonly Item[], meter: Meter): Part {
   const net = buildMatrix(items.length, (a, b) =>
     Math.max(0, flows[items[a] * n + items[b]] - flows[items[b] * n + items[a]]),
   );
   let unit = 0;
   for (let i = 0; i < net.flows.length && unit !== 1; i++) unit = gcd(net.flows[i], unit);
   if (unit > 1) net.flows.forEach((flow, i) => (net.flows[i] = flow / unit));
-  return { items, unit, proof: new BranchAndCut(net, budget) };
+  return { items, unit, proof: new BranchAndCut(net, meter) };
 }
 
 /** `outline` lists the components one after another. Each part's best order takes that part's place in it. */

@@ -1,13 +1,14 @@
 import { pairwiseBound, type Matrix } from '../core/matrix';
 import { byNetOutflow, isPermutation, type Order } from '../core/order';
-import { Budget, type Limits } from './budget';
+import type { Budget } from '../search/search';
+import { Meter } from './meter';
 import { strongComponents } from './components';
 import { partRounds } from './partRounds';
 import { joinFractionals, joinOrders, partOf, type Part } from './parts';
 import { allArguments, type Ending, type ProofProgress } from './progress';
 import type { Solver } from './cuts/solver';
 
-export interface ProofOptions extends Limits {
+export interface ProofOptions extends Budget {
   /** Called once, when the first linear program is needed, or never. */
   readonly solver: () => Promise<Solver>;
   /** An order to beat. The result is never worse. */
@@ -23,12 +24,12 @@ const TURN = 1e8;
 
 /** Looks for the best order and a proof that it is best, and reports after each round. */
 export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenerator<ProofProgress, void> {
-  const budget = new Budget(options);
+  const meter = new Meter(options);
   const start = options.start ?? byNetOutflow(matrix);
   if (!isPermutation(start, matrix.n)) throw new RangeError('The starting order must list each item once.');
   const components = strongComponents(matrix, start);
   const outline = Int32Array.from(components.flat());
-  const parts = components.filter(({ length }) => length > 1).map((items) => partOf(matrix, items, budget));
+  const parts = components.filter(({ length }) => length > 1).map((items) => partOf(matrix, items, meter));
   const unavoidable = pairwiseBound(matrix);
   const sum = (term: (part: Part) => number): number => parts.reduce((total, part) => total + term(part), 0);
 
@@ -42,7 +43,7 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
     let ending: Ending | undefined;
     if (optimal) ending = 'optimal';
     else if (finished) ending = parts.some(({ proof }) => proof.outgrown) ? 'size' : 'precision';
-    else if (budget.spent) ending = 'budget';
+    else if (meter.spent) ending = 'budget';
     return {
       round,
       order,
@@ -56,7 +57,7 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
       branchesOpen: sum(({ proof }) => proof.branches.countBelow(proof.best.score)),
       branchesDone: sum(({ proof }) => proof.branches.done),
       components: components.length,
-      mems: budget.mems,
+      mems: meter.mems,
       ...(options.fractional && { fractional: joinFractionals(matrix, order, parts) }),
       ...(ending && { ending }),
     };
@@ -65,7 +66,7 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   let solver: Promise<Solver> | undefined;
   const { cutsUntil = 0 } = options;
   const means = {
-    budget,
+    meter,
     solver: () => (solver ??= options.solver()),
     maySwitch: (cutsEnded: boolean) => (cutsEnded ? cutsUntil < Infinity : round >= cutsUntil),
   };
@@ -76,9 +77,9 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
 
   /** Runs one round of the part whose turn it is. False if no part has a round left. */
   async function advance(): Promise<boolean> {
-    if (budget.mems >= turnEnd) {
+    if (meter.mems >= turnEnd) {
       waiting.push(...waiting.splice(0, 1));
-      turnEnd = budget.mems + TURN;
+      turnEnd = meter.mems + TURN;
     }
     while (waiting.length > 0 && (await waiting[0].next()).done) waiting.shift();
     return waiting.length > 0;

@@ -1,7 +1,8 @@
 // Trials are independent and their results are plain data, so a pool of workers can run them in any sequence.
 import type { Matrix } from '../core/matrix';
+import { withoutPause } from '../core/slices';
 import { memGrid, type Trial } from './standings';
-import { outcome, search, type Progress, type SearchOptions } from './search';
+import { search, type Progress, type SearchOptions } from './search';
 
 export type TrialOptions = Omit<SearchOptions, 'mems' | 'seconds'> & { readonly mems: number };
 
@@ -26,5 +27,5 @@ export function* trial(matrix: Matrix, options: TrialOptions): Generator<Trial, 
 }
 
 export function runTrial(matrix: Matrix, options: TrialOptions): Trial {
-  return outcome(trial(matrix, options));
+  return withoutPause(trial(matrix, options));
 }

@@ -2,6 +2,7 @@ import { InputError } from '../core/inputError';
 import { pairwiseBound, type Matrix } from '../core/matrix';
 import { builtIns } from '../core/methods';
 import type { Order } from '../core/order';
+import { withoutPause } from '../core/slices';
 import { annealing } from './annealing';
 import { memetic } from './best/memetic';
 import { genetic } from './genetic';
@@ -21,7 +22,7 @@ const searches: Record<SearchId, Method> = {
 
 const implementationOf = (id: MethodId): Method => (isSearch(id) ? searches[id] : restarts(builtIns[id]));
 
-/** The search ends at whichever limit comes first. With `mems` alone it is the same on any machine. */
+/** The work ends at whichever limit comes first. With `mems` alone it is the same on any machine. */
 export interface Budget {
   readonly mems?: number;
   readonly seconds?: number;
@@ -87,14 +88,6 @@ export function* search(
   return { ...report(), spent: 1 };
 }
 
-/** Runs a generator to its end, and gives what it returns. */
-export function outcome<Result>(reports: Generator<unknown, Result>): Result {
-  for (;;) {
-    const next = reports.next();
-    if (next.done) return next.value;
-  }
-}
-
 export function searchToEnd(matrix: Matrix, options: SearchOptions, clock?: Clock): Progress {
-  return outcome(search(matrix, options, clock));
+  return withoutPause(search(matrix, options, clock));
 }

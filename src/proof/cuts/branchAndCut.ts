@@ -1,7 +1,7 @@
 import { buildMatrix, type Matrix } from '../../core/matrix';
 import { positionsOf, scoreOf, type Order } from '../../core/order';
 import { Branches, pairToSplit, type Branch } from './branches';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 import type { CutFinder, Fractional } from './cut';
 import { cycleFinder, isSparse } from './cycles';
 import { Incumbent } from './incumbent';
@@ -34,13 +34,13 @@ export class BranchAndCut {
   outgrown = false;
   /** The furthest that the proof has had to go. */
   argument: Argument = 'cycles';
-  private readonly budget: Budget;
+  private readonly meter: Meter;
 
-  constructor(net: Matrix, budget: Budget) {
+  constructor(net: Matrix, meter: Meter) {
     this.net = net;
-    this.budget = budget;
+    this.meter = meter;
     this.sparse = isSparse(net);
-    this.best = new Incumbent(net, budget);
+    this.best = new Incumbent(net, meter);
     this.branches = new Branches(net.n);
   }
 
@@ -62,14 +62,14 @@ export class BranchAndCut {
 
   /** Yields after each round. The caller stops asking once the budget is spent. */
   async *rounds(solver: () => Promise<Solver>): AsyncGenerator<void, void> {
-    const { best, branches, budget, net } = this;
+    const { best, branches, meter, net } = this;
     // The component has a cycle, so something runs backward.
     branches.raise(1);
     if (this.bound === best.score) return;
     best.search(Math.min(50 * net.n ** 3, LONGEST_SEARCH));
     yield;
     if (net.n > LARGE && !this.sparse)
-      for (const packed of packTriangles(net, best.order, budget)) {
+      for (const packed of packTriangles(net, best.order, meter)) {
         branches.raise(packed);
         yield;
       }
@@ -77,7 +77,7 @@ export class BranchAndCut {
 
     // A flow above a whole order's score is never worth reversing, and at full size would drown the rest.
     const relaxation = new Relaxation(await solver(), net, best.order, 2 * best.score);
-    const finder = this.sparse ? cycleFinder(net, budget) : triangleFinder(net, budget);
+    const finder = this.sparse ? cycleFinder(net, meter) : triangleFinder(net, meter);
     this.fractional = relaxation.x;
     this.argument = 'cuts';
     try {
@@ -85,7 +85,7 @@ export class BranchAndCut {
     } finally {
       relaxation.dispose();
     }
-    while (this.outgrown && !budget.unlimited && this.bound < best.score) {
+    while (this.outgrown && !meter.unlimited && this.bound < best.score) {
       best.search(LONGEST_SEARCH);
       yield;
     }
@@ -93,19 +93,19 @@ export class BranchAndCut {
 
   /** Solves and cuts in turn, with a yield for each solve, until the branch is closed or split. */
   private *explore(branch: Branch, relaxation: Relaxation, finder: CutFinder): Generator<void, void> {
-    const { best, branches, budget, net } = this;
+    const { best, branches, meter, net } = this;
     const atRoot = branches.done === 0;
     for (let lastValue = -Infinity; ;) {
-      const memsBefore = budget.mems;
+      const memsBefore = meter.mems;
       relaxation.obey(branch.decided);
-      const { status, value, bound, forcedBelow } = relaxation.solve(budget);
+      const { status, value, bound, forcedBelow } = relaxation.solve(meter);
       branch.bound = Math.max(branch.bound, bound);
       this.cutsActive = relaxation.cutCount;
       if (status === 'solved' && atRoot) this.rootValue = value;
 
       if (branch.bound < best.score) {
-        if (status === 'solved') best.offer(finder.round(relaxation.x), budget.mems + LONGEST_SEARCH);
-        best.search(Math.min((net.n > LARGE ? 1 : 0.1) * (budget.mems - memsBefore), LONGEST_SEARCH));
+        if (status === 'solved') best.offer(finder.round(relaxation.x), meter.mems + LONGEST_SEARCH);
+        best.search(Math.min((net.n > LARGE ? 1 : 0.1) * (meter.mems - memsBefore), LONGEST_SEARCH));
       }
       // If the arcs that a better order must have form a cycle, there is no better order here.
       const hopeful =
@@ -116,7 +116,7 @@ export class BranchAndCut {
       if (status === 'paused') continue;
 
       const cuts = finder.violated(relaxation.x, best.order);
-      if (budget.spent) return yield;
+      if (meter.spent) return yield;
       this.outgrown = relaxation.size > LARGEST_PROGRAM || branches.fillMemory;
       if (this.outgrown) return;
       const slow = value - lastValue < (atRoot ? STALL.atRoot : STALL.inBranch) * (best.score - value);

@@ -1,6 +1,6 @@
 import type { Item, Matrix } from '../../core/matrix';
 import type { Order } from '../../core/order';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 import { NOISE, type Arc, type Cut, type CutFinder, type Fractional } from './cut';
 
 const MOST_PER_ARC = 3;
@@ -17,7 +17,7 @@ export function isSparse({ n, flows }: Matrix): boolean {
  * Cuts for a sparse graph. A cycle of k arcs has at most k − 1 forward. That is a sum of triangle inequalities
  * and gives the same bound in the end, but it leaves out the many pairs that have no flow.
  */
-export function cycleFinder({ n, flows }: Matrix, budget: Budget): CutFinder {
+export function cycleFinder({ n, flows }: Matrix, meter: Meter): CutFinder {
   const heads = Array.from({ length: n }, (): Item[] => []);
   flows.forEach((flow, arc) => flow > 0 && heads[Math.floor(arc / n)].push(arc % n));
 
@@ -26,7 +26,7 @@ export function cycleFinder({ n, flows }: Matrix, budget: Budget): CutFinder {
     const distance = new Float64Array(n).fill(1 - 10 * NOISE);
     const previous = new Int32Array(n).fill(-1);
     const frontier: Item[] = [];
-    budget.mems += 2 * n;
+    meter.mems += 2 * n;
     for (let a = start, reached = 0; ; reached = distance[a]) {
       for (const b of heads[a]) {
         const length = reached + x[b * n + a] + STEP;
@@ -35,7 +35,7 @@ export function cycleFinder({ n, flows }: Matrix, budget: Budget): CutFinder {
         distance[b] = length;
         previous[b] = a;
       }
-      budget.mems += 4 * heads[a].length + 2 * frontier.length;
+      meter.mems += 4 * heads[a].length + 2 * frontier.length;
       if (frontier.length === 0) return undefined;
       let nearest = 0;
       for (let i = 1; i < frontier.length; i++)
@@ -52,7 +52,7 @@ export function cycleFinder({ n, flows }: Matrix, budget: Budget): CutFinder {
     const uses = new Map<number, number>();
     const cuts = new Map<string, Cut>();
     for (const start of guide) {
-      if (cuts.size >= MOST_PER_ROUND || budget.spent) break;
+      if (cuts.size >= MOST_PER_ROUND || meter.spent) break;
       const arcs = shortestCycle(start, x, uses);
       if (!arcs) continue;
       const indices = arcs.map(([a, b]) => a * n + b);
@@ -66,7 +66,7 @@ export function cycleFinder({ n, flows }: Matrix, budget: Budget): CutFinder {
   function round(x: Fractional): Order {
     const incoming = new Float64Array(n);
     heads.forEach((list, a) => list.forEach((b) => (incoming[b] += x[a * n + b] * flows[a * n + b])));
-    budget.mems += n * n;
+    meter.mems += n * n;
     return new Int32Array(n).map(() => {
       let a = 0;
       for (let other = 1; other < n; other++) if (incoming[other] < incoming[a]) a = other;

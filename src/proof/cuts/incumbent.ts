@@ -2,7 +2,7 @@ import { differences, type Matrix } from '../../core/matrix';
 import { applyMove } from '../../core/move';
 import { identityOrder, scoreOf, type Order } from '../../core/order';
 import { Random } from '../../core/random';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 
 const MOVES_PER_KICK = 8;
 
@@ -14,22 +14,22 @@ export class Incumbent {
   score: number;
   private readonly matrix: Matrix;
   private delta?: Float64Array;
-  private readonly budget: Budget;
+  private readonly meter: Meter;
   private readonly random = new Random(0);
 
-  constructor(matrix: Matrix, budget: Budget) {
+  constructor(matrix: Matrix, meter: Meter) {
     this.matrix = matrix;
-    this.budget = budget;
+    this.meter = meter;
     this.order = identityOrder(matrix.n);
     this.score = scoreOf(matrix, this.order);
   }
 
   /** Descends from an order, which it takes over, and keeps the result unless that is worse. */
   offer(order: Order, until = Infinity): void {
-    const { budget, matrix } = this;
-    while (!budget.spent && budget.mems < until && this.sweep(order));
+    const { meter, matrix } = this;
+    while (!meter.spent && meter.mems < until && this.sweep(order));
     const score = scoreOf(matrix, order);
-    budget.mems += matrix.n ** 2;
+    meter.mems += matrix.n ** 2;
     if (score > this.score) return;
     this.order = order;
     this.score = score;
@@ -37,11 +37,11 @@ export class Incumbent {
 
   /** Iterated local search, for about this many mems: kick the best order with random moves, and descend. */
   search(mems: number): void {
-    const { budget, random } = this;
+    const { meter, random } = this;
     const { n } = this.matrix;
-    const until = budget.mems + mems;
+    const until = meter.mems + mems;
     this.offer(this.order.slice(), until);
-    while (budget.mems < until && !budget.spent) {
+    while (meter.mems < until && !meter.spent) {
       const kicked = this.order.slice();
       for (let k = 0; k < MOVES_PER_KICK; k++) applyMove(kicked, random.uniform(n), random.uniform(n));
       this.offer(kicked, until);
@@ -70,7 +70,7 @@ export class Incumbent {
       applyMove(order, from, place);
       gained ||= best > 0;
     }
-    this.budget.mems += 2 * n * n;
+    this.meter.mems += 2 * n * n;
     return gained;
   }
 }

@@ -1,5 +1,5 @@
 import type { Model } from 'highs';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 import type { Column, Row } from './safeBound';
 import type { Solver } from './solver';
 
@@ -104,20 +104,20 @@ export class LinearProgram {
     this.idle = this.idle.filter((_, i) => kept[i]);
   }
 
-  solve(budget: Budget): Solution {
+  solve(meter: Meter): Solution {
     const { model, scale, size } = this;
     if (size === 0) return { status: 'solved', value: 0, values: [], multipliers: [] };
     const { modelStatus, basisStatus } = this.solver.constants;
-    budget.mems += MEMS_PER_SOLVE * size;
-    const affordable = Math.ceil(budget.memsLeft / (MEMS_PER_PIVOT * size));
+    meter.mems += MEMS_PER_SOLVE * size;
+    const affordable = Math.ceil(meter.memsLeft / (MEMS_PER_PIVOT * size));
     model.zeroAllClocks();
     model.options.set({
       simplex_iteration_limit: Math.min(PIVOTS_PER_SOLVE, affordable),
-      time_limit: Math.min(budget.secondsLeft, 1e9),
+      time_limit: Math.min(meter.secondsLeft, 1e9),
     });
     model.raw.run();
     const pivots = model.raw.getInfoValue('simplex_iteration_count').value ?? 0;
-    budget.mems += MEMS_PER_PIVOT * size * Math.max(0, Number(pivots));
+    meter.mems += MEMS_PER_PIVOT * size * Math.max(0, Number(pivots));
 
     const outcome = model.getModelStatus();
     const paused = outcome === modelStatus.iterationLimit || outcome === modelStatus.timeLimit;

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { matrixOfRows, netFlows } from '../../core/matrix';
 import { identityOrder } from '../../core/order';
 import { anyMatrix, bruteOptimum } from '../../testing/oracles';
-import { Budget } from '../budget';
+import { Meter } from '../meter';
 import { packTriangles } from './packing';
 
-const packed = (net) => [...packTriangles(net, identityOrder(net.n), new Budget())].at(-1);
+const packed = (net) => [...packTriangles(net, identityOrder(net.n), new Meter())].at(-1);
 
 test('a lone triangle costs its lightest arc', () => {
   expect(

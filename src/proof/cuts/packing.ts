@@ -1,18 +1,18 @@
 import { submatrix, type Matrix } from '../../core/matrix';
 import type { Order } from '../../core/order';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 
 /**
  * A quick lower bound on net flows, for tables too large for the relaxation to get far. Every order runs some
  * arc of a directed triangle backward, so it pays at least the triangle's lightest arc. Take that much off all
  * three arcs, and look for the next. Yields the sum so far now and then.
  */
-export function* packTriangles(net: Matrix, guide: Order, budget: Budget): Generator<number, void> {
+export function* packTriangles(net: Matrix, guide: Order, meter: Meter): Generator<number, void> {
   const { n, flows: left } = submatrix(net, guide);
   let packed = 0;
-  let reported = budget.mems;
+  let reported = meter.mems;
   // A short backward arc lies on few triangles, so it chooses first.
-  for (let span = 2; span < n && !budget.spent; span++) {
+  for (let span = 2; span < n && !meter.spent; span++) {
     for (let a = 0, c = span; c < n; a++, c++) {
       let b = a + 1;
       for (; b < c && left[c * n + a] > 0; b++) {
@@ -23,11 +23,11 @@ export function* packTriangles(net: Matrix, guide: Order, budget: Budget): Gener
         left[c * n + a] -= lightest;
         packed += lightest;
       }
-      budget.mems += 3 * (b - a);
+      meter.mems += 3 * (b - a);
     }
-    if (budget.mems - reported < 1e8) continue;
+    if (meter.mems - reported < 1e8) continue;
     yield packed;
-    reported = budget.mems;
+    reported = meter.mems;
   }
   yield packed;
 }

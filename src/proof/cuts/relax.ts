@@ -1,5 +1,5 @@
 import { netFlows, pairwiseBound, type Matrix } from '../../core/matrix';
-import { Budget } from '../budget';
+import { Meter } from '../meter';
 import type { Cut, Fractional } from './cut';
 import { byNetOutflow } from '../../core/order';
 import { Relaxation } from './relaxation';
@@ -16,14 +16,14 @@ export interface RelaxedOptimum {
 export function relax(matrix: Matrix, solver: Solver, extraCuts: readonly Cut[] = []): RelaxedOptimum {
   const net = netFlows(matrix);
   const guide = byNetOutflow(net);
-  const budget = new Budget();
-  const triangles = triangleFinder(net, budget);
+  const meter = new Meter();
+  const triangles = triangleFinder(net, meter);
   const relaxation = new Relaxation(solver, net, guide);
   try {
     for (let cuts = extraCuts; ;) {
       if (cuts.length > 0) relaxation.add(cuts);
-      let solved = relaxation.solve(budget);
-      while (solved.status === 'paused') solved = relaxation.solve(budget);
+      let solved = relaxation.solve(meter);
+      while (solved.status === 'paused') solved = relaxation.solve(meter);
       if (solved.status === 'failed') throw new Error('No fractional order obeys these cuts.');
       cuts = triangles.violated(relaxation.x, guide);
       if (cuts.length === 0) return { value: pairwiseBound(matrix) + solved.value, fractional: relaxation.x };

@@ -1,6 +1,6 @@
 import type { Item, Matrix } from '../../core/matrix';
 import { positionsOf, type Order } from '../../core/order';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 import { NOISE, type Arc, type Cut, type Fractional } from './cut';
 import { LinearProgram } from './linearProgram';
 import { Precedence } from '../precedence';
@@ -81,10 +81,10 @@ export class Relaxation {
     this.program.setRanges(this.arcs.map(([a, b]) => this.rangeOf(a, b)));
   }
 
-  solve(budget: Budget): Relaxed {
+  solve(meter: Meter): Relaxed {
     const { arcs, program, x } = this;
     const { n } = this.net;
-    const { status, value, values, multipliers } = program.solve(budget);
+    const { status, value, values, multipliers } = program.solve(meter);
     if (status === 'solved')
       arcs.forEach(([a, b], column) => {
         x[b * n + a] = Math.min(1, Math.max(0, values[column]));

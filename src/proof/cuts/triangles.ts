@@ -1,6 +1,6 @@
 import type { Item, Matrix } from '../../core/matrix';
 import { orderBy, positionsOf, type Order } from '../../core/order';
-import type { Budget } from '../budget';
+import type { Meter } from '../meter';
 import { NOISE, type Arc, type Cut, type CutFinder, type Fractional } from './cut';
 
 /** Triangles that share a pair are mostly mended by one change, so a round takes few of them. */
@@ -8,10 +8,10 @@ const MOST_PER_PAIR = 3;
 const MOST_PER_ROUND = 2000;
 
 /** The triangle inequalities: of the arcs a → b, b → c and c → a, at most two run forward. */
-export function triangleFinder(net: Matrix, budget: Budget): CutFinder {
+export function triangleFinder(net: Matrix, meter: Meter): CutFinder {
   const { n } = net;
   return {
-    violated: (x, guide) => violatedTriangles(net, x, guide, budget),
+    violated: (x, guide) => violatedTriangles(net, x, guide, meter),
     round: (x) => orderBy(n, (a) => x.subarray(a * n, (a + 1) * n).reduce((sum, share) => sum + share)),
   };
 }
@@ -21,7 +21,7 @@ export function triangleFinder(net: Matrix, budget: Budget): CutFinder {
  * is optimal, only triangles that it meets with equality can take part in the proof (complementary
  * slackness). Those have b between a and c, and the others are sought only when these run short.
  */
-function violatedTriangles(net: Matrix, x: Fractional, guide: Order, budget: Budget): Cut[] {
+function violatedTriangles(net: Matrix, x: Fractional, guide: Order, meter: Meter): Cut[] {
   const { n, flows } = net;
   const positions = positionsOf(guide);
   const weight = (a: Item, b: Item): number => flows[a * n + b] + flows[b * n + a];
@@ -48,7 +48,7 @@ function violatedTriangles(net: Matrix, x: Fractional, guide: Order, budget: Bud
       const lift = excess * Math.min(price(a, b), price(b, c));
       if (lift > bestLift) [best, bestLift] = [b, lift];
     }
-    budget.mems += 4 * (to - from);
+    meter.mems += 4 * (to - from);
     if (best < 0) return;
     const arcs: Arc[] = [
       [a, best],
@@ -60,11 +60,11 @@ function violatedTriangles(net: Matrix, x: Fractional, guide: Order, budget: Bud
   }
 
   const backward = backwardArcs(net, x, guide);
-  budget.mems += 4 * n * n;
+  meter.mems += 4 * n * n;
   for (const between of [true, false]) {
     if (cuts.length >= 2 * n) break;
     for (const arc of backward) {
-      if (cuts.length >= MOST_PER_ROUND || budget.spent) break;
+      if (cuts.length >= MOST_PER_ROUND || meter.spent) break;
       close(Math.floor(arc / n), arc % n, between);
     }
   }

@@ -1,17 +1,12 @@
-/** When to give up. With neither limit a proof runs to its end. */
-export interface Limits {
-  readonly seconds?: number;
-  /** A limit on counted work. It reads no clock, so the result is the same on every run. */
-  readonly mems?: number;
-}
+import type { Budget } from '../search/search';
 
-/** Counts a proof's work, and says when it must stop. */
-export class Budget {
+/** Counts a proof's work, and says when its budget is spent. With no limit it never is. */
+export class Meter {
   mems = 0;
   private readonly memLimit: number;
   private readonly deadline: number;
 
-  constructor({ seconds = Infinity, mems = Infinity }: Limits = {}) {
+  constructor({ seconds = Infinity, mems = Infinity }: Budget = {}) {
     this.memLimit = mems;
     this.deadline = performance.now() + 1000 * seconds;
   }
