@@ -13,11 +13,12 @@ const mayImport = {
   proof: ['core', 'search'],
   datasets: ['core'],
   formats: ['core'],
-  workers: ['core', 'search', 'proof', 'datasets', 'formats'],
-  state: ['core', 'search', 'proof', 'datasets', 'formats', 'workers'],
+  library: ['core', 'search', 'proof', 'datasets', 'formats'],
+  workers: ['core', 'search', 'proof', 'datasets', 'formats', 'library'],
+  state: ['core', 'search', 'proof', 'datasets', 'formats', 'library', 'workers'],
   charts: ['core'],
   ui: ['state', 'charts'],
-  cli: ['core', 'search', 'proof', 'datasets', 'formats'],
+  cli: ['core', 'search', 'proof', 'datasets', 'formats', 'library'],
 };
 
 /** What a view may take from below the state: pure helpers, and nothing that solves or reads. */
@@ -25,6 +26,7 @@ const pureHelpers = [
   'core/(?!descent|kernel|merge|walk)',
   'datasets/examples',
   'formats/(formatNames|sheet/address)',
+  'library/verdict',
   'proof/wording',
   'search/rule/(fault|starters)',
 ];

@@ -38,7 +38,7 @@ export async function* partRounds(
   }
   if (!canSwitch(true)) return;
 
-  const slices = bestOrder(proof.net);
+  const slices = bestOrder(proof.net, proof.precedence);
   let slice = slices.next();
   for (; !slice.done; slice = slices.next()) {
     meter.mems += memsPerSet(n) * Math.min(2 ** n, SETS_A_SLICE);

@@ -1,8 +1,10 @@
 import { buildMatrix, type Item, type Matrix } from '../core/matrix';
 import { positionsOf, type Order } from '../core/order';
+import type { Precedence } from '../core/precedence';
 import { BranchAndCut } from './cuts/branchAndCut';
 import type { Meter } from './meter';
 import type { Fractional } from './cuts/cut';
+import type { TreeChanges } from './progress';
 
 /** A strongly connected component with a cycle, as a problem of its own. */
 export interface Part {
@@ -15,14 +17,34 @@ export interface Part {
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
-export function partOf({ n, flows }: Matrix, items: readonly Item[], meter: Meter): Part {
-  const net = buildMatrix(items.length, (a, b) =>
+/** The precedence must allow the sequence of `items`. */
+export function partOf({ n, flows }: Matrix, items: readonly Item[], meter: Meter, whole?: Precedence): Part {
+  const precedence = whole?.among(items);
+  const all = buildMatrix(items.length, (a, b) =>
     Math.max(0, flows[items[a] * n + items[b]] - flows[items[b] * n + items[a]]),
   );
+  const net = precedence?.imposedOn(all, 0) ?? all;
   let unit = 0;
   for (let i = 0; i < net.flows.length && unit !== 1; i++) unit = gcd(net.flows[i], unit);
   if (unit > 1) net.flows.forEach((flow, i) => (net.flows[i] = flow / unit));
-  return { items, unit, proof: new BranchAndCut(net, meter) };
+  // A condition becomes an arc, so that cuts find the cycles through it. It never runs backward, so its weight
+  // is in no score. As heavy as any other, it is the last that a cut would break, and costs no precision.
+  const arcs = precedence?.imposedOn(
+    net,
+    net.flows.reduce((most, flow) => Math.max(most, flow)),
+  );
+  return { items, unit, proof: new BranchAndCut(arcs ?? net, meter, precedence) };
+}
+
+/** What has changed in a part's tree since this was last asked, in the items and units of the whole. */
+export function treeChanges({ items, unit, proof }: Part, component: number): TreeChanges[] {
+  const nodes = proof.branches.takeChanges(proof.best.score);
+  const changed = nodes?.map(({ pair, bound, ...node }) => ({
+    ...node,
+    ...(pair && { pair: [items[pair[0]], items[pair[1]]] as const }),
+    bound: unit * bound,
+  }));
+  return changed ? [{ component, score: unit * proof.best.score, changed }] : [];
 }
 
 /** `outline` lists the components one after another. Each part's best order takes that part's place in it. */

@@ -1,13 +1,14 @@
 import type { Order } from '../core/order';
-import type { Fractional } from './cuts/cut';
+import type { Arc, Fractional } from './cuts/cut';
 
 /**
  * - `optimal`: the order is proved best.
+ * - `rounding`: it is best for the numbers as rounded, but the dropped digits could hide a better one.
  * - `budget`: the seconds or mems ran out.
  * - `precision`: the entries have more digits than the solver can tell apart, and a small gap is left.
  * - `size`: the relaxation outgrew the solver, and there was no budget to spend on the order.
  */
-export type Ending = 'optimal' | 'budget' | 'precision' | 'size';
+export type Ending = 'optimal' | 'rounding' | 'budget' | 'precision' | 'size';
 
 /**
  * What shows that a component has no better order.
@@ -17,6 +18,38 @@ export type Ending = 'optimal' | 'budget' | 'precision' | 'size';
  */
 export const allArguments = ['cycles', 'cuts', 'branching', 'subsets'] as const;
 export type Argument = (typeof allArguments)[number];
+
+/**
+ * - `split`: it has two children.
+ * - `bound`: its bound reached the best score.
+ * - `cycle`: the arcs that a better order would need there form a cycle.
+ * - `abandoned`: the solver could neither close nor split it.
+ * - `subsets`: the dynamic program settled the component first.
+ */
+export type BranchEnd = 'split' | 'bound' | 'cycle' | 'abandoned' | 'subsets';
+
+/** A node in the tree of one component. */
+export interface BranchNode {
+  /** From 0, in the sequence in which the nodes were made. */
+  readonly id: number;
+  /** −1 for the root. */
+  readonly parent: number;
+  /** What this branch decided: that the first item comes before the second. */
+  readonly pair?: Arc;
+  readonly bound: number;
+  /** Absent while it is open. */
+  readonly end?: BranchEnd;
+}
+
+/** Later nodes of a component are counted, but not reported. */
+export const MOST_NODES = 5000;
+
+/** `score` and the nodes' bounds count only the net flows within the component. */
+export interface TreeChanges {
+  readonly component: number;
+  readonly score: number;
+  readonly changed: readonly BranchNode[];
+}
 
 /** Where a proof stands. Each record is complete and true, so any of them is a place to stop. */
 export interface ProofProgress {
@@ -44,6 +77,8 @@ export interface ProofProgress {
   readonly mems: number;
   /** On request: the latest solution of the relaxation, by item and not by position. The diagonal is 0. */
   readonly fractional?: Fractional;
+  /** On request: what has changed in the trees since the record before. */
+  readonly trees?: readonly TreeChanges[];
   /** Why the proof ended. Only the last record has it. */
   readonly ending?: Ending;
 }

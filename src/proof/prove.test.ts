@@ -1,10 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { boundUnder } from '../core/conditions';
 import { buildMatrix, matrixOfRows, pairwiseBound, submatrix } from '../core/matrix';
 import { identityOrder, randomOrder } from '../core/order';
 import { Random } from '../core/random';
 import { paleyTournament } from '../datasets/generatedTables';
-import { anyMatrix, bruteOptimum, bruteScore, expectValidResult } from '../testing/oracles';
+import {
+  anyConditioned,
+  anyConditions,
+  anyMatrix,
+  bruteOptimum,
+  bruteScore,
+  expectValidResult,
+  meets,
+} from '../testing/oracles';
 import { threeFence } from './cuts/fence';
 import { Incumbent } from './cuts/incumbent';
 import { prove, proveToEnd } from './prove';
@@ -38,24 +47,25 @@ async function recordsOf(matrix, options = {}) {
 }
 
 /** Checks that each record is a valid place to stop, and gives the last. */
-function expectTrueRecords(matrix, records, optimum = records.at(-1).score) {
+function expectTrueRecords(matrix, records, optimum = records.at(-1).score, conditions = {}) {
   records.forEach((record, round) => {
     expectValidResult(matrix, record);
+    expect(meets(conditions, record.order)).toBe(true);
     expect(record.round).toBe(round);
     expect(record.lowerBound).toBeLessThanOrEqual(optimum);
-    expect(record.lowerBound).toBeGreaterThanOrEqual(records[round - 1]?.lowerBound ?? pairwiseBound(matrix));
+    expect(record.lowerBound).toBeGreaterThanOrEqual(records[round - 1]?.lowerBound ?? -Infinity);
     expect(record.score).toBeLessThanOrEqual(records[round - 1]?.score ?? Infinity);
     expect(record.optimal).toBe(record.lowerBound === record.score);
     expect(record.ending !== undefined).toBe(round === records.length - 1);
   });
-  expect(records[0].lowerBound).toBe(pairwiseBound(matrix));
+  expect(records[0].lowerBound).toBe(boundUnder(matrix, conditions));
   return records.at(-1);
 }
 
 const CUTS_ONLY = { cutsUntil: Infinity };
 
 async function expectProved(matrix, optimum = bruteOptimum(matrix), options: object = CUTS_ONLY) {
-  const last = expectTrueRecords(matrix, await recordsOf(matrix, options), optimum);
+  const last = expectTrueRecords(matrix, await recordsOf(matrix, options), optimum, options.conditions);
   expect(last).toMatchObject({ score: optimum, ending: 'optimal', branchesOpen: 0 });
   return last;
 }
@@ -92,6 +102,22 @@ describe.each(['with', 'without'])('%s local search', (mode) => {
   );
 
   test(
+    'agrees with brute force under conditions',
+    withMode(async () => {
+      const expectUnder = (matrix, conditions) =>
+        expectProved(matrix, bruteOptimum(matrix, conditions), { ...CUTS_ONLY, conditions });
+      for (const [matrix, conditions] of fc.sample(anyConditioned(9), 300))
+        await expectUnder(matrix, conditions);
+      let branched = 0;
+      for (const [seed, { before }] of fc.sample(anyConditions(14), 30).entries()) {
+        const matrix = seed % 2 ? tournament(14, seed) : fence(7, seed);
+        if ((await expectUnder(matrix, { before: before.slice(0, 3) })).branchesDone > 1) branched++;
+      }
+      expect(branched).toBeGreaterThan(3);
+    }),
+  );
+
+  test(
     'agrees with brute force on sparse graphs',
     withMode(async () => {
       // Laying each arc through an item of its own makes the graph sparse, and keeps the best score.
@@ -104,6 +130,8 @@ describe.each(['with', 'without'])('%s local search', (mode) => {
           large.flows[(small.n + i) * large.n + (arc % small.n)] = flow;
         });
         await expectProved(large, bruteOptimum(small));
+        const [{ before }] = fc.sample(anyConditions(small.n), { numRuns: 1, seed });
+        await expectProved(large, bruteOptimum(small, { before }), { conditions: { before } });
       }
     }),
   );
@@ -272,6 +300,33 @@ test("frees the solver's model when the caller stops early", async () => {
   for await (const { cutsAdded } of prove(randomMatrix(30, 1), { solver })) if (cutsAdded > 0) break;
   expect(createModel.mock.results.map(({ value }) => value.disposed)).toEqual([true]);
   createModel.mockRestore();
+});
+
+test.each([
+  ['branching', fence(6, 1), CUTS_ONLY, ['bound', 'split']],
+  ['subsets', paleyTournament(19).matrix, {}, ['split', 'subsets']],
+  ['cycles', paleyTournament(3).matrix, {}, ['bound']],
+])('the changes add up to a tree whose leaves are closed: %s', async (_, matrix, options, ends) => {
+  const records = await recordsOf(matrix, { ...options, tree: true });
+  const nodes = [];
+  for (const { trees, score, lowerBound } of records) {
+    for (const node of trees.flatMap(({ changed }) => changed)) {
+      expect(nodes[node.id]?.end).toBeUndefined();
+      expect(node.bound).toBeGreaterThanOrEqual((nodes[node.id] ?? nodes[node.parent])?.bound ?? 0);
+      nodes[node.id] = node;
+    }
+    const open = nodes.filter(({ end }) => !end).map(({ bound }) => pairwiseBound(matrix) + bound);
+    expect(Math.min(score, ...open)).toBe(lowerBound);
+  }
+  expect(nodes.map(({ end }) => end)).toEqual(expect.arrayContaining(ends));
+  const { score } = records.flatMap(({ trees }) => trees).at(-1);
+  expect(pairwiseBound(matrix) + score).toBe(records.at(-1).score);
+  for (const { id, end, bound } of nodes) {
+    const pairs = nodes.filter(({ parent }) => parent === id).map(({ pair }) => pair);
+    expect(end).toBeDefined();
+    expect(pairs).toEqual(end === 'split' ? [pairs[0], pairs[0].toReversed()] : []);
+    if (end !== 'split' && end !== 'subsets' && end !== 'cycle') expect(bound).toBeGreaterThanOrEqual(score);
+  }
 });
 
 test('handles one item and two', async () => {

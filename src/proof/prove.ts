@@ -1,20 +1,25 @@
-import { pairwiseBound, type Matrix } from '../core/matrix';
+import { boundUnder, precedenceOf, type Conditions } from '../core/conditions';
+import type { Matrix } from '../core/matrix';
 import { byNetOutflow, isPermutation, type Order } from '../core/order';
 import type { Budget } from '../search/search';
 import { Meter } from './meter';
 import { strongComponents } from './components';
 import { partRounds } from './partRounds';
-import { joinFractionals, joinOrders, partOf, type Part } from './parts';
+import { joinFractionals, joinOrders, partOf, treeChanges, type Part } from './parts';
 import { allArguments, type Ending, type ProofProgress } from './progress';
 import type { Solver } from './cuts/solver';
 
 export interface ProofOptions extends Budget {
   /** Called once, when the first linear program is needed, or never. */
   readonly solver: () => Promise<Solver>;
-  /** An order to beat. The result is never worse. */
+  /** Every order reported meets them, and every bound is for the orders that do. */
+  readonly conditions?: Conditions;
+  /** An order to beat. If it meets the conditions, the result is never worse. */
   readonly start?: Order;
   /** Whether each record carries the fractional solution, which has n² entries. */
   readonly fractional?: boolean;
+  /** Whether each record carries the changes in the trees of branches. */
+  readonly tree?: boolean;
   /** Up to this round the proof keeps to cutting planes and branching. With Infinity it uses nothing else. */
   readonly cutsUntil?: number;
 }
@@ -27,10 +32,15 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   const meter = new Meter(options);
   const start = options.start ?? byNetOutflow(matrix);
   if (!isPermutation(start, matrix.n)) throw new RangeError('The starting order must list each item once.');
-  const components = strongComponents(matrix, start);
+  const precedence = precedenceOf(matrix.n, options.conditions);
+  // A condition ties components together as a flow does, and a flow against one is lost in any case.
+  const arcs = precedence?.imposedOn(matrix, 1) ?? matrix;
+  const components = strongComponents(arcs, precedence?.nearest(start) ?? start);
   const outline = Int32Array.from(components.flat());
-  const parts = components.filter(({ length }) => length > 1).map((items) => partOf(matrix, items, meter));
-  const unavoidable = pairwiseBound(matrix);
+  const parts = components
+    .filter(({ length }) => length > 1)
+    .map((items) => partOf(matrix, items, meter, precedence));
+  const unavoidable = boundUnder(matrix, options.conditions);
   const sum = (term: (part: Part) => number): number => parts.reduce((total, part) => total + term(part), 0);
 
   let round = 0;
@@ -58,21 +68,22 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
       branchesDone: sum(({ proof }) => proof.branches.done),
       components: components.length,
       mems: meter.mems,
-      ...(options.fractional && { fractional: joinFractionals(matrix, order, parts) }),
+      ...(options.fractional && { fractional: joinFractionals(arcs, order, parts) }),
+      ...(options.tree && { trees: parts.flatMap(treeChanges) }),
       ...(ending && { ending }),
     };
   }
 
   let solver: Promise<Solver> | undefined;
   const { cutsUntil = 0 } = options;
-  const means = {
+  const shared = {
     meter,
     solver: () => (solver ??= options.solver()),
     maySwitch: (cutsEnded: boolean) => (cutsEnded ? cutsUntil < Infinity : round >= cutsUntil),
   };
   const waiting = parts
     .toSorted((a, b) => a.items.length - b.items.length)
-    .map(({ proof }) => partRounds(proof, means));
+    .map(({ proof }) => partRounds(proof, shared));
   let turnEnd = TURN;
 
   /** Runs one round of the part whose turn it is. False if no part has a round left. */

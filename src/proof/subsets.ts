@@ -3,9 +3,11 @@
 // Build an order from the front. An item's *lead* is its net flow to all the items still to come, and the
 // higher the leads add up, the lower the score. A lead depends on which items are placed, but not on their
 // order. So of all the ways to begin with one set of items only the best matters: 2ⁿ sets stand for n! orders.
+// Under conditions, an item is placed only once all that must precede it are.
 
 import { differences, type Item, type Matrix } from '../core/matrix';
 import type { Order } from '../core/order';
+import type { Precedence } from '../core/precedence';
 import type { Sliced } from '../core/slices';
 
 /** The table has 8 bytes a set, so 64 MB at this size. Each further item doubles the memory and the time. */
@@ -24,11 +26,15 @@ export class Leads {
   private readonly lowBits: number;
   private readonly low: Float64Array;
   private readonly high: Float64Array;
+  /** The items that must follow one of a set, by halves too. */
+  private readonly lowLater: Int32Array;
+  private readonly highLater: Int32Array;
 
-  constructor(matrix: Matrix) {
+  constructor(matrix: Matrix, precedence?: Precedence) {
     const { n } = matrix;
     if (n > MOST_ITEMS) throw new RangeError(`There are too many subsets of ${n} items.`);
-    const delta = differences(matrix);
+    // A decided pair adds the same to every order that is allowed.
+    const delta = differences(precedence?.imposedOn(matrix, 0) ?? matrix);
     function sumsOver(first: Item, bits: number): Float64Array {
       const sums = new Float64Array(n << bits);
       for (let set = 1; set < 1 << bits; set++)
@@ -36,11 +42,26 @@ export class Leads {
           sums[set * n + item] = sums[(set & (set - 1)) * n + item] + delta[item * n + first + firstOf(set)];
       return sums;
     }
+    const later = new Int32Array(n);
+    for (const [a, b] of precedence?.pairs() ?? []) later[a] |= 1 << b;
+    function laterThan(first: Item, bits: number): Int32Array {
+      const sets = new Int32Array(1 << bits);
+      for (let set = 1; set < 1 << bits; set++)
+        sets[set] = sets[set & (set - 1)] | later[first + firstOf(set)];
+      return sets;
+    }
     this.n = n;
     this.all = 2 ** n - 1;
     this.lowBits = n >> 1;
     this.low = sumsOver(0, this.lowBits);
     this.high = sumsOver(this.lowBits, n - this.lowBits);
+    this.lowLater = laterThan(0, this.lowBits);
+    this.highLater = laterThan(this.lowBits, n - this.lowBits);
+  }
+
+  /** The items that must follow some item of a set. */
+  following(set: ItemSet): ItemSet {
+    return this.lowLater[set & ((1 << this.lowBits) - 1)] | this.highLater[set >> this.lowBits];
   }
 
   over(rest: ItemSet, item: Item): number {
@@ -48,13 +69,13 @@ export class Leads {
     return this.low[(rest & ((1 << lowBits) - 1)) * n + item] + this.high[(rest >> lowBits) * n + item];
   }
 
-  /** The items of a set whose lead over it is at least theirs in `least`. */
+  /** The items that may come first of a set, and whose lead over it is at least theirs in `least`. */
   reaching(least: Float64Array, rest: ItemSet): ItemSet {
     const { n, lowBits, low, high } = this;
     const lowRow = (rest & ((1 << lowBits) - 1)) * n;
     const highRow = (rest >> lowBits) * n;
     let items = 0;
-    for (let left = rest; left !== 0; left &= left - 1) {
+    for (let left = rest & ~this.following(rest); left !== 0; left &= left - 1) {
       const item = firstOf(left);
       // The comparison is a coin toss, so it is faster as a number than as a branch.
       items |= Number(low[lowRow + item] + high[highRow + item] >= least[item]) << item;
@@ -63,8 +84,8 @@ export class Leads {
   }
 }
 
-/** Marks a set with which no best order begins. A real sum is never negative, as no lead in it is. */
-const HOPELESS = -1;
+/** Marks a set with which no best order begins. It is below any real sum, and finite so that 0 times it is 0. */
+const HOPELESS = -(2 ** 60);
 
 /**
  * For each set with which a best order may begin, the greatest sum of its items' leads.
@@ -75,7 +96,13 @@ export function* bestBeginnings(leads: Leads): Sliced<Float64Array> {
   const sums = new Float64Array(all + 1).fill(HOPELESS);
   sums[0] = 0;
   // With a lead below 0 an item would gain by moving to the end, and below its lead over all, to the front.
-  const least = Float64Array.from({ length: n }, (_, item) => Math.max(0, leads.over(all, item)));
+  // Each holds only where the conditions leave it free to go there.
+  const least = Float64Array.from({ length: n }, (_, item) =>
+    Math.max(
+      leads.following(1 << item) === 0 ? 0 : -Infinity,
+      (leads.following(all) & (1 << item)) === 0 ? leads.over(all, item) : -Infinity,
+    ),
+  );
 
   function extend(from: ItemSet, to: ItemSet): void {
     for (let placed = from; placed < to; placed++) {
@@ -84,8 +111,10 @@ export function* bestBeginnings(leads: Leads): Sliced<Float64Array> {
       const rest = all ^ placed;
       for (let items = leads.reaching(least, rest); items !== 0; items &= items - 1) {
         const extended = placed | (items & -items);
-        const gain = sum + leads.over(rest, firstOf(items)) - sums[extended];
-        sums[extended] += Number(gain > 0) * gain;
+        const found = sum + leads.over(rest, firstOf(items));
+        // Math.max would take half as long again.
+        const better = Number(found > sums[extended]);
+        sums[extended] = better * found + (1 - better) * sums[extended];
       }
     }
   }
@@ -109,8 +138,8 @@ export function bestLast(leads: Leads, sums: Float64Array, placed: ItemSet): Ite
   return last;
 }
 
-export function* bestOrder(matrix: Matrix): Sliced<Order> {
-  const leads = new Leads(matrix);
+export function* bestOrder(matrix: Matrix, precedence?: Precedence): Sliced<Order> {
+  const leads = new Leads(matrix, precedence);
   const sums = yield* bestBeginnings(leads);
   const order = new Int32Array(matrix.n);
   for (let placed = leads.all, position = matrix.n - 1; position >= 0; position--) {

@@ -43,6 +43,7 @@ const backwardWords: Record<Subject, BackwardWords> = {
 export const backwardWordsOf = ({ subject }: Table): BackwardWords => backwardWords[subject];
 
 export const endingReasons: Record<Exclude<Ending, 'optimal'>, string> = {
+  rounding: 'the numbers had to be rounded',
   budget: 'the budget ran out',
   precision: 'the entries have more digits than the solver can tell apart',
   size: 'the problem outgrew the solver',

@@ -1,3 +1,4 @@
+import type { Conditions } from '../core/conditions';
 import { InputError } from '../core/inputError';
 import { pairwiseBound, type Matrix } from '../core/matrix';
 import { builtIns } from '../core/methods';
@@ -11,6 +12,7 @@ import { restarts } from './restarts';
 import { SearchState, type Method, type Tuning } from './searchState';
 import { splitAndMerge } from './splitAndMerge';
 import { stratified } from './stratified';
+import { underConditions } from './underConditions';
 
 const searches: Record<SearchId, Method> = {
   stratified,
@@ -31,6 +33,7 @@ export interface Budget {
 export interface SearchOptions extends Budget, Tuning {
   readonly method: MethodId;
   readonly seed: number;
+  readonly conditions?: Conditions;
 }
 
 /** Plain data. An order is never changed once it is reported, and later reports may share it. */
@@ -56,11 +59,15 @@ const MEMS_PER_LOOK_AT_CLOCK = 2e4;
  * Yields the start, each new best, and a report every few milliseconds between them. Returns the last report,
  * once the budget is spent or the pairwise bound is reached.
  */
-export function* search(
+export function search(
   matrix: Matrix,
   options: SearchOptions,
   clock: Clock = () => performance.now(),
 ): Generator<Progress, Progress> {
+  return underConditions(matrix, options.conditions, (searched) => freeSearch(searched, options, clock));
+}
+
+function* freeSearch(matrix: Matrix, options: SearchOptions, clock: Clock): Generator<Progress, Progress> {
   const { mems = Infinity, seconds = Infinity } = options;
   if (!(mems >= 0 && seconds >= 0 && Math.min(mems, seconds) < Infinity))
     throw new InputError('A search needs a budget: give a number of mems or of seconds, not below 0.');

@@ -1,5 +1,6 @@
 import { buildMatrix, type Matrix } from '../../core/matrix';
 import { positionsOf, scoreOf, type Order } from '../../core/order';
+import { Precedence } from '../../core/precedence';
 import { Branches, pairToSplit, type Branch } from './branches';
 import type { Meter } from '../meter';
 import type { CutFinder, Fractional } from './cut';
@@ -23,6 +24,8 @@ const STALL = { atRoot: 0.001, inBranch: 0.3, cuts: 100 };
 /** The proof for one strongly connected component, given as net flows. Its figures are true at every yield. */
 export class BranchAndCut {
   readonly net: Matrix;
+  /** What every order must obey. */
+  readonly precedence?: Precedence;
   readonly best: Incumbent;
   readonly branches: Branches;
   readonly sparse: boolean;
@@ -36,12 +39,13 @@ export class BranchAndCut {
   argument: Argument = 'cycles';
   private readonly meter: Meter;
 
-  constructor(net: Matrix, meter: Meter) {
+  constructor(net: Matrix, meter: Meter, precedence?: Precedence) {
     this.net = net;
+    this.precedence = precedence;
     this.meter = meter;
     this.sparse = isSparse(net);
-    this.best = new Incumbent(net, meter);
-    this.branches = new Branches(net.n);
+    this.best = new Incumbent(net, meter, precedence);
+    this.branches = new Branches(net.n, precedence?.copy() ?? new Precedence(net.n));
   }
 
   get bound(): number {

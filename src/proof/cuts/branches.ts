@@ -1,11 +1,12 @@
 import type { Matrix } from '../../core/matrix';
 import type { Arc, Fractional } from './cut';
-import { Precedence } from '../precedence';
+import type { Precedence } from '../../core/precedence';
+import { MOST_NODES, type BranchEnd, type BranchNode } from '../progress';
 
 const BYTES_FOR_BRANCHES = 2e8;
 
 /** The orders that obey some decisions. Any of them that beats the best so far scores at least `bound`. */
-export interface Branch {
+export interface Branch extends Pick<BranchNode, 'id' | 'parent' | 'pair'> {
   readonly decided: Precedence;
   bound: number;
 }
@@ -18,10 +19,15 @@ export class Branches {
   private open: Branch[];
   /** The least bound of the branches that could be neither closed nor split. */
   private abandoned = Infinity;
+  private made = 1;
+  /** Each node of the tree as it was last noted, and those of them that no one has asked for yet. */
+  private readonly nodes: BranchNode[] = [];
+  private readonly changed = new Map<number, BranchNode>();
+  private scoreTaken?: number;
 
-  constructor(n: number) {
+  constructor(n: number, decided: Precedence) {
     this.n = n;
-    this.open = [{ decided: new Precedence(n), bound: 0 }];
+    this.open = [{ id: 0, parent: -1, decided, bound: 0 }];
   }
 
   get inHand(): Branch | undefined {
@@ -47,22 +53,28 @@ export class Branches {
 
   /** For when another argument has shown that no branch holds a better order. */
   closeAll(): void {
+    for (const branch of this.open) this.note(branch, 'subsets');
     this.open = [];
     this.abandoned = Infinity;
   }
 
   /** Splits the branch in hand on a pair. A child is next, since it is cheap to solve from its parent's basis. */
   split([a, b]: Arc): void {
-    const { decided, bound } = this.open[0];
-    const [forward, backward] = [decided.copy(), decided.copy()];
-    forward.decide(a, b);
-    backward.decide(b, a);
-    this.open.splice(0, 1, { decided: forward, bound }, { decided: backward, bound });
+    const parent = this.open[0];
+    const child = (pair: Arc): Branch => {
+      const decided = parent.decided.copy();
+      decided.decide(...pair);
+      return { id: this.made++, parent: parent.id, pair, decided, bound: parent.bound };
+    };
+    this.note(parent, 'split');
+    this.open.splice(0, 1, child([a, b]), child([b, a]));
     this.done++;
   }
 
   /** Closes the branch in hand, and all that cannot beat `score`. The lowest is next: it holds the bound down. */
   close(score: number): void {
+    for (const branch of this.open) if (branch.bound >= score) this.note(branch, 'bound');
+    this.note(this.open[0], 'cycle');
     this.open = this.open.slice(1).filter(({ bound }) => bound < score);
     this.open.sort((first, second) => first.bound - second.bound);
     this.done++;
@@ -71,7 +83,25 @@ export class Branches {
   /** Gives up the branch in hand. The whole proof's bound can never pass its bound. */
   abandon(score: number): void {
     this.abandoned = Math.min(this.abandoned, this.open[0].bound);
+    this.note(this.open[0], 'abandoned');
     this.close(score);
+  }
+
+  /** The nodes that are new or have changed since the last call. Nothing if none has, nor has the best score. */
+  takeChanges(score: number): BranchNode[] | undefined {
+    for (const branch of this.open) this.note(branch, branch.bound >= score ? 'bound' : undefined);
+    if (this.changed.size === 0 && score === this.scoreTaken) return undefined;
+    const changes = [...this.changed.values()].sort((first, second) => first.id - second.id);
+    this.changed.clear();
+    this.scoreTaken = score;
+    return changes;
+  }
+
+  /** The first end that is noted for a branch stands. */
+  private note({ id, parent, pair, bound }: Branch, end?: BranchEnd): void {
+    const known: BranchNode | undefined = this.nodes[id];
+    if (id >= MOST_NODES || known?.end || (!end && known?.bound === bound)) return;
+    this.changed.set(id, (this.nodes[id] = { id, parent, pair, bound, ...(end && { end }) }));
   }
 }
 

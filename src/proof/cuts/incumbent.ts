@@ -1,23 +1,32 @@
 import { differences, type Matrix } from '../../core/matrix';
 import { applyMove } from '../../core/move';
 import { identityOrder, scoreOf, type Order } from '../../core/order';
+import type { Precedence } from '../../core/precedence';
 import { Random } from '../../core/random';
+import { bestMove, type Ties } from '../../search/bestMove';
 import type { Meter } from '../meter';
 
 const MOVES_PER_KICK = 8;
+/** Sparse tables have wide plateaus. Drifting across them, left or right, opens new moves. */
+const DRIFTS: readonly Ties[] = ['leftmost', 'rightmost', 'first'];
 
 export { byNetOutflow } from '../../core/order';
 
-/** The best order known, and a small local search that tries to beat it. It starts from the matrix as it is. */
+/**
+ * The best order known, and the descents that try to beat it. It starts from the matrix as it is, which the
+ * precedence must allow. Links name the rounds of a proof, so not a move or a mem of this may change.
+ */
 export class Incumbent {
   order: Order;
   score: number;
   private readonly matrix: Matrix;
   private delta?: Float64Array;
   private readonly meter: Meter;
+  private readonly precedence?: Precedence;
   private readonly random = new Random(0);
 
-  constructor(matrix: Matrix, meter: Meter) {
+  constructor(matrix: Matrix, meter: Meter, precedence?: Precedence) {
+    this.precedence = precedence;
     this.matrix = matrix;
     this.meter = meter;
     this.order = identityOrder(matrix.n);
@@ -25,8 +34,9 @@ export class Incumbent {
   }
 
   /** Descends from an order, which it takes over, and keeps the result unless that is worse. */
-  offer(order: Order, until = Infinity): void {
-    const { meter, matrix } = this;
+  offer(offered: Order, until = Infinity): void {
+    const { meter, matrix, precedence } = this;
+    const order = precedence?.nearest(offered) ?? offered;
     while (!meter.spent && meter.mems < until && this.sweep(order));
     const score = scoreOf(matrix, order);
     meter.mems += matrix.n ** 2;
@@ -50,25 +60,16 @@ export class Incumbent {
 
   /** Moves each item in turn to its best place. One scan makes many moves, where Knuth's descents make one. */
   private sweep(order: Order): boolean {
-    const delta = (this.delta ??= differences(this.matrix));
-    const n = order.length;
+    const { matrix, precedence } = this;
+    const { n } = matrix;
+    // No move passes an endless flow.
+    this.delta ??= differences(precedence?.imposedOn(matrix, Infinity) ?? matrix);
+    const scan = { n, delta: this.delta, mems: 0 };
     let gained = false;
     for (let from = 0; from < n; from++) {
-      const row = order[from] * n;
-      // Sparse tables have wide plateaus. Drifting across them, left or right, opens new moves.
-      const drift = this.random.next() % 3;
-      let best = 0;
-      let place = from;
-      for (let to = from - 1, gain = 0; to >= 0; to--) {
-        gain += delta[row + order[to]];
-        if (gain > best || (gain === best && drift === 0)) [best, place] = [gain, to];
-      }
-      for (let to = from + 1, gain = 0; to < n; to++) {
-        gain -= delta[row + order[to]];
-        if (gain > best || (gain === best && drift === 1)) [best, place] = [gain, to];
-      }
-      applyMove(order, from, place);
-      gained ||= best > 0;
+      const { to, gain } = bestMove(scan, order, order[from], from, DRIFTS[this.random.next() % 3]);
+      applyMove(order, from, to);
+      gained ||= gain > 0;
     }
     this.meter.mems += 2 * n * n;
     return gained;

@@ -3,7 +3,7 @@ import { positionsOf, type Order } from '../../core/order';
 import type { Meter } from '../meter';
 import { NOISE, type Arc, type Cut, type Fractional } from './cut';
 import { LinearProgram } from './linearProgram';
-import { Precedence } from '../precedence';
+import { Precedence } from '../../core/precedence';
 import { safeBound, type Row } from './safeBound';
 import type { Solver } from './solver';
 

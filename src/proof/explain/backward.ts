@@ -1,3 +1,4 @@
+import { precedenceOf, type Conditions } from '../../core/conditions';
 import type { Item, Matrix } from '../../core/matrix';
 import { positionsOf, type Order } from '../../core/order';
 
@@ -55,9 +56,20 @@ export function flowAt({ n, flows }: Matrix, cell: number): Flow {
  * Where at least as much flows the other way, the pair itself is the cycle. Otherwise it is a cycle of net flows:
  * the shortest whose other arcs are no lighter than this one, or failing that, one whose lightest arc is heaviest.
  * In a best order there always is one, since without it the two items could trade sides at a gain.
+ *
+ * A step of the cycle may be a condition in place of a flow. A flow that a condition itself forces has no cycle.
  */
-export function forcingCycle({ n, flows }: Matrix, order: Order, from: Item, to: Item): Item[] | undefined {
-  const net = (a: Item, b: Item): number => flows[a * n + b] - flows[b * n + a];
+export function forcingCycle(
+  { n, flows }: Matrix,
+  order: Order,
+  from: Item,
+  to: Item,
+  conditions?: Conditions,
+): Item[] | undefined {
+  const precedence = precedenceOf(n, conditions);
+  if (precedence?.requires(to, from)) return undefined;
+  const net = (a: Item, b: Item): number =>
+    precedence?.requires(a, b) ? Infinity : flows[a * n + b] - flows[b * n + a];
   if (net(from, to) <= 0) return [to, from];
   const positions = positionsOf(order);
   const span = order.subarray(positions[to], positions[from] + 1);

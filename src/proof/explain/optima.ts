@@ -1,3 +1,4 @@
+import { precedenceOf, type Conditions } from '../../core/conditions';
 import { submatrix, type Matrix, type Position } from '../../core/matrix';
 import { positionsOf, type Order } from '../../core/order';
 import type { Sliced } from '../../core/slices';
@@ -95,10 +96,15 @@ function listPaths(n: number, next: Int32Array, count: number): Uint8Array {
 }
 
 /** Counts the best orders, and lists up to `mostListed` of them. If `first` is one, the list begins with it. */
-export function* optimaOf(matrix: Matrix, first: Order, mostListed = 0): Sliced<Optima> {
+export function* optimaOf(
+  matrix: Matrix,
+  first: Order,
+  mostListed = 0,
+  conditions?: Conditions,
+): Sliced<Optima> {
   const { n } = matrix;
   // Items are numbered by their place in `first`, which makes that order the first path.
-  const leads = new Leads(submatrix(matrix, first));
+  const leads = new Leads(submatrix(matrix, first), precedenceOf(n, conditions)?.among(first));
   const sums = yield* bestBeginnings(leads);
   const next = yield* bestSteps(leads, sums);
   // The sums have served, and their 64 MB take the counts.
