@@ -78,6 +78,10 @@ test.each([
   ['--data model --input -', 'not both'],
   ['--input no-such-file.csv', 'no such file'],
   ['serve --port 70000', '--port takes'],
+  ['--host 127.0.0.1', 'only with serve'],
+  ['page', 'needs --out'],
+  ['page --out a.html -n12', '-n12 does not apply to page'],
+  ['page --out a.html --prove', '--prove does not apply to page'],
 ])('%s is refused with its cause, and no stack trace', (words, cause) => {
   const { status, stdout, stderr } = econOrder(words);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });

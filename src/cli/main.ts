@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
@@ -115,12 +114,16 @@ async function main(words: string[]): Promise<void> {
   const options = readOptions(words);
   if (options.values.help) return print([helpText]);
   if (options.values.version) return print([`${version}\n`]);
-  if (!options.serve) return solve(await loadProblem(options, root, report), options);
-  const { serve } = await import('./serve');
-  const server = await serve(join(root, 'dist'), options.port ?? 4173);
-  return print([
-    `Econ Order is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)\n`,
-  ]);
+  if (!options.command) return solve(await loadProblem(options, root, report), options);
+  const site = join(root, 'dist');
+  const { host, out = '', link, data, rule, input } = options.values as Record<string, string | undefined>;
+  if (options.command === 'serve') {
+    const { serve, whereServed } = await import('./serve');
+    return print([whereServed(await serve(site, options.port ?? 4173, host))]);
+  }
+  const { writePage } = await import('./page');
+  const table = input === undefined ? undefined : (await loadProblem(options, root, report)).table;
+  return print([await writePage(site, { out, link, data, rule, table })]);
 }
 
 // A reader that has seen enough, such as head, is no fault.

@@ -29,14 +29,25 @@ const generalOptions: Record<string, InputOption> = {
   csv: { type: 'boolean', help: 'with --explain: print the backward flows as CSV and nothing else' },
   json: { type: 'boolean', help: 'print one JSON object and nothing else' },
   port: { type: 'string', value: 'N', help: 'the port for serve (default 4173; 0 takes any free one)' },
+  host: {
+    type: 'string',
+    value: 'ADDRESS',
+    help: 'the address for serve (default 127.0.0.1; 0.0.0.0 serves the whole network)',
+  },
+  out: { type: 'string', value: 'FILE', help: 'the HTML file that page writes' },
+  link: { type: 'string', value: 'QUERY', help: 'the state that it opens on, as in a link: view=solve&n=12' },
   help: { type: 'boolean', help: 'print this text' },
   version: { type: 'boolean', help: 'print the version' },
 };
 
 const longOptions = new Map(Object.entries({ ...generalOptions, ...inputOptions }));
 
+const commands = ['serve', 'page'] as const;
+type Command = (typeof commands)[number];
+const pageOptions = ['out', 'link', 'input', 'data', 'rule', 'help', 'version', ...Object.keys(inputOptions)];
+
 export interface Options extends KnuthOptions {
-  readonly serve: boolean;
+  readonly command?: Command;
   readonly method: MethodId;
   readonly seconds?: number;
   readonly mems?: number;
@@ -69,8 +80,9 @@ function sortWords(words: readonly string[]): { values: OptionValues; others: st
 
 export function readOptions(words: readonly string[]): Options {
   const { values, others } = sortWords(words);
-  const serve = others.includes('serve');
-  const knuth = readKnuthOptions(others.filter((word) => word !== 'serve'));
+  const command = commands.find((word) => others.includes(word));
+  const knuthWords = others.filter((word) => word !== command);
+  const knuth = readKnuthOptions(knuthWords);
   function number(name: string, must: string, valid: (value: number) => boolean): number | undefined {
     if (values[name] === undefined) return undefined;
     const value = String(values[name]).trim() === '' ? NaN : Number(values[name]);
@@ -98,10 +110,17 @@ export function readOptions(words: readonly string[]): Options {
   needs(Object.keys(inputOptions), values.input !== undefined, '--input FILE');
   needs(['width'], method === 'stratified', '--method stratified');
   needs(['csv'], values.explain === true, '--explain');
-  needs(['port'], serve, 'serve');
+  needs(['port', 'host'], command === 'serve', 'serve');
+  needs(['out', 'link'], command === 'page', 'page');
+  if (command === 'page') {
+    const stray = Object.keys(values).find((name) => !pageOptions.includes(name));
+    const word = stray ? `--${stray}` : knuthWords[0];
+    if (word) throw new InputError(`${word} does not apply to page. Put it in --link.`);
+    if (!values.out && !values.help) throw new InputError('page needs --out FILE.');
+  }
   return {
     ...knuth,
-    serve,
+    command,
     method,
     values,
     seconds: number('seconds', 'a number above 0', (value) => value > 0),
@@ -129,11 +148,12 @@ const listed = (options: Record<string, InputOption>): string =>
     .join('');
 
 export const helpText = `${KNUTH_USAGE} [--options]
-       econ-order serve [--port N]
+       econ-order serve [--port N] [--host ADDRESS]
+       econ-order page --out FILE [--input FILE] [--link QUERY]
 
 Orders the rows and columns of a matrix so that little lies below its diagonal.
 By default that is the U.S. economy of 1985, as in Knuth's ECON_ORDER.
-"serve" serves the interactive page on 127.0.0.1.
+"serve" serves the interactive page, and "page" writes it as one HTML file.
 
 Knuth's options:
   -nN                   the number of sectors (default 79)
