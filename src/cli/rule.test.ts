@@ -40,6 +40,12 @@ test('a rule may import and print, and starts afresh in each repetition', () => 
   expect(result.stderr).toBe('loaded\n'.repeat(3));
 });
 
+test('a rule that stops early gets one remark', () => {
+  const { status, stderr } = withRule('export default () => {}', '--data five -r2');
+  expect(status).toBe(0);
+  expect(stderr.match(/returned nothing at step 0, but \d+.moves still gain/g)).toHaveLength(1);
+});
+
 test.each([
   ['', 'oops();', 'Line 3, step 2: ReferenceError: oops is not defined'],
   ['import "node:os";', 'oops();', 'Line 3, step 2: ReferenceError: oops is not defined'],

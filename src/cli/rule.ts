@@ -32,6 +32,11 @@ export async function withRule(
     thread.stdout.pipe(process.stderr);
     thread.on('error', (error) => referee.lose(String(error)));
     thread.on('exit', () => referee.lose('The rule ended its own thread.'));
+    referee.onRemark = (remark) => {
+      process.stderr.write(`${printable(path)}: ${remark}\n`);
+      // Once is enough, however many repetitions there are.
+      referee.onRemark = undefined;
+    };
     await use(referee);
   } catch (error) {
     throw error instanceof InputError ? new InputError(printable(`${path}: ${error.message}`)) : error;

@@ -4,7 +4,18 @@ import { runSeed, type Origin } from '../../core/methods/running';
 import type { Move } from '../../core/move';
 import { scoreOf } from '../../core/order';
 import { walk } from '../../core/walk';
-import { FRAME, isMove, REPLIES, type Numbers, type Port, type Reply, type Request } from './protocol';
+import { moveList } from './moveList';
+import { printed, spelled } from './printed';
+import {
+  FRAME,
+  isMove,
+  LOG_LINES,
+  REPLIES,
+  type Numbers,
+  type Port,
+  type Reply,
+  type Request,
+} from './protocol';
 
 /** Makes a fresh copy of the rule's module, so that no run sees what another has left in its variables. */
 export type Load = (mark: (line: number, value: unknown) => unknown) => Promise<{ default?: unknown }>;
@@ -12,7 +23,11 @@ export type Load = (mark: (line: number, value: unknown) => unknown) => Promise<
 /** An answer that is no move. Its line is the one that returned it. */
 class BadAnswer extends Error {}
 
-const shown = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : String(value));
+/** How far the run under way has come. */
+interface Progress {
+  step: number;
+  lines: number;
+}
 
 function checked(answer: unknown, n: number): Pick<Move, 'from' | 'to'> {
   if (answer instanceof Promise) throw new BadAnswer('A rule must answer at once, so it cannot be async.');
@@ -21,7 +36,7 @@ function checked(answer: unknown, n: number): Pick<Move, 'from' | 'to'> {
   if (from === undefined && to === undefined) {
     const what =
       typeof answer !== 'object'
-        ? shown(answer)
+        ? spelled(answer)
         : Array.isArray(answer)
           ? 'an array'
           : 'an object without from and to';
@@ -29,15 +44,19 @@ function checked(answer: unknown, n: number): Pick<Move, 'from' | 'to'> {
       `The rule returned ${what}. Return a move such as { from: 1, to: 0 }, or nothing to end the run.`,
     );
   }
-  throw new BadAnswer(
-    `There is no move from ${shown(from)} to ${shown(to)}. Both are positions from 0 to ${n - 1}, and they must differ.`,
-  );
+  const text = [from, to].find((position: unknown) => typeof position === 'string');
+  const remedy =
+    text === undefined
+      ? `Both are positions from 0 to ${n - 1}, and they must differ.`
+      : `A position must be a number, and ${spelled(text)} is text. Leave out the quotes, or use Number(…).`;
+  throw new BadAnswer(`There is no move from ${spelled(from)} to ${spelled(to)}. ${remedy}`);
 }
 
 async function* replies(
   load: Load,
   { matrix, decimals }: Numbers,
   origin: Omit<Origin, 'matrix'>,
+  progress: Progress,
 ): AsyncGenerator<Reply, void> {
   const account = { mems: 0 };
   const stream = new ChargedRandom(runSeed(origin), account);
@@ -45,7 +64,7 @@ async function* replies(
   // Many reach for this first, and their runs must replay too.
   Math.random = random;
   const unit = Number(`1e${decimals}`);
-  let [score, step] = [scoreOf(matrix, origin.start), 0];
+  let score = scoreOf(matrix, origin.start);
   let marked: number | undefined;
   let mems = 0;
   try {
@@ -58,10 +77,10 @@ async function* replies(
       marked = undefined;
       account.mems = 0;
       const answer: unknown = choose({
-        moves: here.moves,
+        moves: moveList(matrix, here, account, unit),
         order: listOf(here.order),
         score: score / unit,
-        step,
+        step: progress.step,
         random,
       });
       mems = account.mems;
@@ -72,13 +91,13 @@ async function* replies(
     for (const { from, to, gain } of moves) {
       yield { kind: 'pick', from, to, mems };
       score -= gain;
-      step++;
+      progress.step++;
     }
     yield { kind: 'end', mems };
   } catch (error) {
     if (error instanceof BadAnswer) yield { kind: 'fault', message: error.message, line: marked };
     else if (!(error instanceof Error))
-      yield { kind: 'fault', message: `The rule threw ${shown(error)}.`, line: marked };
+      yield { kind: 'fault', message: `The rule threw ${spelled(error)}.`, line: marked };
     else {
       // Safari leaves evaluated code out of the stack trace, but names the line.
       const line = FRAME.exec(error.stack ?? '')?.[1] ?? (error as { line?: number }).line;
@@ -94,17 +113,23 @@ function listOf(order: Int32Array): number[] {
   return list;
 }
 
-/** Answers a referee. `loader` turns the script that it sends into a way to load the rule. */
+/**
+ * Answers a referee. `loader` turns the script that it sends into a way to load the rule.
+ * Returns a stand-in for console.log, which prints to the referee.
+ */
 export function serveRule(
   port: Port,
   loader = (script: string): Load =>
     (mark) =>
       ((0, eval)(script) as Load)(mark),
-): void {
+): (...values: unknown[]) => void {
+  let progress: Progress = { step: 0, lines: 0 };
   let begin: ((origin: Omit<Origin, 'matrix'>) => AsyncGenerator<Reply, void>) | undefined;
   let run: AsyncGenerator<Reply, void> | undefined;
   port.onmessage = async ({ data: request }: MessageEvent<Request>) => {
-    if (request.kind === 'load') begin = (origin) => replies(loader(request.script), request, origin);
+    if (request.kind === 'load')
+      begin = (origin) =>
+        replies(loader(request.script), request, origin, (progress = { step: 0, lines: 0 }));
     else if (request.kind === 'begin') run = begin?.(request);
     else
       for (let sent = 0, asked = run; asked && sent < REPLIES; sent++) {
@@ -112,5 +137,10 @@ export function serveRule(
         if (done) return;
         port.postMessage(value);
       }
+  };
+  return (...values) => {
+    // One line too many tells the referee that there were more.
+    if (progress.lines++ <= LOG_LINES)
+      port.postMessage({ kind: 'log', step: progress.step, text: printed(values) });
   };
 }

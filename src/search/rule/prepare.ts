@@ -13,12 +13,26 @@ type Edit = readonly [start: number, end: number, text: string];
 const lineOf = (node: AnyNode): number | undefined => node.loc?.start.line;
 const nameOf = (node: Identifier | Literal): unknown => (node.type === 'Identifier' ? node.name : node.value);
 
+/** For what people bring from other languages. `before` and `after` are the line, cut where parsing failed. */
+function adviceOn(before: string, after: string): string {
+  if (/^\s*(def |from \w+ import )/.test(before + after))
+    return '. A rule is JavaScript. A program in another language can write its run to a file, to be replayed.';
+  const isTyped =
+    (/^\??:\s*[\w{[(]/.test(after) && !/^\s*(if|for|while|else)\b[^(]*(\(.*\))?\s*$/.test(before)) ||
+    /^(as |interface |![.;)[])/.test(after) ||
+    /^\s*(export )?type $|^import type $/.test(before);
+  return isTyped ? '. A rule is JavaScript, not TypeScript: leave out the types, such as “: number”.' : '';
+}
+
 function parsed(text: string): Program {
   try {
     return parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
   } catch (error) {
-    const { loc } = error as { loc?: { line: number } };
-    throw ruleFault(`SyntaxError: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`, { line: loc?.line });
+    const { loc } = error as { loc?: { line: number; column: number } };
+    const line = loc && text.split(/\r\n?|\n/)[loc.line - 1];
+    const advice = line ? adviceOn(line.slice(0, loc.column), line.slice(loc.column)) : '';
+    const cause = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
+    throw ruleFault(`SyntaxError: ${cause}${advice}`, { line: loc?.line });
   }
 }
 

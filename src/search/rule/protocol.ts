@@ -13,11 +13,21 @@ export type Request =
   | { readonly kind: 'more' };
 
 export const REPLIES = 1024;
+export const LONGEST_MESSAGE = 300;
+/** How many of a run's printed lines are kept. */
+export const LOG_LINES = 200;
+
+/** What a rule has printed while it chose the move from this step. */
+export interface LogLine {
+  readonly step: number;
+  readonly text: string;
+}
 
 /** Each pick is sent at once, so that none is lost if the rule then hangs. `mems` is what it cost to make. */
 export type Reply =
   | { readonly kind: 'pick'; readonly from: number; readonly to: number; readonly mems: number }
   | { readonly kind: 'end'; readonly mems: number }
+  | ({ readonly kind: 'log' } & LogLine)
   | { readonly kind: 'fault'; readonly message: string; readonly line?: number };
 
 /** One end of a MessageChannel, in a browser or in Node. */

@@ -4,12 +4,21 @@ import { applyMove, gainOf, type Move } from '../../core/move';
 import { scoreOf } from '../../core/order';
 import { grouped } from '../../core/words';
 import { ruleFault } from './fault';
-import { isMove, REPLIES, type Numbers, type Port, type Reply } from './protocol';
+import {
+  isMove,
+  LOG_LINES,
+  LONGEST_MESSAGE,
+  REPLIES,
+  type LogLine,
+  type Numbers,
+  type Port,
+  type Reply,
+} from './protocol';
+import { remarkOnEnd } from './remark';
 
 /** A run that makes this many moves without a new lowest score is taken to be endless. No descent does. */
 const IDLE_MOVES = 100_000;
 const TICK_MS = 250;
-const LONGEST_MESSAGE = 300;
 
 /** How long one pick may take. At 2,000 items, sorting all four million moves takes several seconds. */
 const patienceOf = (n: number): number => 5 + Math.floor((n * n) / 200_000);
@@ -22,14 +31,19 @@ export interface Answer {
 
 /** Has a rule make one run after another. After a fault, or a run left unfinished, the guest is of no more use. */
 export class Referee {
+  /** What the rule has printed in its latest run. */
+  log: readonly LogLine[] = [];
+  /** Hears of a run that ends where a move still gains. */
+  onRemark?: (remark: string) => void;
   private inbox: unknown[] = [];
   private wake = (): void => undefined;
 
   constructor(
     private readonly port: Port,
     script: string,
-    { matrix, decimals }: Numbers,
+    private readonly numbers: Numbers,
   ) {
+    const { matrix, decimals } = numbers;
     port.onmessage = ({ data }) => this.hear(data);
     port.postMessage({ kind: 'load', script, matrix, decimals });
   }
@@ -45,6 +59,7 @@ export class Referee {
     const order = start.slice();
     let [step, gained, mostGained, bestStep] = [0, 0, 0, 0];
     const fault = (cause: string, line?: number): Error => ruleFault(cause, { line, step, repetition });
+    this.log = [];
     this.port.postMessage({ kind: 'begin', start, seed, repetition });
     for (;;) {
       if (step % REPLIES === 0) this.port.postMessage({ kind: 'more' });
@@ -62,7 +77,11 @@ export class Referee {
         const possible = reply.kind === 'end' || (reply.kind === 'pick' && isMove(reply.from, reply.to, n));
         if (!possible || !Number.isSafeInteger(reply.mems) || reply.mems < 0)
           throw fault('The rule has tampered with the code that runs it.');
-        if (reply.kind === 'end') return yield { mems: reply.mems };
+        if (reply.kind === 'end') {
+          const remark = this.onRemark && remarkOnEnd(this.numbers, order, step);
+          if (remark) this.onRemark?.(remark);
+          return yield { mems: reply.mems };
+        }
         if (step - bestStep === IDLE_MOVES)
           throw fault(
             `The rule made ${grouped(IDLE_MOVES)} moves without reaching a new lowest score, so it was stopped. To end a run, return nothing.`,
@@ -108,8 +127,17 @@ export class Referee {
   }
 
   private hear(data: unknown): void {
-    this.inbox.push(data);
-    this.wake();
+    const reply = Object(data) as Reply;
+    if (reply.kind !== 'log') {
+      this.inbox.push(data);
+      return this.wake();
+    }
+    // Printing is no answer, so a loop that prints for ever is stopped like any other.
+    const { log } = this;
+    const text =
+      log.length < LOG_LINES ? String(reply.text) : `(Only the first ${LOG_LINES} lines are kept.)`;
+    if (log.length <= LOG_LINES)
+      this.log = [...log, { step: Number(reply.step), text: text.slice(0, LONGEST_MESSAGE) }];
   }
 
   /** All that has come in, or nothing after so many seconds of silence. */

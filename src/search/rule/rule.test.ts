@@ -24,6 +24,7 @@ const { random } = Math;
 afterEach(() => {
   Math.random = random;
   vi.useRealTimers();
+  vi.unstubAllGlobals();
 });
 
 /** A referee and its guest in one thread. `serve` may stand in for the guest. */
@@ -134,7 +135,11 @@ test.each([
   ['throw "tired";', 'The rule threw "tired".'],
   ['return { from: 0, to: 9 };', 'There is no move from 0 to 9. Both are positions from 0 to 8'],
   ['return { from: 3, to: 3 };', 'There is no move from 3 to 3.'],
-  ['return { from: "1", to: 0.5 };', 'There is no move from "1" to 0.5.'],
+  ['return { from: 1, to: 0.5 };', 'There is no move from 1 to 0.5. Both are positions'],
+  [
+    'return { from: 1, to: "0" };',
+    'There is no move from 1 to "0". A position must be a number, and "0" is text.',
+  ],
   ['return { from: 1 };', 'There is no move from 1 to undefined.'],
   ['return [0, 1];', 'The rule returned an array.'],
   ['return 0;', 'The rule returned 0.'],
@@ -154,6 +159,61 @@ test.each([
   ['\nnull.x;\nexport default () => {}', 'Line 2, step 0 of repetition 2: TypeError'],
 ])('%j does not start', async (text, message) => {
   expect(await play(text, second)).toEqual({ moves: [], message: expect.stringContaining(message) });
+});
+
+test.each([
+  ['export default function choose({ moves }: State) {}', 'TypeScript'],
+  ['export default function choose({ moves }): Move | undefined {}', 'TypeScript'],
+  ['let best: Move;', 'TypeScript'],
+  ['for (let i: number = 0; ; );', 'TypeScript'],
+  ['moves.sort((a: Move, b: Move) => 0);', 'TypeScript'],
+  ['function f(a?: number) {}', 'TypeScript'],
+  ['const a = b as Move;', 'TypeScript'],
+  ['best!.gain;', 'TypeScript'],
+  ['interface Move {}', 'TypeScript'],
+  ['type Move = {};', 'TypeScript'],
+  ['def choose(moves):', 'another language'],
+  ['if (best): return best', undefined],
+  ['const a = { b: 1,, c: 2 };', undefined],
+])('the syntax error in %j gets advice on: %s', async (text, topic) => {
+  const { message } = await play(text);
+  expect(message).toContain('SyntaxError');
+  expect(/TypeScript|another language/.exec(message)?.[0]).toBe(topic);
+});
+
+test('what a rule prints is kept with its step, as text, up to a limit', async () => {
+  const serve = (port) => vi.stubGlobal('print', serveRule(port));
+  const text = `const ring = { name: 'a' }; ring.self = ring; print('loaded', ring);
+    export default ({ moves, step }) => {
+      if (step === 0) return print(moves[0].to, [1n, '2', null], new Set([3])), print(moves), moves[0];
+      for (let i = 0; i < 1000; i++) print('<b>' + i);
+    }`;
+  const referee = refereeOf(text, { serve });
+  await referee.endOf(second);
+  await referee.endOf(origin);
+  expect(referee.log.slice(0, 4)).toEqual([
+    { step: 0, text: 'loaded { name: "a", self: { name: "a", self: { name: "a", self: … } } }' },
+    { step: 0, text: '1 [1, "2", null] [3]' },
+    { step: 0, text: expect.stringMatching(/^(?=.{300}$)\[\{ from: 0, to: 1, gain: .*…$/) },
+    { step: 1, text: '<b>0' },
+  ]);
+  expect(referee.log.slice(199).map(({ text }) => text)).toEqual([
+    '<b>196',
+    '(Only the first 200 lines are kept.)',
+  ]);
+});
+
+test('only a run that ends where a move still gains gets a remark, which names the best', async () => {
+  async function remarkOn(text) {
+    const referee = Object.assign(refereeOf(text), { onRemark: vi.fn() });
+    await referee.endOf(origin);
+    return referee.onRemark.mock.calls.flat();
+  }
+  const [{ from, to, gain }] = movesOf(builtIns.greedy.moves, origin);
+  expect(await remarkOn('export default () => {}')).toEqual([
+    expect.stringContaining(`moves still gain, such as { from: ${from}, to: ${to}, gain: ${gain} }`),
+  ]);
+  expect(await remarkOn(starter('Greedy'))).toEqual([]);
 });
 
 test('imports of every kind are found', () => {
@@ -211,6 +271,17 @@ async function trialOf(text, options) {
 test.each([
   ['greedy', starter('Greedy')],
   ['first', 'export default ({ moves }) => { for (const move of moves) if (move.gain > 0) return move }'],
+  ['first', 'export default ({ moves }) => moves.find((move) => move.gain > 0)'],
+  [
+    'greedy',
+    'export default ({ moves }) => { moves.sort((a, b) => b.gain - a.gain); if (moves[0].gain > 0) return moves[0] }',
+  ],
+  [
+    'greedy',
+    `export default ({ moves }) => { let best = 0;
+      for (let i = 0; i < moves.length; i++) if (moves[i].gain > moves[best].gain) best = i;
+      if (moves[best].gain > 0) return moves[best] }`,
+  ],
 ])('in the race a rule pays for the moves that it looks at, as %s does', async (method, text) => {
   for (const mems of [100, 1000, 2e4])
     expect(await trialOf(text, { seed: 3, mems })).toEqual({
