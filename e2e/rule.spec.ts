@@ -58,6 +58,46 @@ test('a fault names its line and step, and the run up to there stays', async ({ 
   await expectAccessible(page);
 });
 
+test('what a rule prints stands beside it as text, and one that stops early gets a remark', async ({
+  page,
+}) => {
+  await page.goto('?data=five&method=own');
+  await run(
+    page,
+    `export default ({ moves, step }) => {
+      console.log('<b>moves</b>', moves.length, { step });
+      if (step < 1) return moves.find((move) => move.gain > 0); }`,
+  );
+  await expect(page.getByTestId('rule-remark')).toContainText('returned nothing at step 1');
+  await expect(page.getByTestId('rule-log').getByRole('listitem')).toHaveText([
+    'Step 0<b>moves</b> 20 { step: 0 }',
+    'Step 1<b>moves</b> 20 { step: 1 }',
+  ]);
+});
+
+test('a run from a file stands against a method from its start, and keeps its steps before a bad line', async ({
+  page,
+}) => {
+  const open = (text) =>
+    page
+      .getByTestId('replay-file')
+      .setInputFiles({ name: 'run.txt', mimeType: '', buffer: Buffer.from(text) });
+  await page.goto('?data=five&view=compare&pair=own.greedy&pace=1000');
+  await open('Farm Mill Bakery Forge Inn\nForge Farm Mill Bakery Inn');
+  await expectValues(page.getByTestId('run-own'), { score: 15, step: 1 });
+  await expect(page).toHaveURL(/start=0\.1\.2\.3\.4/);
+
+  await page.goto('?data=five&method=own&pace=1000');
+  await open('5 4 3 2 1\n1 2 3 4 5\n1 2 3 4 4');
+  await expect(fault(page)).toContainText('Line 3: "4" comes twice');
+  await expectValues(page, { score: 20, step: 4 });
+  await expectAccessible(page);
+  await open('Farm,Mill,Baker,Forge,Inn');
+  await expect(fault(page)).toContainText('Line 1: "Baker" is not a label');
+  await press(page, 'Back to the code');
+  await expect(editor(page)).toContainText('nothing ends the run');
+});
+
 test('a rule reaches neither the network, nor storage, nor the page', async ({ page, expected }) => {
   expected.push(/Content.Security.Policy/i);
   const paths = [];

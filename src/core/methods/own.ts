@@ -1,13 +1,13 @@
 import type { MethodDescription } from './method';
 
-/** The user's rule, which may do anything. Its moves come from its text: see core/rule. */
+/** The user's rule, which may do anything. Its moves come from its text: see search/rule. */
 export const own: MethodDescription = {
   rank: Infinity,
   name: 'your rule',
   title: 'Your rule',
   colour: { light: '#3d4a5c', dark: '#cfd8e6' },
   picks: 'the move that your code returns',
-  ending: 'The rule returned no move.',
+  ending: 'Your rule has no more moves.',
   code: { loop: 'while the rule picks:', pick: 'g ← gain of its pick', stop: 'stop: no pick' },
   mayLose: true,
   drawsRandom: true,

@@ -4,6 +4,9 @@ import type { Trace } from '../../core/trace';
 import { csvText, exact, type CsvCell } from './csvExport';
 
 const LINES_A_PIECE = 2000;
+/** Step 0 moves no item, so its label is free to hold the start, as a link spells it. */
+export const START = 'start=';
+export const TRACE_COLUMNS = ['step', 'label', 'from position', 'to position', 'gain', 'score'];
 
 /** One line a step, from the start to step `last`, in pieces that say which step they reach. Positions count from 1. */
 export function* traceCsv(
@@ -13,8 +16,8 @@ export function* traceCsv(
 ): Generator<{ text: string; step: number }> {
   const order = trace.orderAt(0);
   const lines: CsvCell[][] = [
-    ['step', 'label', 'from position', 'to position', 'gain', 'score'],
-    [0, '', '', '', '', exact(trace.scoreAt(0), decimals)],
+    TRACE_COLUMNS,
+    [0, START + order.join('.'), '', '', '', exact(trace.scoreAt(0), decimals)],
   ];
   for (let step = 1; step <= last; step++) {
     const { from, to, gain } = trace.moveAt(step);

@@ -1,18 +1,15 @@
 // What runs, repetitions and the race need of the user's rule. Editing it is features/rule.
 import { InputError } from '../../core/inputError';
-import type { RuleCalls } from '../../workers/rule.worker';
+import type { Rule, RuleCalls } from '../../workers/rule.worker';
 import type { Params } from '../link/params';
 import { ShownError } from '../store/job';
 import { defineSlice } from '../store/store';
 import { poolOf, type Cancel } from '../store/workerPool';
 
-/** A text that the user has chosen to run. Each press of Run makes a new one, and so new runs. */
-export interface Rule {
-  readonly text: string;
-}
+export type { Rule };
 
 const slice = defineSlice<{
-  /** Only Run sets it: neither a link nor storage does. */
+  /** Only Run or Replay sets it: neither a link nor storage does. Each press makes a new one, and so new runs. */
   readonly running?: Rule;
   /** What went wrong in its latest run. */
   readonly fault?: string;

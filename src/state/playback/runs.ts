@@ -4,6 +4,7 @@ import { scoreOf, type Order } from '../../core/order';
 import type { Table } from '../../core/table';
 import { MAX_STEPS, Trace, type MoveBatch } from '../../core/trace';
 import { grouped } from '../../core/words';
+import type { RunNotes } from '../../workers/rule.worker';
 import { comparePartOf } from '../link/compareFields';
 import { defineJob, type Job, type JobValue } from '../store/job';
 import { offerResult } from '../store/known';
@@ -23,7 +24,7 @@ interface RunInput {
   readonly rule?: Rule;
 }
 
-interface RunValue extends RunInput {
+interface RunValue extends RunInput, RunNotes {
   readonly method: StepMethodId;
   /** It grows in place. The run is replaced each time, so that readers notice. */
   readonly trace: Trace;
@@ -64,6 +65,9 @@ function withMoves(run: RunValue, batch: MoveBatch): RunValue {
   return run;
 }
 
+const withReport = (run: RunValue, report: MoveBatch | RunNotes): RunValue =>
+  'from' in report ? withMoves(run, report) : { ...run, ...report };
+
 function ended(run: RunValue): RunValue {
   const { table, trace } = run;
   const best = trace.bestStep();
@@ -91,11 +95,13 @@ function runJob(method: StepMethodId): Job<RunValue> {
         trace: same ? earlier.trace : new Trace(start, scoreOf(table.matrix, start)),
       };
     },
-    tasks({ table: { matrix, decimals }, start, seed, repetition, rule, trace }) {
+    tasks({ table: { matrix, decimals, labels }, start, seed, repetition, rule, trace }) {
       const resume = { order: trace.orderAt(trace.length), steps: trace.length };
       const input = { matrix, start, seed, repetition, resume };
       if (method !== 'own') return [descentWorkers.task('trace', { ...input, method }, withMoves, ended)];
-      return rule ? [ruleWorkers.task('trace', { ...input, ...rule, decimals }, withMoves, ended)] : [];
+      return rule
+        ? [ruleWorkers.task('trace', { ...input, ...rule, decimals, labels }, withReport, ended)]
+        : [];
     },
     stopsAt: (run) => isFull(run) || (method === 'own' && !run.rule),
   });

@@ -13,9 +13,13 @@ import {
   runRule,
   textOf,
 } from '../../state/features/rule/draft';
+import { replayedFile } from '../../state/features/rule/replay';
 import { ruleOf } from '../../state/playback/rule';
+import { stageOf } from '../../state/store/navigation';
 import { useAppState } from '../hooks';
 import { CodeField } from './CodeField';
+import { ReplayButton, ReplayCard } from './Replay';
+import { RuleLog, RuleMessage } from './RuleNotes';
 
 /** An embedded page must not scroll its host. */
 const scrolls = (): boolean => self === top;
@@ -66,30 +70,24 @@ function Starters(): ReactNode {
   );
 }
 
-export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
-  const { text, borrowed, ran, fault, inLink } = useAppState((state) => {
+function Code({ bare, onRun }: { bare: boolean; onRun: () => void }): ReactNode {
+  const { text, borrowed, changed, fault, inLink, racing } = useAppState((state) => {
     const { running, fault, fragment } = ruleOf(state);
     return {
       text: textOf(state),
       borrowed: borrowedOf(state) !== undefined,
-      ran: running?.text,
+      changed: running !== undefined && 'text' in running && running.text !== textOf(state),
       fault,
       inLink: fragment !== undefined,
+      racing: stageOf(state) === 'lab',
     };
   });
-  const changed = ran !== undefined && ran !== text;
-  // On a phone the editor lies below the picture, so whichever has something to show comes into view.
-  const box = useRef<HTMLDivElement>(null);
-  const wanted = ran === undefined || fault !== undefined;
-  useEffect(() => {
-    if (wanted && scrolls()) box.current?.scrollIntoView({ block: 'nearest' });
-  }, [wanted]);
   function run(): void {
     runRule();
-    if (scrolls()) box.current?.closest('main')?.scrollIntoView({ block: 'start' });
+    onRun();
   }
   return (
-    <div ref={box} className={bare ? 'stack rule bare' : 'stack rule'}>
+    <>
       <Source />
       <CodeField
         label="The rule’s code"
@@ -99,27 +97,43 @@ export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
         onChange={edit}
         onRun={run}
       />
-      {fault ? (
-        <p className="rule-fault" role="alert" data-testid="rule-fault">
-          {fault}
-        </p>
-      ) : (
-        !bare && (
+      <RuleLog />
+      <RuleMessage>
+        {!bare && (
           <p className="muted small rule-help">
             Return one of <code>moves</code>, each <code>{'{ from, to, gain }'}</code>. Also given:{' '}
             <code>order</code>, <code>score</code>, <code>step</code>, <code>random()</code>.
             {!inLink && ' This rule is too long for a link to carry.'}
           </p>
-        )
-      )}
+        )}
+      </RuleMessage>
       <div className="row rule-actions">
         <button type="button" className="button primary" title="Run (Ctrl+Enter)" onClick={run}>
           <Play />
           Run
         </button>
         <span className="muted small clipped">{changed && 'Changed since it ran'}</span>
+        {!bare && !racing && <ReplayButton onReplay={onRun}>Replay a file</ReplayButton>}
         {!bare && <Starters />}
       </div>
+    </>
+  );
+}
+
+export function RuleEditor({ bare }: { bare: boolean }): ReactNode {
+  const file = useAppState(replayedFile);
+  // On a phone the editor lies below the picture, so whichever has something to show comes into view.
+  const box = useRef<HTMLDivElement>(null);
+  const wanted = useAppState((state) => !ruleOf(state).running || ruleOf(state).fault !== undefined);
+  useEffect(() => {
+    if (wanted && scrolls()) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [wanted]);
+  function showPicture(): void {
+    if (scrolls()) box.current?.closest('main')?.scrollIntoView({ block: 'start' });
+  }
+  return (
+    <div ref={box} className={bare ? 'stack rule bare' : 'stack rule'}>
+      {file ? <ReplayCard file={file} onReplay={showPicture} /> : <Code bare={bare} onRun={showPicture} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@
 import { starters } from '../../../search/rule/starters';
 import { play, seek } from '../../playback/clock';
 import { hasTransport } from '../../playback/commands';
-import { ruleOf, setRule } from '../../playback/rule';
+import { ruleOf, setRule, type Rule } from '../../playback/rule';
 import { defineSlice, store, type State } from '../../store/store';
 import { storeRule } from './storage';
 
@@ -59,11 +59,11 @@ export function borrow(borrowed: Borrowed): void {
 export const returnToOwn = (): void => replace(() => setDraft({ borrowed: undefined }));
 
 /** Plays from the start, unless a link's step has been waiting for this. */
-export function runRule(): void {
+export function runRule(rule: Rule = { text: textOf(store.getState()) }): void {
   const state = store.getState();
   const atLinkedStep = !ruleOf(state).running && state.cursor.step > 0;
   const plays = hasTransport(state) && !atLinkedStep;
   if (plays) seek(0);
-  setRule({ running: { text: textOf(state) }, fault: undefined });
+  setRule({ running: rule, fault: undefined });
   if (plays) play();
 }
