@@ -36,7 +36,12 @@ export function Figure({
   className?: string;
 }): ReactNode {
   return (
-    <span className={className} data-testid={id} data-value={decimalText(value, table.decimals)}>
+    <span
+      className={className}
+      translate="no"
+      data-testid={id}
+      data-value={decimalText(value, table.decimals)}
+    >
       {amount(table, shown)}
     </span>
   );

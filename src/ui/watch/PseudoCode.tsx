@@ -33,7 +33,7 @@ export function PseudoCode(): ReactNode {
     ['stop', stop, kind === 'end' ? number(trace.scoreAt(step)) : undefined],
   ];
   return (
-    <ol className="code" aria-label="The method as pseudo-code">
+    <ol className="code" translate="no" aria-label="The method as pseudo-code">
       {lines.map(([line, code, value]) => (
         <li key={line} aria-current={line === active ? 'step' : undefined}>
           <span>{code}</span>
