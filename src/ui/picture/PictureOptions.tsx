@@ -61,7 +61,12 @@ export function PictureOptions({ table, children }: Props): ReactNode {
     const isOutside = ({ target }: Event): boolean =>
       target instanceof Node && !box.current?.contains(target);
     addEventListener('pointerdown', (event) => isOutside(event) && setOpen(false), options);
-    addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false), options);
+    function closeOnEscape(event: KeyboardEvent): void {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      setOpen(false);
+    }
+    addEventListener('keydown', closeOnEscape, { ...options, capture: true });
     return () => listening.abort();
   }, [open]);
   return (

@@ -21,6 +21,11 @@ const group = 'Solve';
 const byHand = (state: State): boolean => attemptOf(state) !== undefined;
 const isPickedUp = (state: State): boolean => draggedMoveOf(state) !== undefined;
 const canUndo = (state: State): boolean => (attemptOf(state)?.step ?? 0) > 0;
+/** At the first or last row a clicker's key has nothing to do, and so goes to the page around an embed. */
+const canPoint =
+  (direction: 1 | -1) =>
+  (state: State): boolean =>
+    byHand(state) && dragOf(state).row !== (direction < 0 ? 0 : (state.table?.matrix.n ?? 0) - 1);
 const stepBy = (steps: number): void => seekMove((attemptOf(store.getState())?.step ?? 0) + steps);
 
 function solveCommand(label: string, keys: string[], run: () => void, enabled = byHand): Command {
@@ -38,8 +43,8 @@ export const goOnCommands = Object.fromEntries(
 export const solveCommands = {
   rowUp: solveCommand('One row up', ['ArrowUp'], () => pointBy(-1)),
   rowDown: solveCommand('One row down', ['ArrowDown'], () => pointBy(1)),
-  tenRowsUp: solveCommand('Ten rows up', ['PageUp'], () => pointBy(-10)),
-  tenRowsDown: solveCommand('Ten rows down', ['PageDown'], () => pointBy(10)),
+  tenRowsUp: solveCommand('Ten rows up', ['PageUp'], () => pointBy(-10), canPoint(-1)),
+  tenRowsDown: solveCommand('Ten rows down', ['PageDown'], () => pointBy(10), canPoint(1)),
   firstRow: solveCommand('First row', ['Home'], () => pointAt(0)),
   lastRow: solveCommand('Last row', ['End'], () => pointAt(Infinity)),
   pickUp: solveCommand(
