@@ -3,11 +3,12 @@ import { wordsOf } from '../../core/words';
 import { brief } from '../numbers';
 import { colourOf, mixed, pixelOf, SHADES } from '../palette';
 import { ALL_SHADES, PRINTED_UP_TO, shadePixels, shadingInSlices, shadingOf, type Shading } from '../shading';
+import { drawBlended } from './blend';
 import type { Drawing } from './drawing';
 import { entryStyle, printEntry, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
-import { asShapes, canStretch, drawLattice, drawStretched, forEachInView } from './lattice';
+import { asShapes, canStretch, drawLattice, drawStretched, driftsFreely, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
 import { cellAt, drawOutlines, withinSquare } from './outlines';
 
@@ -19,6 +20,8 @@ const PRINTED_FROM = 34;
 const printsEntries = ({ scene, grid }: Frame): boolean =>
   scene.order.length <= PRINTED_UP_TO || (grid.cell >= PRINTED_FROM && (scene.zoom?.[0] ?? 1) > 1);
 
+const ruleOf = ({ grid }: Frame): number => (grid.cell > 48 ? 2 : grid.cell >= RULED_FROM ? 1 : 0);
+
 const shadingFor = ({ scene: { fractional, table, show = 'flows' } }: Frame): Shading =>
   fractional ?? shadingOf(table.matrix, show);
 
@@ -26,7 +29,7 @@ function drawShapes(frame: Frame, { shades, valueAt }: Shading): void {
   const { context, grid, places, palette, pixelRatio, lead, scene } = frame;
   const [pixels, surface] = [shadePixels(palette), pixelOf(palette.surface)];
   const style = printsEntries(frame) && entryStyle(frame, valueAt, 0.42);
-  const rule = grid.cell > 48 ? 2 : grid.cell >= RULED_FROM ? 1 : 0;
+  const rule = ruleOf(frame);
   const sharp = (at: number): number => Math.round(at * pixelRatio) / pixelRatio;
   forEachInView(frame, (a, b) => {
     const shade = shades[a * places.length + b];
@@ -99,7 +102,9 @@ export const cells: Drawing = {
   layout: matrixLayout,
   draw(frame) {
     const shading = shadingFor(frame);
-    if (asShapes(frame, RULED_FROM) || printsEntries(frame))
+    if (driftsFreely(frame) && !printsEntries(frame))
+      drawBlended(frame, shading.shades, shadePixels(frame.palette), ruleOf(frame));
+    else if (asShapes(frame, RULED_FROM) || printsEntries(frame))
       withinSquare(frame, () => drawShapes(frame, shading));
     else if (canStretch(frame)) drawStretched(frame, shading.shades, shadePixels(frame.palette));
     else drawLattice(frame, shading.shades, { size: 1, pixels: shadePixels(frame.palette) });

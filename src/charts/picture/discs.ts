@@ -10,10 +10,10 @@ import type { Drawing } from './drawing';
 import { canPrint, entryStyle, printEntry, roomInCell, widthOf, type EntryStyle } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
-import { asShapes, drawLattice, forEachInView } from './lattice';
+import { asShapes, drawLattice, driftsFreely, forEachInView } from './lattice';
 import { matrixLayout } from './layout';
 import { cellAt, drawOutlines, withinSquare } from './outlines';
-import { blendDisc, type PixelSheet } from './pixels';
+import { blendDisc, drawSquare, type PixelSheet } from './pixels';
 
 /** With cells of this size there are few enough discs in view to draw each as a shape. */
 const SHAPES_FROM = 40;
@@ -99,18 +99,18 @@ export const discs: Drawing = {
     const { grid, places, pixelRatio, palette, scene, layout } = frame;
     const scale = scaleFor(frame);
     const prints = places.length <= PRINTED_UP_TO;
-    if (asShapes(frame, SHAPES_FROM) || prints) {
-      const fill = asShape(frame);
-      const style = prints ? entryStyle(frame, scale.valueAt, 0.24) : undefined;
-      const drawAll = (): void => {
-        forEachInView(frame, (a, b) => {
-          if (style && scale.valueAt(a, b) !== 0) drawPrinted(frame, scale, fill, style, a, b);
-          else if (scale.shades[a * places.length + b]) drawDisc(frame, scale, fill, a, b);
-        });
-        drawLarge(frame, scale, fill);
-      };
-      withinSquare(frame, drawAll, (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin);
-    } else {
+    const style = prints ? entryStyle(frame, scale.valueAt, 0.24) : undefined;
+    function drawEach(fill: Fill): void {
+      forEachInView(frame, (a, b) => {
+        if (style && scale.valueAt(a, b) !== 0) drawPrinted(frame, scale, fill, style, a, b);
+        else if (scale.shades[a * places.length + b]) drawDisc(frame, scale, fill, a, b);
+      });
+      drawLarge(frame, scale, fill);
+    }
+    if (asShapes(frame, SHAPES_FROM) || prints)
+      withinSquare(frame, () => drawEach(asShape(frame)), (scene.zoom?.[0] ?? 1) > 1 ? 0 : layout.margin);
+    else if (driftsFreely(frame)) drawSquare(frame, (sheet) => drawEach(asPixels(frame, sheet)));
+    else {
       const stamps = discStamps(scale, grid.cell * pixelRatio, palette);
       drawLattice(frame, scale.shades, stamps, (sheet) => drawLarge(frame, scale, asPixels(frame, sheet)));
     }

@@ -22,7 +22,10 @@ export interface Context extends CanvasRenderingContext2D {
 export interface Passage {
   /** Where each item's row and column is drawn. */
   readonly places: Float64Array;
-  readonly gliding: boolean;
+  /** Whether all rows may be between places. */
+  readonly drifting: boolean;
+  /** Milliseconds since the frame before, or Infinity if this one does not follow from it. */
+  readonly elapsed: number;
   /** How far the scene's light has come on, from 0 to 1. */
   readonly lightness: number;
 }

@@ -5,10 +5,11 @@ import { branchOfEach, type Branch } from '../branches';
 import type { Palette } from '../palette';
 import { shortLabels } from '../shortLabels';
 import { fontOf, type Context, type Frame } from './frame';
+import { LabelFades } from './labelFades';
 import { clamped, labelMeasure, LINE_HEIGHT, type LabelRoom, type Layout } from './layout';
 
 /** Items by the flow that they take part in, largest first. A large table is sampled. */
-function byWeight({ matrix: { n, flows } }: Table): Item[] {
+export function byWeight({ matrix: { n, flows } }: Table): Item[] {
   const stride = Math.ceil((n * n) / 60_000);
   const weights = new Float64Array(n);
   for (let a = 0; a < n; a++)
@@ -31,7 +32,8 @@ function namedAt({ lead, hover, scene, layout }: Frame, axis: 'row' | 'column'):
 
 /** Draws everything around the marks. One serves one table in one layout, and remembers what it measured. */
 export class Labels {
-  private readonly heaviestFirst: Item[];
+  private readonly rowFades: LabelFades;
+  private readonly columnFades: LabelFades;
   private readonly branches: Branch[];
   private readonly rows: string[][];
   private readonly columns: string[][];
@@ -44,7 +46,8 @@ export class Labels {
   ) {
     const linesIn = (room: LabelRoom): string[][] =>
       shortLabels(table.labels, { ...room, measure: labelMeasure(context, palette, room.fontSize) });
-    this.heaviestFirst = byWeight(table);
+    const heaviestFirst = byWeight(table);
+    [this.rowFades, this.columnFades] = [new LabelFades(heaviestFirst), new LabelFades(heaviestFirst)];
     this.branches = branchOfEach(table);
     this.rows = linesIn(
       layout.rows.width > 0 ? layout.rows : { fontSize: layout.fontSize, width: layout.side, lines: 1 },
@@ -52,23 +55,14 @@ export class Labels {
     this.columns = layout.columns ? linesIn(layout.columns) : [];
   }
 
-  draw(frame: Frame): void {
+  /** Returns whether no label is still fading. */
+  draw(frame: Frame): boolean {
     frame.context.textBaseline = 'middle';
     this.drawCaptions(frame);
     if (frame.layout.stripWidth > 0) this.drawStrips(frame);
     if (frame.layout.rows.width > 0) this.drawRows(frame);
     if (frame.layout.columns) this.drawColumns(frame, frame.layout.columns);
-  }
-
-  /** Labels never overlap: those that are named come first, then the heaviest that still fit. */
-  private chosen(named: Item[], centreOf: (item: Item) => number, length: number, gap: number): Item[] {
-    const taken = new Uint8Array(Math.ceil(length) + 1);
-    return [...named, ...this.heaviestFirst].filter((item) => {
-      const centre = Math.round(centreOf(item));
-      if (centre < 0 || centre > length || taken[centre]) return false;
-      taken.fill(1, Math.max(0, centre - Math.floor(gap) + 1), centre + Math.max(1, Math.floor(gap)));
-      return true;
-    });
+    return this.rowFades.settled && this.columnFades.settled;
   }
 
   /** Writes a label's lines around a height. */
@@ -81,24 +75,32 @@ export class Labels {
   }
 
   private drawRows(frame: Frame): void {
-    const { context, layout, grid, places, palette, lead } = frame;
+    const { context, layout, grid, palette, lead } = frame;
     const { fontSize, x, align } = layout.rows;
     const gap = fontSize * 1.1 * this.rows.reduce((most, lines) => Math.max(most, lines.length), 1);
     const thinned = grid.cell < Math.floor(gap);
     const named = namedAt(frame, 'row');
     const inset = thinned ? gap / 2 - fontSize * 0.15 : Math.min(grid.cell / 2, fontSize * 0.4) - 0.5;
-    // A label at the very top or bottom would run into a caption. One that is named moves inward instead.
-    function centreOf(item: Item): number {
-      const centre = grid.y(places[item] + 0.5) - layout.top;
-      const within = clamped(centre, inset, layout.side - inset);
-      return centre === within || (Math.abs(centre - within) <= inset && named.includes(item)) ? within : -1;
-    }
-    const shown = this.chosen(named, centreOf, layout.side, thinned ? gap * 1.2 : gap);
+    const middleOf = (place: number): number => grid.y(place + 0.5) - layout.top;
+    // A label at the very top or bottom would run into a caption, so it moves inward.
+    const inward = (place: number): number => clamped(middleOf(place), inset, layout.side - inset);
+    const shown = this.rowFades.next(
+      frame,
+      {
+        length: layout.side,
+        gap: thinned ? gap * 1.2 : gap,
+        size: Math.floor(gap) - 1,
+        centreOf: (place) => (Math.abs(inward(place) - middleOf(place)) <= inset ? inward(place) : undefined),
+        isCramped: (place) => inward(place) !== middleOf(place),
+      },
+      named,
+    );
     context.textAlign = align;
     for (const strong of [false, true]) {
       context.font = fontOf(palette, fontSize, strong ? 600 : 400);
-      for (const item of shown.filter((candidate) => named.includes(candidate) === strong)) {
-        const [y, lines] = [layout.top + centreOf(item), this.rows[item]];
+      for (const { item, centre, opacity } of shown.filter(({ item }) => named.includes(item) === strong)) {
+        const [y, lines] = [layout.top + centre, this.rows[item]];
+        context.globalAlpha = opacity;
         context.fillStyle =
           strong || (!thinned && named.length <= (lead === undefined ? 0 : 1)) ? palette.ink : palette.muted;
         // Among thinned labels, a tick says which row is meant.
@@ -117,25 +119,31 @@ export class Labels {
         this.write(context, item, lines, x, y, fontSize);
       }
     }
+    context.globalAlpha = 1;
   }
 
   private drawColumns(
     frame: Frame,
     { fontSize, width, lines, slanted }: NonNullable<Layout['columns']>,
   ): void {
-    const { context, layout, grid, places, palette, lead } = frame;
-    const centreOf = (item: Item): number => grid.x(places[item] + 0.5) - layout.left;
+    const { context, layout, grid, palette, lead } = frame;
+    function centreOf(place: number): number | undefined {
+      const centre = grid.x(place + 0.5) - layout.left;
+      return centre >= 0 && centre <= layout.side ? centre : undefined;
+    }
     const gap = Math.min(grid.cell - 1, slanted ? fontSize * lines * 1.55 : width);
     const named = [...(lead === undefined ? [] : [lead]), ...namedAt(frame, 'column')];
     context.textAlign = slanted ? 'left' : 'center';
-    for (const item of this.chosen(named, centreOf, layout.side, gap)) {
+    const axis = { length: layout.side, gap, size: Math.floor(gap) - 1, centreOf };
+    for (const { item, centre, opacity } of this.columnFades.next(frame, axis, named)) {
       const text = this.columns[item];
       const lift = (text.length * LINE_HEIGHT * fontSize) / 2;
       context.save();
+      context.globalAlpha = opacity;
       context.font = fontOf(palette, fontSize, named.includes(item) ? 600 : 400);
       context.fillStyle = named.includes(item) ? palette.ink : palette.muted;
       context.translate(
-        layout.left + centreOf(item),
+        layout.left + centre,
         layout.top - (slanted ? lift * 0.7 + 3 : lift + fontSize * 0.3),
       );
       if (slanted) context.rotate(-Math.PI / 4);

@@ -1,8 +1,10 @@
 import type { Item } from '../../core/matrix';
+import { positionsOf } from '../../core/order';
 import { mixed, pixelOf } from '../palette';
 import { ALL_SHADES } from '../shading';
+import { orderOf } from './drift';
 import type { Frame } from './frame';
-import { drawPixels, stretchPixels, type PixelSheet } from './pixels';
+import { drawSquare, stretchPixels, type PixelSheet } from './pixels';
 
 /** A file gets shapes for up to this many rows in view. More would take megabytes, and be slow to open. */
 const RECORDED_AS_SHAPES = 160;
@@ -11,10 +13,16 @@ const RECORDED_AS_SHAPES = 160;
 export const asShapes = ({ context, grid, layout }: Frame, leastCell: number): boolean =>
   grid.cell >= leastCell || (context.records === true && layout.side / grid.cell <= RECORDED_AS_SHAPES);
 
-/** The items whose rows or columns are in view. The moving one comes last, because it lies on top. */
-function inView({ scene, layout, grid, places, lead }: Frame, axis: 'x' | 'y'): Item[] {
+/** Up to this many rows in view drift between pixels. Thinner ones trade places, which the eye cannot tell from it. */
+const DRIFTING_FREELY = 128;
+
+export const driftsFreely = ({ drifting, layout, grid }: Frame): boolean =>
+  drifting && layout.side / grid.cell <= DRIFTING_FREELY;
+
+/** The items whose rows or columns are in view, from the lowest layer up. The moving one lies on top. */
+function inView({ scene, layout, grid, places, lead, drifting }: Frame, axis: 'x' | 'y'): Item[] {
   const begin = axis === 'x' ? layout.left : layout.top;
-  const items = Array.from(scene.order).filter(
+  const items = Array.from(drifting ? places.keys() : scene.order).filter(
     (item) => grid[axis](places[item] + 1) > begin && grid[axis](places[item]) < begin + layout.side,
   );
   return lead !== undefined && items.includes(lead)
@@ -31,9 +39,13 @@ export function forEachInView(frame: Frame, visit: (a: Item, b: Item) => void): 
 }
 
 /** For each line of device pixels, the item that it shows, or −1, and how far it is from that item's edge. */
-function linesOf(frame: Frame, axis: 'x' | 'y', count: number): { items: Int32Array; depths: Int32Array } {
-  const { layout, grid, pixelRatio, lead, scene, gliding } = frame;
-  const places = gliding ? ranksOf(frame.places) : frame.places;
+function linesOf(
+  frame: Frame,
+  places: Float64Array,
+  axis: 'x' | 'y',
+  count: number,
+): { items: Int32Array; depths: Int32Array } {
+  const { layout, grid, pixelRatio, lead, scene } = frame;
   const [items, depths] = [new Int32Array(count).fill(-1), new Int32Array(count)];
   const origin = axis === 'x' ? layout.left : layout.top;
   const lineAt = (place: number): number => Math.round((grid[axis](place) - origin) * pixelRatio);
@@ -50,15 +62,6 @@ function linesOf(frame: Frame, axis: 'x' | 'y', count: number): { items: Int32Ar
   const lit = (axis === 'x' ? scene.light?.columns : scene.light?.rows) ?? [];
   for (const item of lead === undefined ? lit : [...lit, lead]) put(item, 2);
   return { items, depths };
-}
-
-/** Gliding rows crowd in the middle. By their ranks they trade places instead, and the matrix stays whole. */
-function ranksOf(places: Float64Array): Float64Array {
-  const ranks = new Float64Array(places.length);
-  Array.from(places.keys())
-    .sort((a, b) => places[a] - places[b])
-    .forEach((item, rank) => (ranks[item] = rank));
-  return ranks;
 }
 
 /** Square stamps of `size` pixels, one for each index: a shade, plus ALL_SHADES for a backward entry. */
@@ -130,21 +133,20 @@ export function drawLattice(
   stamps: Stamps,
   overlay?: (sheet: PixelSheet) => void,
 ): void {
-  const { layout, pixelRatio, places, palette, scene } = frame;
+  const { layout, pixelRatio, palette } = frame;
+  // By their ranks drifting rows leave no gaps.
+  const places = frame.drifting ? Float64Array.from(positionsOf(orderOf(frame.places))) : frame.places;
   const n = places.length;
   const side = Math.round(layout.side * pixelRatio);
-  const margin = (scene.zoom?.[0] ?? 1) > 1 ? 0 : Math.floor(layout.margin * pixelRatio);
-  const [rows, across] = [linesOf(frame, 'y', side), linesOf(frame, 'x', side)];
+  const [rows, across] = [linesOf(frame, places, 'y', side), linesOf(frame, places, 'x', side)];
   const { offsets } = stamps;
   const columns = { ...across, places: new Float64Array(side).map((_, x) => places[across.items[x]] ?? 0) };
   const surface = pixelOf(palette.surface);
   const [row, reads] = [new Uint16Array(n), new Int32Array(side)];
-  const width = side + 2 * margin;
 
-  const corner = [layout.left - margin / pixelRatio, layout.top - margin / pixelRatio] as const;
-  drawPixels(frame, corner, [width, width], (sheet) => {
-    const { pixels } = sheet;
-    pixels.fill(surface);
+  drawSquare(frame, (sheet) => {
+    const { pixels, width } = sheet;
+    const margin = (width - side) / 2;
     for (let y = 0; y < side; y++) {
       const a = rows.items[y];
       const depth = offsets ? rows.depths[y] : 0;
@@ -173,9 +175,8 @@ export function drawLattice(
 const STRETCHED_FROM = 1.5;
 
 /** Whether the whole matrix is in view, in rows of one height and undimmed. */
-export const canStretch = ({ scene, gliding, unlit, grid, pixelRatio, context }: Frame): boolean =>
+export const canStretch = ({ scene, unlit, grid, pixelRatio, context }: Frame): boolean =>
   !scene.slide &&
-  !gliding &&
   unlit === 1 &&
   (scene.zoom?.[0] ?? 1) === 1 &&
   grid.cell * pixelRatio >= STRETCHED_FROM &&
@@ -183,7 +184,7 @@ export const canStretch = ({ scene, gliding, unlit, grid, pixelRatio, context }:
 
 /** The same picture as `drawLattice` makes of one-pixel stamps. */
 export function drawStretched(frame: Frame, shades: Uint16Array, pixels: Int32Array): void {
-  const { order } = frame.scene;
+  const order = frame.drifting ? orderOf(frame.places) : frame.scene.order;
   const n = order.length;
   stretchPixels(frame, n, (image) => {
     for (let p = 0; p < n; p++) {

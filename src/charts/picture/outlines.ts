@@ -70,6 +70,12 @@ export function drawOutlines(frame: Frame): void {
       Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1, globalAlpha: 0.14 });
       context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
       drawDiagonal(frame);
+      Object.assign(context, { lineWidth: 1.5, globalAlpha: 0.8 });
+      for (const block of scene.blocks ?? []) {
+        const at = block.map((item) => places[item]);
+        const [first, size] = [Math.min(...at), Math.max(...at) - Math.min(...at) + 1];
+        outline(frame, first, first, size, size);
+      }
       Object.assign(context, { lineWidth: 1, globalAlpha: 0.3 });
       if (lead !== undefined) outlineMirrored(frame, places[lead], 0, n);
       if (hover) {

@@ -16,7 +16,12 @@ const drawings: Record<DrawingId, Drawing> = { cells, discs, arcs };
 
 export const drawingOf = ({ draw = 'cells' }: Setting): Drawing => drawings[draw];
 
-const atRest = (scene: Scene): Passage => ({ places: placesOf(scene), gliding: false, lightness: 1 });
+const atRest = (scene: Scene): Passage => ({
+  places: placesOf(scene),
+  drifting: false,
+  elapsed: Infinity,
+  lightness: 1,
+});
 
 /** Paints scenes of one setting on a canvas of one size. */
 export class Painter {
@@ -48,24 +53,26 @@ export class Painter {
   private frameOf(scene: Scene, passage = atRest(scene), hover?: Hover): Frame {
     const { context, layout, palette, pixelRatio } = this;
     const grid = gridOf(layout, scene.order.length, scene.zoom);
-    const move = passage.gliding ? undefined : shownMove(scene);
-    const lead = move?.mover ?? (scene.slide ? scene.order[scene.slide.from] : scene.marked);
+    const shown = shownMove(scene);
+    const move = passage.drifting ? undefined : shown;
+    const lead = shown?.mover ?? (scene.slide ? scene.order[scene.slide.from] : scene.marked);
     const lighting = lightingOf(scene, passage);
     return { context, pixelRatio, scene, layout, grid, palette, move, lead, hover, ...passage, ...lighting };
   }
 
-  paint(scene: Scene, passage?: Passage, hover?: Hover): void {
+  /** Returns whether the picture is complete, with no label still fading. */
+  paint(scene: Scene, passage?: Passage, hover?: Hover): boolean {
     const frame = this.frameOf(scene, passage, hover);
     this.context.fillStyle = this.palette.surface;
     this.context.fillRect(0, 0, this.size.width + 1, this.size.height + 1);
     this.drawing.draw(frame);
     drawTrail(frame);
-    this.labels.draw(frame);
+    return this.labels.draw(frame);
   }
 
   /** What lies at a point of the canvas: a flow, an item's label, or nothing. */
-  hoverAt(scene: Scene, x: number, y: number): Hover | undefined {
-    const frame = this.frameOf(scene);
+  hoverAt(scene: Scene, passage: Passage, x: number, y: number): Hover | undefined {
+    const frame = this.frameOf(scene, passage);
     const { top, side } = this.layout;
     const row = y >= top && y < top + side ? itemAt(frame, 'y', y) : undefined;
     return row === undefined ? undefined : this.drawing.hoverAt(frame, x, y, row);

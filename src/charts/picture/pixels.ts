@@ -1,4 +1,4 @@
-import { mixed } from '../palette';
+import { mixed, pixelOf } from '../palette';
 import type { Frame } from './frame';
 
 /** A box of device pixels, with its corner on the canvas. */
@@ -27,6 +27,18 @@ export function drawPixels(
   const [left, top] = corner.map((at) => Math.round(at * pixelRatio));
   fill({ pixels: new Int32Array(scratch.data.buffer), left, top, width, height });
   context.putImageData(scratch, left, top);
+}
+
+/** The same for the matrix's square and the margin around it, which begin in the background's colour. */
+export function drawSquare(frame: Frame, fill: (sheet: PixelSheet) => void): void {
+  const { layout, pixelRatio, palette, scene } = frame;
+  const margin = (scene.zoom?.[0] ?? 1) > 1 ? 0 : Math.floor(layout.margin * pixelRatio);
+  const width = Math.round(layout.side * pixelRatio) + 2 * margin;
+  const corner = [layout.left - margin / pixelRatio, layout.top - margin / pixelRatio] as const;
+  drawPixels(frame, corner, [width, width], (sheet) => {
+    sheet.pixels.fill(pixelOf(palette.surface));
+    fill(sheet);
+  });
 }
 
 let small: { readonly image: ImageData; readonly canvas: OffscreenCanvas } | undefined;

@@ -2,7 +2,7 @@ import type { Hover } from './frame';
 import type { Key } from './key';
 import type { Painter } from './painter';
 import { NO_ZOOM, sameScene, sameSetting, settingOf, type Scene, type Zoom } from './scene';
-import { Transition } from './transition';
+import { Transition, type Eased } from './transition';
 
 export interface Pointed {
   readonly scene: Scene;
@@ -25,7 +25,7 @@ interface Screen {
   readonly canvas: HTMLCanvasElement;
   readonly showZoom?: (zoom: Zoom) => void;
   /** What it shows now. */
-  shown?: { readonly scene: Scene; readonly hover: string; readonly settled: boolean };
+  shown?: { readonly scene: Scene; readonly eased: Eased; readonly hover: string; readonly settled: boolean };
 }
 
 /** Keeps a canvas showing the latest scene: it paints when the scene or the pointer has changed, and eases. */
@@ -37,6 +37,7 @@ export class Projector {
   private screen?: Screen;
   private pointer?: Pointer;
   private due = false;
+  private frameDue = false;
   private nextFrame = 0;
   private readonly transition = new Transition();
   private readonly stillness = matchMedia('(prefers-reduced-motion: reduce)');
@@ -79,31 +80,37 @@ export class Projector {
   };
 
   private update(): void {
-    this.due = false;
+    const isFrame = this.frameDue;
+    this.due = this.frameDue = false;
     const scene = (this.scene = this.read?.());
     const { screen, pointer, listeners } = this;
     if (!scene || !screen || !sameSetting(settingOf(scene), screen.painter.setting)) return;
     const { painter, shown } = screen;
 
     const corner = pointer && screen.canvas.getBoundingClientRect();
+    const unchanged = shown && sameScene(shown.scene, scene) && (shown.settled || !isFrame);
+    const eased = unchanged
+      ? shown.eased
+      : this.transition.at(scene, performance.now(), { glides: this.glides, eases: !this.stillness.matches });
     const hover =
-      corner && painter.hoverAt(scene, pointer.clientX - corner.left, pointer.clientY - corner.top);
+      corner &&
+      painter.hoverAt(scene, eased.passage, pointer.clientX - corner.left, pointer.clientY - corner.top);
     if (pointer || shown?.hover)
-      listeners.onPointed(hover && { scene, hover, x: pointer.clientX, y: pointer.clientY });
+      listeners.onPointed(hover && pointer && { scene, hover, x: pointer.clientX, y: pointer.clientY });
     const hoverKey = hover ? `${hover.row} ${hover.column}` : '';
-    if (shown?.settled && sameScene(shown.scene, scene) && hoverKey === shown.hover) return;
+    // A picture in motion shows the pointer in its next frame.
+    if (unchanged && (hoverKey === shown.hover || !shown.settled)) return;
 
     if (!shown || shown.scene.zoom?.[0] !== scene.zoom?.[0] || !shown.scene.fractional !== !scene.fractional)
       listeners.onKey(painter.keyOf(scene));
     screen.showZoom?.(scene.zoom ?? NO_ZOOM);
-    const eases = !this.stillness.matches;
-    const eased = this.transition.at(scene, performance.now(), {
-      glides: eases && this.glides,
-      fades: eases,
-    });
-    painter.paint(eased.scene, eased.passage, hover);
-    screen.shown = { scene, hover: hoverKey, settled: eased.settled };
+    const settled = painter.paint(eased.scene, eased.passage, hover) && eased.settled;
+    screen.shown = { scene, eased, hover: hoverKey, settled };
     cancelAnimationFrame(this.nextFrame);
-    if (!eased.settled) this.nextFrame = requestAnimationFrame(this.refresh);
+    if (!settled)
+      this.nextFrame = requestAnimationFrame(() => {
+        this.frameDue = true;
+        this.refresh();
+      });
   }
 }

@@ -29,6 +29,8 @@ export interface Scene extends Setting {
   readonly order: Order;
   readonly zoom?: Zoom;
   readonly slide?: Slide;
+  /** While moves come too quickly to slide: the order that the rows drift toward. */
+  readonly heading?: Order;
   /**
    * The move that has led to this order. The picture shows where the row came from, and what has crossed.
    * A slide beside it is that of a row in hand, which is between two places.
@@ -41,6 +43,8 @@ export interface Scene extends Setting {
   readonly fractional?: Shading;
   /** Pairs whose two cells are outlined. */
   readonly pairs?: readonly (readonly [Item, Item])[];
+  /** Items that stand together, whose square on the diagonal is outlined. */
+  readonly blocks?: readonly (readonly Item[])[];
 }
 
 export interface Slide {
@@ -96,9 +100,14 @@ export const settingOf = ({ table, draw, show, endUse, bare, fractional }: Scene
 });
 
 export function sameScene(a: Scene, b: Scene): boolean {
-  const rest = ({ zoom, slide, lastMove, marked, light, pairs }: Scene): string =>
-    JSON.stringify([zoom, slide, lastMove, marked, light, pairs]);
+  const rest = ({ zoom, slide, lastMove, marked, light, pairs, blocks }: Scene): string =>
+    JSON.stringify([zoom, slide, lastMove, marked, light, pairs, blocks]);
+  const sameHeading = a.heading && b.heading ? sameOrder(a.heading, b.heading) : a.heading === b.heading;
   return (
-    sameSetting(a, b) && a.fractional === b.fractional && rest(a) === rest(b) && sameOrder(a.order, b.order)
+    sameSetting(a, b) &&
+    a.fractional === b.fractional &&
+    rest(a) === rest(b) &&
+    sameOrder(a.order, b.order) &&
+    sameHeading
   );
 }

@@ -11,18 +11,19 @@ const table: Table = {
   matrix: buildMatrix(3, () => 1),
 };
 const sceneOf = (...items) => ({ table, order: Int32Array.from(items) });
-const eased = { glides: true, fades: true };
+const eased = { glides: true, eases: true };
 
-test('another order is glided to, from wherever the rows are', () => {
+test('another order is glided to without a leap, from wherever the rows are, and reached exactly', () => {
   const transition = new Transition();
-  const placesAt = (scene, now) => [...transition.at(scene, now, eased).passage.places];
-  expect(placesAt(sceneOf(0, 1, 2), 0)).toEqual([0, 1, 2]);
-  expect(placesAt(sceneOf(2, 1, 0), 1000)).toEqual([0, 1, 2]);
-  expect(placesAt(sceneOf(2, 1, 0), 1450)).toEqual([1, 1, 1]);
-  expect(placesAt(sceneOf(1, 0, 2), 1450)).toEqual([1, 1, 1]);
-  expect(transition.at(sceneOf(1, 0, 2), 2000, eased).settled).toBe(false);
-  expect(placesAt(sceneOf(1, 0, 2), 2350)).toEqual([1, 0, 2]);
-  expect(transition.at(sceneOf(1, 0, 2), 2350, eased).settled).toBe(true);
+  const frames = Array.from({ length: 90 }, (_, frame) => {
+    const scene = frame === 0 ? sceneOf(0, 1, 2) : frame < 25 ? sceneOf(2, 1, 0) : sceneOf(1, 0, 2);
+    return transition.at(scene, 5000 * Math.sign(frame) + frame * 16, eased);
+  });
+  const first = frames.map(({ passage }) => passage.places[0]);
+  expect(Math.max(...first)).toBeGreaterThan(1);
+  expect(Math.max(...first.slice(1).map((place, i) => Math.abs(place - first[i])))).toBeLessThan(0.15);
+  expect(frames.map(({ settled }) => settled).indexOf(true, 1)).toBe(25 + Math.floor(900 / 16));
+  expect([...frames.at(-1).passage.places]).toEqual([1, 0, 2]);
 });
 
 test('there is no glide unless it is wanted, nor to another table', () => {
@@ -32,7 +33,7 @@ test('there is no glide unless it is wanted, nor to another table', () => {
   ] as const) {
     const transition = new Transition();
     transition.at(sceneOf(0, 1, 2), 0, eased);
-    expect([...transition.at(next, 0, { glides, fades: true }).passage.places]).toEqual([2, 1, 0]);
+    expect([...transition.at(next, 0, { glides, eases: true }).passage.places]).toEqual([2, 1, 0]);
   }
 });
 

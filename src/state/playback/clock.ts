@@ -7,12 +7,16 @@ import { notify } from '../store/notices';
 import { autoPace, fixedPace, nextPace, slowed, type Pace } from './pace';
 import { shownRuns } from './runs';
 import { cursorAt, react, store, untilReset, type Cursor, type State } from '../store/store';
-import { followerOf, shownStep, timelineOf, type Timeline } from './timeline';
+import { followerOf, SLOW_UP_TO, shownStep, timelineOf, type Timeline } from './timeline';
 
 /** How long a single step takes to be shown. */
 const STEP_SECONDS = 0.9;
 /** After a longer gap, as in a hidden tab, playback goes on where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
+/** Drifting rows trail their goal by this long (see charts/picture/drift.ts), so it is set that far ahead. */
+const AHEAD_SECONDS = 0.7;
+/** With reduced motion, playback is a series of stills that last this long. */
+const STILL_SECONDS = 0.5;
 
 /** The share of the runs' fall that is done at each step of the timeline. A run that may lose counts its steps. */
 export function fallOf(state: State): (step: number) => number {
@@ -50,6 +54,14 @@ export function paceOf(state: State): Pace {
   return auto.pace;
 }
 
+export const playingAt = (time: number, pace: Pace): Cursor => ({
+  step: Math.ceil(time),
+  time,
+  playing: true,
+  rate: pace.rateAt(time),
+  ahead: pace.after(time, AHEAD_SECONDS),
+});
+
 /** The cursor some seconds later. It knows no clock, so tests can drive it. */
 export function advanced(cursor: Cursor, seconds: number, timeline: Timeline, pace: Pace): Cursor {
   if (!cursor.playing) {
@@ -62,7 +74,7 @@ export function advanced(cursor: Cursor, seconds: number, timeline: Timeline, pa
   }
   const time = Math.min(timeline.length, pace.after(cursor.time, seconds));
   if (time === timeline.length && !timeline.computing) return cursorAt(time);
-  return { step: Math.ceil(time), time, playing: true, rate: pace.rateAt(time) };
+  return playingAt(time, pace);
 }
 
 export function seek(step: number): void {
@@ -78,20 +90,13 @@ export function play(): void {
   const state = store.getState();
   const { length, computing } = timelineOf(state);
   const time = shownStep(state) === length && !computing ? 0 : Math.min(state.cursor.time, length);
-  store.setState({
-    cursor: {
-      step: Math.ceil(time),
-      time,
-      playing: true,
-      rate: paceOf(state).rateAt(time),
-    },
-  });
+  store.setState({ cursor: playingAt(time, paceOf(state)) });
 }
 
 /** A move that is under way is finished, if it was slow enough to follow. */
 export function pause(): void {
   const { step, time, rate } = store.getState().cursor;
-  store.setState({ cursor: { ...cursorAt(step), time: rate > 2 ? step : time } });
+  store.setState({ cursor: { ...cursorAt(step), time: rate > SLOW_UP_TO ? step : time } });
 }
 
 export function stepBy(direction: 1 | -1): void {
@@ -115,18 +120,22 @@ export function startClock(): void {
   let frame = 0;
   untilReset(() => cancelAnimationFrame(frame));
   let before: number | undefined;
+  let seconds = 0;
   function tick(now: number): void {
     const state = store.getState();
-    const seconds = Math.min(LONGEST_FRAME_SECONDS, (now - (before ?? now)) / 1000);
+    seconds += Math.min(LONGEST_FRAME_SECONDS, (now - (before ?? now)) / 1000);
     before = now;
     frame = requestAnimationFrame(tick);
-    store.setState({ cursor: advanced(state.cursor, seconds, timelineOf(state), paceOf(state)) });
+    if (state.reducedMotion && state.cursor.playing && seconds < STILL_SECONDS) return;
+    const cursor = advanced(state.cursor, seconds, timelineOf(state), paceOf(state));
+    seconds = 0;
+    store.setState({ cursor });
   }
   react(
     ({ cursor }) => [isMoving(cursor)],
     ({ cursor }) => {
       cancelAnimationFrame(frame);
-      before = undefined;
+      [before, seconds] = [undefined, 0];
       if (isMoving(cursor)) frame = requestAnimationFrame(tick);
     },
   );

@@ -5,21 +5,23 @@ import { seek } from './clock';
 const DRAG_MS = 80;
 const SETTLED_MS = 150;
 
-const drag = defineSlice({ scrubbing: false });
+const drag = defineSlice({ sought: false, scrubbing: false });
 let soughtAt = -Infinity;
 let settling: ReturnType<typeof setTimeout> | undefined;
 
 /** Whether steps are being dragged past, too fast for their details to be read, heard or put in the address. */
 export const isScrubbing = (state: State): boolean => drag.of(state).scrubbing;
 
+/** Whether a slider or a chart has just chosen the step. The rows then drift there. */
+export const isSought = (state: State): boolean => drag.of(state).sought;
+
 /** A seek by a slider or a chart. */
 export function scrubTo(step: number): void {
-  const dragging = isScrubbing(store.getState());
-  if (dragging || performance.now() - soughtAt < DRAG_MS) {
-    if (!dragging) drag.set({ scrubbing: true });
-    clearTimeout(settling);
-    settling = setTimeout(() => drag.set({ scrubbing: false }), SETTLED_MS);
-  }
+  const before = drag.of(store.getState());
+  const scrubbing = before.scrubbing || performance.now() - soughtAt < DRAG_MS;
+  if (!before.sought || scrubbing !== before.scrubbing) drag.set({ sought: true, scrubbing });
+  clearTimeout(settling);
+  settling = setTimeout(() => drag.set({ sought: false, scrubbing: false }), SETTLED_MS);
   seek(step);
   soughtAt = performance.now();
 }

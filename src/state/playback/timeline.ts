@@ -45,12 +45,14 @@ export interface Playhead {
   /** The move that the picture shows, or has last shown, and how far it has come: 1 at rest. */
   readonly move: number;
   readonly phase: number;
-  /** Slow moves get their three beats, brisk ones only slide, and fast ones jump. */
+  /** Slow moves get their three beats, and brisk ones only slide. When they come fast, the rows drift. */
   readonly tempo: 'slow' | 'brisk' | 'fast';
 }
 
-const SLOW_UP_TO = 2.2;
-const BRISK_UP_TO = 12;
+/** In moves a second. */
+export const SLOW_UP_TO = 2.2;
+/** Moves are brisk while a row that crosses the whole matrix would pass at most so many others a second. */
+const BRISK_ROWS = 45;
 
 /** Where a run stands at each time of the timeline. Nothing for a run whose own steps the timeline counts. */
 export function followerOf(
@@ -74,8 +76,8 @@ function cursorIn(state: State, run: Run): Pick<Cursor, 'step' | 'time' | 'rate'
   return {
     step: Math.ceil(cursor.playing ? time : follower(cursor.step).time),
     time,
-    // A single step of the leader's takes about a second.
-    rate: resting ? 0 : moves * (cursor.rate || 1),
+    // A single step of the leader's takes about a second. Beside a racing leader, a pause between moves is no rest.
+    rate: resting ? 0 : Math.max(moves, cursor.rate > SLOW_UP_TO ? 1 : 0) * (cursor.rate || 1),
   };
 }
 
@@ -84,11 +86,18 @@ export function playheadOf(state: State, method = state.params.method): Playhead
   if (!run) return undefined;
   const cursor = cursorIn(state, run);
   const step = Math.min(cursor.step, run.trace.length);
-  const tempo = cursor.rate > BRISK_UP_TO ? 'fast' : cursor.rate > SLOW_UP_TO ? 'brisk' : 'slow';
+  const brisk = cursor.rate * run.trace.start.length <= BRISK_ROWS;
+  const tempo = cursor.rate <= SLOW_UP_TO ? 'slow' : brisk ? 'brisk' : 'fast';
   if (state.reducedMotion) return { run, step, move: step, phase: 1, tempo };
   const time = Math.min(cursor.time, run.trace.length);
   const move = Math.ceil(time);
   return { run, step, move, phase: tempo === 'fast' ? 1 : 1 - (move - time), tempo };
+}
+
+/** The step that the rows of a racing run drift toward. */
+export function stepAhead(state: State, run: Run): number {
+  const { ahead = state.cursor.step } = state.cursor;
+  return Math.floor(Math.min(run.trace.length, followerOf(state, run)?.(ahead).time ?? ahead));
 }
 
 export const isAtEnd = ({ run, step }: Playhead): boolean =>

@@ -14,6 +14,8 @@ export interface Cursor {
   readonly playing: boolean;
   /** Moves a second while playing, and else 0. */
   readonly rate: number;
+  /** While playing, the time that is about to come. Drifting rows head for it, and so keep up with the score. */
+  readonly ahead?: number;
 }
 
 export type Dialog = 'help' | 'share' | 'export' | 'data';

@@ -11,8 +11,7 @@ export function readingOf(state: State, method?: StepMethodId): Reading | undefi
   const { run, step, move, phase, tempo } = playhead;
   const gain = move > 0 ? run.trace.moveAt(move).gain : 0;
   const drained = tempo === 'slow' ? beatsAt(phase).drained : phase;
-  const quiet =
-    (tempo === 'fast' && state.cursor.playing) || (isAtEnd(playhead) && phase === 1) || drained === 0;
+  const quiet = tempo === 'fast' || (isAtEnd(playhead) && phase === 1) || drained === 0;
   return {
     table: run.table,
     start: run.trace.scoreAt(0),

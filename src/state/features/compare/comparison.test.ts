@@ -33,7 +33,7 @@ test.each(['share', 'score'])('a step is greedy’s, and cautious keeps up by %s
   }
 });
 
-test('both sides slide while their moves come slowly, and the follower jumps when they do not', async () => {
+test('both sides slide while their moves come slowly, and the follower drifts when they do not', async () => {
   const cursor = { step: 1, time: 0.55, playing: true, rate: 0.8 };
   const sliding = async (query) =>
     playheads({ ...(await open(query)), cursor }).map(({ phase }) => phase < 1);

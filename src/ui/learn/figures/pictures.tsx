@@ -2,7 +2,6 @@ import { useCallback, type ReactNode } from 'react';
 import type { Scene } from '../../../charts/picture/scene';
 import { stepMethods, type StepMethodId } from '../../../core/methods';
 import { lightOf } from '../../../state/app/lessons/slide';
-import { playheadOf } from '../../../state/playback/timeline';
 import type { State } from '../../../state/store/store';
 import { useAppState } from '../../hooks';
 import { proofScene } from '../../lab/ProofPicture';
@@ -25,9 +24,7 @@ function staged(state: State, scene: Scene | undefined): Scene | undefined {
 
 function SlidePicture({ method, label }: { method?: StepMethodId; label: string }): ReactNode {
   const scene = useCallback((state: State) => staged(state, runScene(state, method)), [method]);
-  // A run too fast for its moves to slide would begin a new glide in every frame.
-  const racing = useAppState((state) => state.cursor.playing && playheadOf(state, method)?.tempo === 'fast');
-  return <Heatmap scene={scene} label={label} glides={!racing} />;
+  return <Heatmap scene={scene} label={label} glides />;
 }
 
 export function RunPicture({ colourless = false }: { colourless?: boolean }): ReactNode {
