@@ -6,6 +6,8 @@ export interface PageOutline {
   readonly view: Exclude<View, 'learn'>;
   /** An example's id. Without one, the page shows the economy: the real one, or else the model. */
   readonly data?: string;
+  /** Whether it works on any table, so that choosing another stays on the page. */
+  readonly anyData?: boolean;
   readonly params?: Partial<Omit<Params, 'view' | 'lesson' | 'page' | 'reveal' | 'data'>>;
   /** Infinity is the end. */
   readonly step?: number;

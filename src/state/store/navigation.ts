@@ -115,7 +115,7 @@ export function chooseData(data: string): void {
   const n = examples.find(({ id }) => id === data)?.sizes?.suggested ?? defaultParams.n;
   const page = pageOf(store.getState());
   // Another table would switch off the work that the page has asked for.
-  if (page && !page.data && (data === 'econ' || data === 'model'))
+  if (page?.anyData || (page && !page.data && (data === 'econ' || data === 'model')))
     setParams({ ...page.params, data }, page.step);
   else setParams({ data, n, s: 0, ...(page && { view: page.view, lesson: '', page: 1 }) });
 }
