@@ -15,10 +15,13 @@ export function positionsOf(order: Order): Int32Array {
   return positions;
 }
 
-/** The flow that runs backward: the sum below the diagonal when rows and columns are put in this order. */
+/**
+ * The flow that runs backward: the sum below the diagonal when rows and columns are put in this order. For an
+ * order of only some items, it is the flow among those.
+ */
 export function scoreOf({ n, flows }: Matrix, order: Order): number {
   let score = 0;
-  for (let later = 1; later < n; later++) {
+  for (let later = 1; later < order.length; later++) {
     const row = order[later] * n;
     for (let earlier = 0; earlier < later; earlier++) score += flows[row + order[earlier]];
   }

@@ -1,4 +1,4 @@
-import type { Matrix } from './matrix';
+import type { Item, Matrix } from './matrix';
 
 export const MAX_ITEMS = 2000;
 
@@ -39,6 +39,11 @@ export interface SectorFacts {
   readonly endUse: number;
 }
 
+/** The nodes of a graph that have an arc to themselves. It is a cycle that no order breaks. */
+export function selfArcs({ subject, matrix: { n, flows } }: Table): Item[] {
+  return subject === 'graph' ? [...Array(n).keys()].filter((item) => flows[item * n + item] !== 0) : [];
+}
+
 /** All the digits of a whole number. From 1e21 on, `String` would write an exponent. */
 function digitsOf(size: number): string {
   if (size < 1e21) return String(size);
@@ -54,3 +59,7 @@ export function decimalText(value: number, decimals: number): string {
   const fraction = digits.slice(point).replace(/0+$/, '');
   return `${value < 0 ? '-' : ''}${digits.slice(0, point)}${fraction && '.'}${fraction}`;
 }
+
+/** A scaled integer as the float that is nearest to what it stands for. */
+export const realOf = ({ decimals }: Pick<Table, 'decimals'>, value: number): number =>
+  decimals === 0 ? value + 0 : Number(decimalText(value, decimals));

@@ -1,14 +1,20 @@
 import type { Item, Matrix } from '../core/matrix';
 import type { Order } from '../core/order';
 
-/**
- * The strongly connected components of the graph that has an arc wherever more flows from a to b than back,
- * listed so that all net flow between two of them runs forward. Ordering each alone therefore orders the
- * whole. Within a component the items keep the sequence they have in `order`. (Kosaraju's two searches.)
- */
-export function strongComponents({ n, flows }: Matrix, order: Order): Item[][] {
-  const feeds = (a: Item, b: Item): boolean => flows[a * n + b] > flows[b * n + a];
+/** Whether there is an arc from a to b. */
+export type Arcs = (a: Item, b: Item) => boolean;
 
+/** The components of the net flows. All of those between two components run forward, so each is ordered alone. */
+export function strongComponents({ n, flows }: Matrix, order: Order): Item[][] {
+  return componentsOf(order, (a, b) => flows[a * n + b] > flows[b * n + a]);
+}
+
+/**
+ * The strongly connected components of a graph, listed so that all arcs between them run forward. Within a
+ * component the items keep the sequence they have in `order`. (Kosaraju's two searches.)
+ */
+export function componentsOf(order: Order, feeds: Arcs): Item[][] {
+  const n = order.length;
   const seen = new Uint8Array(n);
   const backward = order.toReversed();
   const finished: Item[] = [];

@@ -3,9 +3,20 @@ import type { Meter } from './meter';
 import type { Solver } from './cuts/solver';
 import { bestOrder, MOST_ITEMS, SETS_A_SLICE } from './subsets';
 
-interface PartOptions {
-  readonly meter: Meter;
+/** What a caller chooses for every part. */
+export interface PartChoices {
+  /** Called once, when the first linear program is needed, or never. */
   readonly solver: () => Promise<Solver>;
+  /** The most that a component's local search may take before its first cuts. */
+  readonly firstSearchMems?: number;
+  /** A component of up to so many items goes straight to the subsets, and needs no solver. */
+  readonly subsetsUpTo?: number;
+  /** Asked within the one round that takes seconds, that of the subsets. If so, it reports at once. */
+  readonly stopped?: () => Promise<boolean>;
+}
+
+interface PartOptions extends PartChoices {
+  readonly meter: Meter;
   /** Whether the caller lets the proof leave cutting planes now. */
   readonly maySwitch: (cutsEnded: boolean) => boolean;
 }
@@ -20,17 +31,17 @@ const TRIAL_SHARE = 0.05;
 /** The rounds of one component: cuts and branching, and for a small one that they do not close quickly, subsets. */
 export async function* partRounds(
   proof: BranchAndCut,
-  { meter, solver, maySwitch }: PartOptions,
+  { meter, solver, maySwitch, firstSearchMems, subsetsUpTo = 0, stopped }: PartOptions,
 ): AsyncGenerator<void, void> {
   const { n } = proof.net;
   const price = memsPerSet(n) * 2 ** n;
   const canSwitch = (cutsEnded: boolean): boolean =>
     n <= MOST_ITEMS && proof.bound < proof.best.score && price <= meter.memsLeft && maySwitch(cutsEnded);
 
-  let trial = Math.max(LEAST_TRIAL, TRIAL_SHARE * price);
+  let trial = n <= subsetsUpTo ? 0 : Math.max(LEAST_TRIAL, TRIAL_SHARE * price);
   // Other components spend from the same budget while this one waits.
   let resumedAt = meter.mems;
-  for await (const round of proof.rounds(solver)) {
+  for await (const round of proof.rounds(solver, firstSearchMems)) {
     trial -= meter.mems - resumedAt;
     yield round;
     resumedAt = meter.mems;
@@ -42,7 +53,7 @@ export async function* partRounds(
   let slice = slices.next();
   for (; !slice.done; slice = slices.next()) {
     meter.mems += memsPerSet(n) * Math.min(2 ** n, SETS_A_SLICE);
-    if (meter.secondsLeft === 0) return yield;
+    if (meter.secondsLeft === 0 || (await stopped?.())) return yield;
   }
   yield proof.settle(slice.value);
 }

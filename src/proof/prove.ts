@@ -4,14 +4,12 @@ import { byNetOutflow, isPermutation, type Order } from '../core/order';
 import type { Budget } from '../search/search';
 import { Meter } from './meter';
 import { strongComponents } from './components';
-import { partRounds } from './partRounds';
+import { partRounds, type PartChoices } from './partRounds';
 import { joinFractionals, joinOrders, partOf, treeChanges, type Part } from './parts';
 import { allArguments, type Ending, type ProofProgress } from './progress';
 import type { Solver } from './cuts/solver';
 
-export interface ProofOptions extends Budget {
-  /** Called once, when the first linear program is needed, or never. */
-  readonly solver: () => Promise<Solver>;
+export interface ProofOptions extends Budget, PartChoices {
   /** Every order reported meets them, and every bound is for the orders that do. */
   readonly conditions?: Conditions;
   /** An order to beat. If it meets the conditions, the result is never worse. */
@@ -77,6 +75,7 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
   let solver: Promise<Solver> | undefined;
   const { cutsUntil = 0 } = options;
   const shared = {
+    ...options,
     meter,
     solver: () => (solver ??= options.solver()),
     maySwitch: (cutsEnded: boolean) => (cutsEnded ? cutsUntil < Infinity : round >= cutsUntil),

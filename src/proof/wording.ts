@@ -1,7 +1,8 @@
 // What the page and the command line both say about a result.
+import { hasConditions, type Conditions } from '../core/conditions';
 import { doubtText } from '../core/rounding';
-import type { Subject, Table } from '../core/table';
-import { wordsOf } from '../core/words';
+import { selfArcs, type Subject, type Table } from '../core/table';
+import { amount, count, wordsOf } from '../core/words';
 import { linearityOf, type Chance } from './explain/linearity';
 import type { Argument, Ending } from './progress';
 
@@ -57,7 +58,9 @@ const argumentNames: Record<Argument, string> = {
 };
 
 /** Which argument gave a proof. */
-export function argumentText(table: Table, used: readonly Argument[]): string {
+export function argumentText(table: Table, used: readonly Argument[], conditions?: Conditions): string {
+  if (used.length === 0 && hasConditions(conditions))
+    return `Only the ${wordsOf(table).flows} that the conditions force add to the pairwise bound.`;
   if (used.length === 0)
     return `The net ${wordsOf(table).flows} have no cycle, so the pairwise bound is reached.`;
   // Cuts take in the counting of cycles, and branching takes in cuts.
@@ -75,8 +78,43 @@ export function roundingText(doubt: number): string {
 }
 
 /** "1 best order", "25,992 best orders". */
-export function optimaText(count: bigint): string {
-  return `${count.toLocaleString('en-US')} best order${count === 1n ? '' : 's'}`;
+export function optimaText(total: bigint): string {
+  return `${total.toLocaleString('en-US')} best order${total === 1n ? '' : 's'}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+const joined = (phrases: readonly string[]): string =>
+  [phrases.slice(0, -1).join(', '), ...phrases.slice(-1)].filter(Boolean).join(' and ');
+
+function conditionPhrases({ labels }: Table, { top, bottom, before = [] }: Conditions): string[] {
+  return [
+    ...(top === undefined ? [] : [`${labels[top]} first`]),
+    ...(bottom === undefined ? [] : [`${labels[bottom]} last`]),
+    ...before.map(([a, b]) => `${labels[a]} before ${labels[b]}`),
+  ];
+}
+
+/** "Leicester City first and Chelsea before Arsenal". */
+export const conditionsText = (table: Table, conditions: Conditions): string =>
+  joined(conditionPhrases(table, conditions));
+
+/** "Leicester City first costs 1 goal." Several conditions are counted, as they have one price together. */
+export function priceText(table: Table, conditions: Conditions, price: number): string {
+  const phrases = conditionPhrases(table, conditions);
+  const subject = phrases.length === 1 ? `${phrases[0]} costs` : `The ${phrases.length} conditions cost`;
+  return `${subject} ${price === 0 ? 'nothing' : amount(table, price)}.`;
+}
+
+const MOST_NAMED = 5;
+
+export function selfArcsText(table: Table): string | undefined {
+  const names = selfArcs(table).map((item) => `“${table.labels[item]}”`);
+  if (names.length === 0) return undefined;
+  const others = names.splice(MOST_NAMED);
+  if (others.length > 0) names.push(count(others.length, 'more node'));
+  return names.length === 1
+    ? `${names[0]} also has an arc to itself. No order counts it, but it must go too if no cycle is to remain.`
+    : `${joined(names)} also have arcs to themselves. No order counts those, but they must go too if no cycle is to remain.`;
 }
 
 /** One decimal, but never all or nothing unless it is. */

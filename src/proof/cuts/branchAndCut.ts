@@ -65,12 +65,12 @@ export class BranchAndCut {
   }
 
   /** Yields after each round. The caller stops asking once the budget is spent. */
-  async *rounds(solver: () => Promise<Solver>): AsyncGenerator<void, void> {
+  async *rounds(solver: () => Promise<Solver>, firstSearchMems = LONGEST_SEARCH): AsyncGenerator<void, void> {
     const { best, branches, meter, net } = this;
     // The component has a cycle, so something runs backward.
     branches.raise(1);
     if (this.bound === best.score) return;
-    best.search(Math.min(50 * net.n ** 3, LONGEST_SEARCH));
+    best.search(Math.min(50 * net.n ** 3, firstSearchMems));
     yield;
     if (net.n > LARGE && !this.sparse)
       for (const packed of packTriangles(net, best.order, meter)) {

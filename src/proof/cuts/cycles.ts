@@ -8,9 +8,11 @@ const MOST_PER_ROUND = 2000;
 /** Added to each arc's length, so that a short cycle is preferred, as it makes the stronger cut. */
 const STEP = 1e-9;
 
-/** Whether fewer than one pair in four has any net flow. Small tables are quick with triangles either way. */
+/** Whether fewer than one pair in four has any flow. Small tables are quick with triangles either way. */
 export function isSparse({ n, flows }: Matrix): boolean {
-  return n > 20 && flows.reduce((arcs, flow) => arcs + Math.sign(flow), 0) < (n * n) / 8;
+  let arcs = 0;
+  for (let cell = 0; cell < flows.length; cell++) if (flows[cell] !== 0) arcs++;
+  return n > 20 && arcs < (n * n) / 8;
 }
 
 /**
@@ -19,7 +21,7 @@ export function isSparse({ n, flows }: Matrix): boolean {
  */
 export function cycleFinder({ n, flows }: Matrix, meter: Meter): CutFinder {
   const heads = Array.from({ length: n }, (): Item[] => []);
-  flows.forEach((flow, arc) => flow > 0 && heads[Math.floor(arc / n)].push(arc % n));
+  for (let arc = 0; arc < flows.length; arc++) if (flows[arc] > 0) heads[Math.floor(arc / n)].push(arc % n);
 
   /** Dijkstra's search for the cycle through `start` whose arcs run backward least, if by less than 1 in all. */
   function shortestCycle(start: Item, x: Fractional, uses: Map<number, number>): Arc[] | undefined {
