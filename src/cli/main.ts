@@ -1,24 +1,23 @@
 import { once } from 'node:events';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { version } from '../../package.json';
 import { InputError } from '../core/inputError';
 import { builtIns } from '../core/methods';
 import { endOf, movesOf, type Origin, type RunEnd } from '../core/methods/running';
 import type { Table } from '../core/table';
+import { conditionsNamed } from '../library/namedConditions';
+import { reportOf } from '../library/report';
+import { bestSolution, type Solution } from '../library/solution';
 import { isSearch, methods } from '../search/methods';
-import { explanationCsv, explanationFields, explanationText } from './explain';
-import { jsonReport, type Outcome } from './json';
-import { UsageError } from './knuthOptions';
+import { explanationCsv, explanationText } from './explain';
+import { bin, installedSolver, root } from './installed';
+import { jsonText } from './json';
+import { seedNumber, UsageError } from './knuthOptions';
 import { helpText, readOptions, usageText, type Options } from './options';
 import { loadProblem, type Problem } from './problem';
-import { descents, proof, searches } from './solve';
+import { descents, searches, watchForStop } from './solve';
 import { proofSummary, roundLine, searchSummary, trialLine } from './summaries';
 import { heading, printable, transcript, type Transcribed } from './transcript';
-
-/** The build puts this script in bin/, with highs.wasm beside it. */
-const bin = dirname(fileURLToPath(import.meta.url));
-const root = dirname(bin);
 
 const report = (line: string): void => console.error(printable(line));
 
@@ -42,14 +41,39 @@ async function print(pieces: Iterable<string> | AsyncIterable<string>): Promise<
 const printsText = ({ values }: Options): boolean => !values.json && !values.csv;
 
 /** What is printed once the solving is over. `summary` is how the text begins. */
-function* closing(table: Table, { values }: Options, outcome: Outcome, summary = ''): Generator<string> {
-  const explained = values.explain && outcome.best ? { ...outcome.best, optima: outcome.optima } : undefined;
-  if (values.json) yield jsonReport(table, outcome, explained && explanationFields(table, explained));
-  else if (values.csv) yield* explained ? explanationCsv(table, explained) : [];
+function* closing(table: Table, { values }: Options, solution: Solution, summary = ''): Generator<string> {
+  if (values.json) yield jsonText(reportOf(table, solution, values.explain === true));
+  else if (values.csv) yield* explanationCsv(table, solution);
   else {
     yield summary;
-    if (explained) yield* explanationText(table, explained);
+    if (values.explain) yield* explanationText(table, solution);
   }
+}
+
+async function prove(problem: Problem, options: Options): Promise<void> {
+  const { table } = problem;
+  const { seconds, mems = Infinity, t, values, ignored } = options;
+  const conditions = conditionsNamed(table.labels, options.named);
+  if (ignored.length > 0)
+    report(`Notice: --prove makes one proof, by methods of its own. Ignored: ${ignored.join(', ')}.`);
+  if (printsText(options)) await print([heading(problem, t, 'Cutting planes and branching')]);
+  const solution = await bestSolution(table, {
+    seconds,
+    mems,
+    conditions,
+    seed: seedNumber(t),
+    solver: installedSolver,
+    stopped: watchForStop(),
+    ties: values.explain === true && !values.csv,
+    onProgress(best) {
+      if (best.searching) return;
+      if (options.verbosity > 0 && printsText(options)) process.stdout.write(roundLine(table, best));
+      else if (process.stderr.isTTY)
+        process.stderr.write(`\x1b[K${roundLine(table, best).trim()} Ctrl-C stops.\r`);
+    },
+  });
+  if (process.stderr.isTTY) process.stderr.write('\x1b[K');
+  return print(closing(table, options, solution, proofSummary(table, solution)));
 }
 
 /** Prints one run for each repetition. */
@@ -61,27 +85,15 @@ async function repeat(
   const { table } = problem;
   if (!printsText(options))
     return print(closing(table, options, await descents(table.matrix, method.endOf, options)));
-  const explain = (best: Outcome['best']): Iterable<string> =>
-    options.values.explain && best ? explanationText(table, best) : [];
+  const explain = (best: Solution['best']): Iterable<string> =>
+    options.values.explain ? explanationText(table, { best }) : [];
   return print(transcript(problem, method, options, explain));
 }
 
 async function solve(problem: Problem, options: Options): Promise<void> {
   const { table } = problem;
   const { method, values, t } = options;
-  const announce = (name: string): Promise<void> =>
-    print(printsText(options) ? [heading(problem, t, name)] : []);
-
-  if (values.prove) {
-    await announce('Cutting planes and branching');
-    const outcome = await proof(table, options, join(bin, 'highs.wasm'), (progress) => {
-      if (options.verbosity > 0 && printsText(options)) process.stdout.write(roundLine(table, progress));
-      else if (process.stderr.isTTY)
-        process.stderr.write(`\x1b[K${roundLine(table, progress).trim()} Ctrl-C stops.\r`);
-    });
-    if (process.stderr.isTTY) process.stderr.write('\x1b[K');
-    return print(closing(table, options, outcome, proofSummary(table, outcome.last)));
-  }
+  if (values.prove) return prove(problem, options);
   if (typeof values.rule === 'string') {
     const { withRule } = await import('./rule');
     return withRule(values.rule, table, bin, (referee) =>
@@ -103,18 +115,18 @@ async function solve(problem: Problem, options: Options): Promise<void> {
     });
   }
 
-  await announce(methods[method].name);
-  const outcome = await searches(table.matrix, options, async (trial, end) => {
+  if (printsText(options)) await print([heading(problem, t, methods[method].name)]);
+  const solution = await searches(table.matrix, options, async (trial, end) => {
     if (printsText(options)) await print([options.r > 1 ? trialLine(table, method, trial, end) : '\n']);
   });
-  return print(closing(table, options, outcome, searchSummary(table, outcome)));
+  return print(closing(table, options, solution, searchSummary(table, solution)));
 }
 
 async function main(words: string[]): Promise<void> {
   const options = readOptions(words);
   if (options.values.help) return print([helpText]);
   if (options.values.version) return print([`${version}\n`]);
-  if (!options.command) return solve(await loadProblem(options, root, report), options);
+  if (!options.command) return solve(await loadProblem(options, report), options);
   const site = join(root, 'dist');
   const { host, out = '', link, data, rule, input } = options.values as Record<string, string | undefined>;
   if (options.command === 'serve') {
@@ -122,7 +134,7 @@ async function main(words: string[]): Promise<void> {
     return print([whereServed(await serve(site, options.port ?? 4173, host))]);
   }
   const { writePage } = await import('./page');
-  const table = input === undefined ? undefined : (await loadProblem(options, root, report)).table;
+  const table = input === undefined ? undefined : (await loadProblem(options, report)).table;
   return print([await writePage(site, { out, link, data, rule, table })]);
 }
 

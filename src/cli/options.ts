@@ -1,8 +1,11 @@
 import { InputError } from '../core/inputError';
+import type { Matrix } from '../core/matrix';
+import { originsOf, type Origin } from '../core/methods/running';
 import { examples } from '../datasets/examples';
-import { isMethodId, methodIds, type MethodId } from '../search/methods';
+import { namedStart, startNames, type StartName } from '../library/steps';
+import { isMethodId, isSearch, methodIds, type MethodId } from '../search/methods';
 import { inputOptions, type InputOption, type OptionValues } from './inputOptions';
-import { KNUTH_USAGE, readKnuthOptions, UsageError, type KnuthOptions } from './knuthOptions';
+import { KNUTH_USAGE, readKnuthOptions, seedNumber, UsageError, type KnuthOptions } from './knuthOptions';
 
 const generalOptions: Record<string, InputOption> = {
   data: {
@@ -17,6 +20,7 @@ const generalOptions: Record<string, InputOption> = {
     value: 'FILE',
     help: 'descend by the rule in this JavaScript module, run with your rights',
   },
+  start: { type: 'string', value: 'ORDER', help: 'where a descent starts: given, or sorted by net outflow' },
   seconds: { type: 'string', value: 'S', help: 'the budget of a search or a proof, in seconds' },
   mems: {
     type: 'string',
@@ -25,6 +29,19 @@ const generalOptions: Record<string, InputOption> = {
   },
   width: { type: 'string', value: 'W', help: 'how many partial orders stratified greed keeps' },
   prove: { type: 'boolean', help: 'find an optimal order and prove it' },
+  top: {
+    type: 'string',
+    multiple: true,
+    value: 'LABEL',
+    help: 'with --prove: this item must be first; #3 is the third item',
+  },
+  bottom: { type: 'string', multiple: true, value: 'LABEL', help: 'with --prove: this item must be last' },
+  before: {
+    type: 'string',
+    multiple: true,
+    value: "'A > B'",
+    help: 'with --prove: A must precede B; may be a chain, and may be repeated',
+  },
   explain: { type: 'boolean', help: 'also report the backward flows, and with --prove how many orders tie' },
   csv: { type: 'boolean', help: 'with --explain: print the backward flows as CSV and nothing else' },
   json: { type: 'boolean', help: 'print one JSON object and nothing else' },
@@ -49,6 +66,10 @@ const pageOptions = ['out', 'link', 'input', 'data', 'rule', 'help', 'version', 
 export interface Options extends KnuthOptions {
   readonly command?: Command;
   readonly method: MethodId;
+  readonly start?: StartName;
+  readonly named: { readonly top?: string; readonly bottom?: string; readonly before?: string[] };
+  /** What was given with --prove, but has no effect on it. */
+  readonly ignored: readonly string[];
   readonly seconds?: number;
   readonly mems?: number;
   readonly width?: number;
@@ -109,6 +130,17 @@ export function readOptions(words: readonly string[]): Options {
   };
   needs(Object.keys(inputOptions), values.input !== undefined, '--input FILE');
   needs(['width'], method === 'stratified', '--method stratified');
+  needs(['top', 'bottom', 'before'], values.prove === true, '--prove');
+  const descends = !isSearch(method) && !['prove', 'seconds', 'mems'].some((name) => name in values);
+  needs(['start'], descends, 'a descent or a rule, and not with a search, a budget or --prove');
+  const start = startNames.find((name) => name === values.start);
+  if ('start' in values && !start)
+    throw new InputError(`--start takes ${startNames.join(' or ')}, not "${values.start}".`);
+  const [top, bottom] = ['top', 'bottom'].map((end) => {
+    const [label, other] = new Set(values[end] as string[] | undefined);
+    if (other === undefined) return label;
+    throw new InputError(`--${end} names one item, but is given for both "${label}" and "${other}".`);
+  });
   needs(['csv'], values.explain === true, '--explain');
   needs(['port', 'host'], command === 'serve', 'serve');
   needs(['out', 'link'], command === 'page', 'page');
@@ -122,6 +154,12 @@ export function readOptions(words: readonly string[]): Options {
     ...knuth,
     command,
     method,
+    start,
+    named: { top, bottom, before: values.before as string[] | undefined },
+    ignored: [
+      ...['method', 'width'].filter((name) => name in values).map((name) => `--${name}`),
+      ...knuthWords.filter((word) => /^-[gr]/.test(word)),
+    ],
     values,
     seconds: number('seconds', 'a number above 0', (value) => value > 0),
     mems: number('mems', 'a number above 0', (value) => value > 0),
@@ -136,6 +174,13 @@ export function readOptions(words: readonly string[]): Options {
       (value) => Number.isInteger(value) && value >= 0 && value < 65_536,
     ),
   };
+}
+
+/** Where each repetition begins: at Knuth's random orders, unless --start names another. */
+export function* originsFor(matrix: Matrix, { r, t, start }: Options): Generator<Origin, void> {
+  const order = start && namedStart(matrix, start);
+  for (const origin of originsOf(matrix, seedNumber(t), r))
+    yield order ? { ...origin, start: order } : origin;
 }
 
 export function usageText(error: UsageError): string {

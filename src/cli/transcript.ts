@@ -1,11 +1,11 @@
 import { pairwiseBound } from '../core/matrix';
 import { endsAtMinimum, stepMethods, type StepMethodId } from '../core/methods';
-import { originsOf, type Origin } from '../core/methods/running';
+import type { Origin } from '../core/methods/running';
 import { applyMove, passings, type Move } from '../core/move';
 import { scoreOf, type Order } from '../core/order';
 import { decimalText, type Table } from '../core/table';
-import type { Outcome } from './json';
-import { seedNumber, type KnuthOptions } from './knuthOptions';
+import type { Solution } from '../library/solution';
+import { originsFor, type Options } from './options';
 import type { Problem } from './problem';
 
 /** A label from a file must not move the terminal's cursor, break a line, or turn the figures after it around. */
@@ -41,10 +41,11 @@ export interface Transcribed {
 export async function* transcript(
   problem: Problem,
   { id, stretchesOf }: Transcribed,
-  { r, t, verbosity }: KnuthOptions,
-  closing: (best: Outcome['best']) => Iterable<string>,
+  options: Options,
+  closing: (best: Solution['best']) => Iterable<string>,
 ): AsyncGenerator<string> {
   const { table } = problem;
+  const { t, verbosity } = options;
   const text = (value: number): string => decimalText(value, table.decimals);
   const title = id === 'greedy' ? 'Steepest descent' : stepMethods[id].title;
   const [first, another] = endsAtMinimum(id)
@@ -52,8 +53,8 @@ export async function* transcript(
     : ['Final feed-forward', 'Another final feed-forward'];
   yield heading(problem, t, id === 'own' ? title : `${title} method`);
 
-  let best: Outcome['best'];
-  for (const origin of originsOf(table.matrix, seedNumber(t), r)) {
+  let best: Solution['best'];
+  for (const origin of originsFor(table.matrix, options)) {
     const order = origin.start.slice();
     let score = scoreOf(table.matrix, order);
     let steps = 0;

@@ -6,5 +6,18 @@ export const PROOF_MEMS = 2e9;
 /** The work of a search that runs beside a proof, for as long as a user may care to wait. */
 export const longSearchMems = (n: number): number => Math.min(2e10, 4000 * n ** 3);
 
-/** The work of a search that comes before a proof: a second or two at most. */
-export const shortSearchMems = (n: number): number => Math.min(2e9, 3e4 * n * n);
+/** The most that a search may take before a proof: a second or two. */
+export const SEARCH_MEMS = 2e9;
+
+/**
+ * What a large sparse graph's proof gets before any search: a few times what circuits of 1,600 gates need. Its
+ * cuts lead to good orders sooner than its descents do, each of which goes through all the empty cells too.
+ */
+export const SPARSE = { proofMems: 5e8, firstSearchMems: 5e6 };
+
+/** For a figure in the background. Up to 17 items the subsets are done sooner than the solver's 3 MB could load. */
+export const QUICK = {
+  searchMems: (n: number): number => Math.min(SEARCH_MEMS, 3e4 * n * n),
+  proofMems: 1e9,
+  subsetsUpTo: 17,
+};

@@ -1,23 +1,9 @@
 import { choicesFrom, type Choices } from '../core/choices';
 import type { Matrix } from '../core/matrix';
-import { scoreOf, type Order } from '../core/order';
-import { withoutPause } from '../core/slices';
-import { bestOrder } from '../proof/subsets';
-import { search } from '../search/search';
-import { every, serve } from './serve';
-
-interface Found {
-  readonly order: Order;
-  readonly score: number;
-  readonly lowerBound?: number;
-}
-
-/** Budgets are counted work, not time, so that a class sees the same figures on every machine. */
-const searchMems = (n: number): number => Math.min(2e9, 3e4 * n * n);
-const PROOF_MEMS = 1e9;
-const PROVED_UP_TO = 100;
-/** Up to here the subsets are gone through sooner than the solver's 3 MB could be loaded. */
-const BY_SUBSETS_UP_TO = 17;
+import type { Order } from '../core/order';
+import { findBest, type Best } from '../library/findBest';
+import { loadBrowserSolver } from '../proof/cuts/browserSolver';
+import { serve } from './serve';
 
 /** The matrix of the last scan. Copying a large one would cost the page more than the scan does. */
 let kept: Matrix | undefined;
@@ -36,25 +22,8 @@ const calls = {
   },
 
   /** Ever better local minima, and then a proof where one comes cheaply. */
-  async *best(matrix: Matrix): AsyncIterable<Found> {
-    const reports = search(matrix, { method: 'best', seed: 0, mems: searchMems(matrix.n) });
-    const due = every(500);
-    let report = reports.next();
-    for (; !report.done; report = reports.next()) if (report.value.steps > 0 && due()) yield report.value;
-    const found = report.value;
-    yield found;
-    if (matrix.n > PROVED_UP_TO) return;
-    if (matrix.n <= BY_SUBSETS_UP_TO) {
-      const order = withoutPause(bestOrder(matrix));
-      const score = scoreOf(matrix, order);
-      return yield { order: score < found.score ? order : found.order, score, lowerBound: score };
-    }
-    const [{ proveToEnd }, { loadBrowserSolver }] = await Promise.all([
-      import('../proof/prove'),
-      import('../proof/cuts/browserSolver'),
-    ]);
-    yield proveToEnd(matrix, { solver: loadBrowserSolver, start: found.order, mems: PROOF_MEMS });
-  },
+  best: (matrix: Matrix): AsyncIterable<Pick<Best, 'order' | 'score' | 'lowerBound'>> =>
+    findBest({ matrix, decimals: 0 }, { solver: loadBrowserSolver, quick: true }),
 };
 
 export type SolveCalls = typeof calls;
