@@ -78,7 +78,7 @@ const stateZones = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'bin', '.cache', 'test-results'] },
+  { ignores: ['dist', 'bin', 'lib', '.cache', 'test-results'] },
   js.configs.recommended,
   ts.configs.strict,
   {
