@@ -40,9 +40,9 @@ export default defineConfig({
         '--js-flags=--no-maglev --invocation-count-for-turbofan=40000 --wasm-tiering-budget=200000000',
         // A process that lives on keeps the page's compiled code for the next test.
         '--process-per-site',
-        // No test can reach another machine.
+        // No test can reach another machine. Under the name room.test, this one is no secure context.
         '--no-proxy-server',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+        '--host-resolver-rules=MAP room.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ],
     },
   },

@@ -15,7 +15,7 @@ const urlOf = (address: string, port: number): string =>
 const VIRTUAL = /^(docker|br-|bridge|veth|virbr|vmnet|vbox|u?tun|tap|wg|tailscale)|virtual|vmware/i;
 
 /** Where other computers can reach a server, the likeliest first. */
-export function roomUrls({ address, port }: AddressInfo, adapters = networkInterfaces): string[] {
+function roomUrls({ address, port }: AddressInfo, adapters = networkInterfaces): string[] {
   if (/^(127\.|::1$)/.test(address)) return [];
   if (address !== '0.0.0.0' && address !== '::') return [urlOf(address, port)];
   return Object.entries(adapters())
