@@ -6,6 +6,7 @@ import { serve } from '../src/cli/serve';
 import { browserPath } from '../tooling/browser';
 import { reportFrames } from './page/frames';
 import { reportLeaks } from './page/leaks';
+import { reportOneFile } from './page/oneFile';
 import { reportSeeking } from './page/seeking';
 import { reportTasks } from './page/tasks';
 import type { Visit } from './page/visit';
@@ -32,6 +33,7 @@ const visit: Visit = async (query, measure) => {
 
 const parts = {
   weight: reportWeight,
+  file: reportOneFile,
   frames: reportFrames,
   tasks: reportTasks,
   seeking: reportSeeking,
