@@ -1,4 +1,4 @@
-import { expect, expectValues, pictureOf, press, test, valueOf } from './support/page';
+import { expect, expectValues, pictureOf, press, test, valueOf, violationsOf } from './support/page';
 
 test('a worker that dies is reported, and the run goes on from where it was', async ({ page }) => {
   await page.addInitScript(() => {
@@ -78,4 +78,25 @@ test('an error while drawing is contained, and the place is kept', async ({ page
   await expectValues(page, { step: 8 });
   await page.mouse.move(0, 0);
   expect(await pictureOf(page)).toBe(picture);
+});
+
+test('an error that no part contains gives a message and a way on', async ({ page, expected }) => {
+  expected.push(/no more icons/);
+  await page.goto('./?data=five&step=2');
+  await expectValues(page, { step: 2 });
+  await page.evaluate(() => {
+    document.createElementNS = () => {
+      throw new Error('no more icons');
+    };
+  });
+  // The header needs a new icon for this.
+  await press(page, 'Switch light and dark');
+  await expect(page.getByRole('alert')).toContainText('no more icons');
+  await press(page, 'Try again');
+  await expect(page.getByRole('alert')).toContainText('no more icons');
+  expect(await violationsOf(page)).toEqual([]);
+  await page.evaluate(() => delete document.createElementNS);
+  await press(page, 'Try again');
+  await expectValues(page, { step: 2 });
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
