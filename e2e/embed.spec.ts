@@ -65,3 +65,64 @@ test('where the page cannot run, it says why and what to do', async ({ page, hos
     `This browser is too old. Econ Order needs at least ${OLDEST_BROWSERS}.`,
   );
 });
+
+/** Opens a deck of slides of another origin, which notes its keys. The frame lies below the fold. */
+async function inDeck(page: Page, host, query: string) {
+  const deck = `<!doctype html><input autofocus style="margin-bottom: 2000px">
+    <iframe src="${test.info().project.use.baseURL}?embed=1&${query}" width="1200" height="640"></iframe>
+    <script>keys = []; onkeydown = (event) => { keys.push(event.key); event.preventDefault(); }</script>`;
+  await page.goto(host.publish('/', new Map([['index.html', deck]])));
+  return page.frameLocator('iframe').locator('body');
+}
+
+test('an embed takes neither the focus nor the scrolling as it loads', async ({ page, host }) => {
+  for (const [query, shown] of [
+    ['method=own', '.cm-line'],
+    ['view=compare&pair=own.greedy', '.cm-line'],
+    ['view=solve&practice=gain&answer=1', 'canvas'],
+  ]) {
+    const frame = await inDeck(page, host, `data=five&${query}`);
+    await frame.locator(shown).first().waitFor();
+    // Nor does code that is yet to be written.
+    await frame
+      .getByRole('button')
+      .last()
+      .evaluate((button) => (button.focus(), button.scrollIntoView()));
+    await page.keyboard.press('x');
+    expect(await page.evaluate('[keys, document.activeElement.localName, scrollY]'), query).toEqual([
+      ['x'],
+      'input',
+      0,
+    ]);
+  }
+});
+
+test('an embed gives the keyboard back on Escape, and when the clicker has nothing left to do', async ({
+  page,
+  host,
+}) => {
+  const frame = await inDeck(page, host, 'data=five');
+  async function expectKeyboardBack(key: string) {
+    await page.keyboard.press(key);
+    await page.waitForFunction(() => document.activeElement === document.body);
+    await page.keyboard.press(key);
+    expect(await page.evaluate('keys.splice(0)')).toEqual([key]);
+  }
+  await press(frame, 'Step forward');
+  await page.keyboard.press('ArrowRight');
+  await expectValues(frame, { step: 2 });
+  await expectKeyboardBack('Escape');
+  await press(frame, 'Jump to end');
+  await expect(frame.getByRole('button', { name: 'Jump to end' })).toHaveClass(/idle/);
+  await expectKeyboardBack('PageDown');
+  await press(frame, 'Jump to start');
+  await expectKeyboardBack('PageUp');
+
+  // The first Escape is the dialog's.
+  await inDeck(page, host, 'data=five&method=own');
+  await page.locator('iframe').scrollIntoViewIfNeeded();
+  await frame.getByRole('heading', { name: 'Your rule' }).click();
+  await page.keyboard.press('Escape');
+  await expect(frame.getByRole('dialog')).toHaveCount(0);
+  await expectKeyboardBack('Escape');
+});

@@ -1,6 +1,7 @@
 import './theme.css';
 import { reportFault } from '../state/store/notices';
 import { start } from '../state/app/start';
+import { respectHost } from './shell/host';
 import { listenToKeys } from './shell/keyboard';
 import { mount } from './shell/mount';
 
@@ -9,5 +10,6 @@ const root = document.getElementById('root');
 if (root) {
   start().catch((error: unknown) => reportFault('start', 'The page could not start.', error));
   listenToKeys();
+  respectHost();
   mount(root);
 }

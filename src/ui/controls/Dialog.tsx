@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { showDialog } from '../../state/store/navigation';
+import { showModal } from '../shell/host';
 
 interface Props {
   readonly title: string;
@@ -15,7 +16,7 @@ export function Dialog({ title, className = '', onClose = () => showDialog(), ch
   const id = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
-    dialog?.showModal();
+    if (dialog) showModal(dialog);
     return () => dialog?.close();
   }, []);
 

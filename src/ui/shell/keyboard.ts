@@ -1,4 +1,6 @@
 import { commandForKey } from '../../state/app/commands';
+import { store } from '../../state/store/store';
+import { leaveFrame } from './host';
 
 const keyNames: Record<string, string> = {
   ' ': 'Space',
@@ -26,6 +28,16 @@ function needs(control: Element, key: string): boolean {
   return control.matches('button, summary, [type=checkbox]') && key === ' ';
 }
 
+/** Whether a key that no command wants is for the page around this one. */
+function isForHost(key: string, target: Element): boolean {
+  if (key === 'Escape') return !document.querySelector('dialog[open]');
+  // A frame that shows the whole page needs the clicker's keys for scrolling.
+  const { embed, present } = store.getState().params;
+  return /^Page(Up|Down)$/.test(key) && (embed || present) && !target.matches('textarea');
+}
+
+const FIELDS = 'textarea, select, input:not([type=range], [type=radio], [type=checkbox], [type=file])';
+
 /** Runs the commands' keys. A control that was reached by keyboard keeps its own; one that was clicked does not. */
 export function listenToKeys(): void {
   let clicked: Element | null = null;
@@ -38,21 +50,15 @@ export function listenToKeys(): void {
   addEventListener('keydown', (event) => {
     const { target } = event;
     if (event.key === 'Tab') clicked = null;
-    if (
-      event.defaultPrevented ||
-      event.altKey ||
-      !(target instanceof Element) ||
-      document.querySelector('dialog[open]')
-    )
-      return;
-    if (
-      target.matches('textarea, select, input:not([type=range], [type=radio], [type=checkbox], [type=file])')
-    )
-      return;
+    if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
     const key = keyOf(event);
-    const command = target !== clicked && needs(target, key) ? undefined : commandForKey(key);
-    if (!command) return;
-    event.preventDefault();
-    command.run();
+    const taken =
+      document.querySelector('dialog[open]') ||
+      target.matches(FIELDS) ||
+      (target !== clicked && needs(target, key));
+    const command = taken ? undefined : commandForKey(key);
+    // A key that is held down to reach the end of a run must not run on through the host's slides.
+    if (command || (isForHost(key, target) && !event.repeat && leaveFrame())) event.preventDefault();
+    command?.run();
   });
 }
