@@ -31,7 +31,7 @@ export function drawLabels(
     const beside = [0, 0.6 * clear, -0.6 * clear].flatMap((dy) => [aside, -aside].map((dx) => [dx, dy]));
     const place = [[0, clear], ...beside, [0, -clear]]
       .map(([dx, dy]) => ({ x: Math.max(across, Math.min(width - across, x + dx)), y: y + dy, across, up }))
-      .find((box) => box.y < height + up && !taken.some((other) => overlap(box, other)));
+      .find((box) => box.y > 0 && box.y < height + up && !taken.some((other) => overlap(box, other)));
     if (!place) continue;
     taken.push(place);
     group
