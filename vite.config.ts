@@ -48,7 +48,11 @@ const commandLine: ViteUserConfig = {
     emitAssets: true,
     target: 'node20',
     rolldownOptions: {
-      input: { 'econ-order': 'src/cli/main.ts', 'rule-thread': 'src/cli/ruleThread.ts' },
+      input: {
+        'econ-order': 'src/cli/main.ts',
+        'rule-thread': 'src/cli/ruleThread.ts',
+        library: 'src/cli/library.ts',
+      },
       output: { banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
       checks: { bundlerTimings: false },
     },
