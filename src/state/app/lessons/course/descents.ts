@@ -33,7 +33,7 @@ export const descentsLesson = defineLesson({
       question: say`Which would you make?`,
       reveal: {
         answer: say`${lit('Greedy descent', { method: 'greedy' })} takes the greatest gain, ${(f) => f.firstMove('greedy').gain}.
-          ${lit('Cautious descent', { method: 'cautious' })} takes the smallest, ${(f) => f.firstMove('cautious').gain}, in the hope that a gentle slope leads to a deeper valley.`,
+          ${lit('Cautious descent', { method: 'cautious' })} takes the smallest, ${(f) => f.firstMove('cautious').gain}. The idea is that a gentle slope leads to a deeper valley.`,
         figure: { kind: 'gains', marked: ['cautious', 'greedy'] },
       },
     },

@@ -25,7 +25,9 @@ export const escapeLesson = defineLesson({
       parts: ['score'],
       text: say`The five trades are stuck at ${startScore}, though a better order exists. ${lit('Every move loses', { part: 'backward' })}.`,
       question: say`How can we get there?`,
-      reveal: { answer: say`Only by way of a worse order. A method that never loses can never leave.` },
+      reveal: {
+        answer: say`Through a worse order. A method that never loses can never leave by single moves.`,
+      },
     },
     {
       title: 'Shake, then cool',

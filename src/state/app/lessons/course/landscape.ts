@@ -20,14 +20,14 @@ function price(f: Facts): string {
 }
 
 const verdict = (f: Facts): string =>
-  ({ cautious: 'Here he was right', greedy: 'Here he was wrong', none: 'A coin could have done that' })[
+  ({ cautious: 'Here it holds', greedy: 'Here it fails', none: 'A coin could have done that' })[
     f.clearWinner('cautious', 'greedy') ?? 'none'
   ];
 
 export const landscapeLesson = defineLesson({
   id: 'landscape',
   title: 'The landscape',
-  summary: 'Every order at once: valleys, basins, and what Gleason hoped for.',
+  summary: 'Every order at once: valleys, basins, and the idea behind cautious descent.',
   pages: [
     {
       title: 'Every order is a dot',
@@ -72,12 +72,12 @@ export const landscapeLesson = defineLesson({
         Cautious finds ${lit('the deepest', { basin: 0 })} from ${(f) => deepestShare(f, 'cautious')} of them, and greedy from ${(f) => deepestShare(f, 'greedy')}.`,
     },
     {
-      title: 'What Gleason hoped for',
+      title: 'The idea behind the method',
       view: 'compare',
       params: { r: 100 },
       figure: { kind: 'restarts', chart: 'wins', until: 1 },
-      text: say`Gleason hoped that small steps would find deeper valleys. A dot is one start on the economy.`,
-      question: say`Over ${starts} starts, was he right?`,
+      text: say`The idea behind cautious descent is that small steps find deeper valleys. A dot is one start on the economy.`,
+      question: say`Over ${starts} starts, does it hold?`,
       reveal: {
         answer: say`${lit('Cautious', { method: 'cautious' })} wins ${(f) => grouped(f.tally('cautious').wins)}, and ${lit('greedy', { method: 'greedy' })} ${(f) => grouped(f.tally('greedy').wins)}. ${verdict}. Cautious takes ${price} as many steps.`,
         figure: { kind: 'restarts', chart: 'wins' },
