@@ -109,13 +109,13 @@ test('turning the page moves the picture, and Watch takes it over as it is', asy
   await expectValues(page, { score: 239_309 });
 });
 
-test('the words come before the numbers, and a link plays its page', async ({ page }) => {
+test('a sentence waits for its numbers, and a link plays its page', async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route(/descent\.worker/, async (route) => held.then(() => route.continue()));
   await page.goto(slide('lesson=move&page=3&reveal=1'));
   const text = page.getByTestId('lesson-text');
-  await expect(text).toContainText('is the move’s gain');
+  await expect(text).toHaveText(/these orange\.By how much will the score fall\?Working it out…$/);
   await expect(text).toHaveAttribute('aria-busy', 'true');
   release();
   await expect(text).toContainText('The difference, 11,');

@@ -1,17 +1,11 @@
 import { Fragment, type ReactNode } from 'react';
 import { isPhrase, type Blank, type Page, type Phrase, type Text } from '../../state/app/lessons/lesson';
-import { filledIn, litPhrase, pointing } from '../../state/app/lessons/slide';
-import type { State } from '../../state/store/store';
+import { filledIn, litPhrase, pointing, progressOf, readyPart } from '../../state/app/lessons/slide';
 import { useAppState } from '../hooks';
 import { Raised } from './Raised';
 
 function Filled({ blank }: { blank: Blank }): ReactNode {
-  const text = useAppState((state) => filledIn(state, blank));
-  return text === undefined ? (
-    <span className="blank" role="img" aria-label="being worked out" />
-  ) : (
-    <Raised text={text} />
-  );
+  return <Raised text={useAppState((state) => filledIn(state, blank)) ?? ''} />;
 }
 
 function Lighting({ phrase }: { phrase: Phrase }): ReactNode {
@@ -50,23 +44,27 @@ function Words({ text }: { text: Text }): ReactNode {
   });
 }
 
-const hasOpenBlank = (state: State, text: Text): boolean =>
-  text.some((piece) =>
-    isPhrase(piece)
-      ? hasOpenBlank(state, piece.words)
-      : typeof piece === 'function' && filledIn(state, piece) === undefined,
-  );
+function Waiting(): ReactNode {
+  const progress = useAppState(progressOf);
+  return <span className="muted waiting">Working it out{progress ? `: ${progress}` : '…'}</span>;
+}
+
+const KINDS = ['text', 'question', 'answer'] as const;
 
 export function SlideText({ page }: { page: Page }): ReactNode {
-  const { title, text, question, answer } = page;
-  const busy = useAppState((state) => hasOpenBlank(state, [...text, ...(question ?? []), ...(answer ?? [])]));
+  const waiting = useAppState((state) =>
+    KINDS.find((kind) => page[kind] && readyPart(state, page[kind]) !== page[kind]),
+  );
+  const ready = useAppState((state) => readyPart(state, (waiting && page[waiting]) ?? []));
+  const shown = waiting ? KINDS.slice(0, KINDS.indexOf(waiting) + 1) : KINDS;
   return (
-    <div className="slide-text" aria-live="polite" aria-busy={busy} data-testid="lesson-text">
-      {Object.entries({ text, question, answer }).map(
-        ([kind, words]) =>
-          words && (
-            <p key={`${title} ${kind}`} className={kind} data-testid={kind}>
-              <Words text={words} />
+    <div className="slide-text" aria-live="polite" aria-busy={Boolean(waiting)} data-testid="lesson-text">
+      {shown.map(
+        (kind) =>
+          page[kind] && (
+            <p key={`${page.title} ${kind}`} className={kind} data-testid={kind}>
+              <Words text={kind === waiting ? ready : page[kind]} />
+              {kind === waiting && <Waiting />}
             </p>
           ),
       )}

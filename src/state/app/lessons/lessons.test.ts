@@ -12,8 +12,9 @@ import { showView } from '../views';
 import { lessons } from './catalogue';
 import { strongestCycle } from './course/ways';
 import { Facts } from './facts';
+import { lit, say } from './lesson';
 import { lessonCommands } from './pages';
-import { lightOf, litPhrase, shownPage } from './slide';
+import { lightOf, litPhrase, readyPart, shownPage } from './slide';
 import { feature } from './start';
 import { ordersOf, timeToTry } from './bruteForce';
 
@@ -66,6 +67,19 @@ test('Back undoes each click of the course, and each stop has a link that opens 
     back.run();
   }
   expect(state().notices).toEqual([]);
+});
+
+test('a sentence is held back until all its numbers are known, and so are those after it', () => {
+  open('lesson=matrix');
+  const [known, unknown] = [() => '3', (f) => f.need(undefined)];
+  const ready = (text) => readyPart(state(), text);
+  expect(ready(say`One is ${known}. Two? Three is ${known} or ${unknown}. Four.`)).toEqual([
+    'One is ',
+    known,
+    '. Two?',
+  ]);
+  expect(ready(say`${lit(say`It is ${unknown}`, {})}. Two.`)).toEqual([]);
+  expect(ready(say`One is ${known}. Two.`)).toEqual(['One is ', known, '. Two.']);
 });
 
 test('every question has an answer, and every answer a question', () => {

@@ -2,13 +2,16 @@ import { shallow } from 'zustand/shallow';
 import { choicesFrom } from '../../../core/choices';
 import type { Table } from '../../../core/table';
 import type { Trace } from '../../../core/trace';
+import { count, grouped } from '../../../core/words';
+import { raceOf } from '../../features/lab/race';
 import { pageOf } from '../../link/outline';
+import { repetitionsOf } from '../../playback/repetitions';
 import { isAtEnd, playheadOf } from '../../playback/timeline';
 import { lastOf } from '../../store/memo';
 import { defineSlice, type State } from '../../store/store';
 import { lessons } from './catalogue';
 import { Facts } from './facts';
-import type { Blank, Light, Page, Phrase } from './lesson';
+import { isPhrase, type Blank, type Light, type Page, type Phrase, type Text } from './lesson';
 
 export const shownPage = ({ params }: State): Page | undefined => pageOf({ params, lessons });
 
@@ -29,6 +32,33 @@ export function factOf<Value>(state: State, fact: (facts: Facts) => Value): Valu
 export function filledIn(state: State, blank: Blank): string | undefined {
   const value = factOf(state, blank);
   return typeof value === 'number' ? new Facts(state).amount(value) : value;
+}
+
+const isOpen = (state: State, piece: Text[number]): boolean =>
+  isPhrase(piece)
+    ? piece.words.some((inner) => isOpen(state, inner))
+    : typeof piece === 'function' && filledIn(state, piece) === undefined;
+
+/** The sentences before the first one that waits for a number. Those after it may lean on it, so they wait too. */
+export function readyPart(state: State, text: Text): Text {
+  const open = text.findIndex((piece) => isOpen(state, piece));
+  if (open < 0) return text;
+  for (let i = open - 1; i >= 0; i--) {
+    const piece = text[i];
+    const sentences = typeof piece === 'string' && /^[^]*[.?!](?=\s)/.exec(piece);
+    if (sentences) return [...text.slice(0, i), sentences[0]];
+  }
+  return [];
+}
+
+/** How far the work has come that a slide waits for, where that can be counted. */
+export function progressOf(state: State): string | undefined {
+  const [repetitions, race] = [repetitionsOf(state), raceOf(state)];
+  if (repetitions?.status === 'computing')
+    return `${grouped(repetitions.finished)} of ${count(repetitions.total, 'run')}`;
+  if (race?.status !== 'computing') return undefined;
+  const done = race.entries.filter(({ trial }) => trial?.done);
+  return `${grouped(done.length)} of ${count(race.entries.length, 'trial')}`;
 }
 
 export function litPhrase(state: State): Phrase | undefined {
