@@ -15,7 +15,7 @@ for (const [data, colorScheme] of [
     await noteCanvasText(page);
     await page.goto(`./?view=learn&data=${data}&present=1`);
     const links = page.locator('.lesson-pages a');
-    await expect(page.getByRole('heading', { level: 3 })).toHaveCount(11);
+    await expect(page.getByRole('heading', { level: 3 })).toHaveCount(13);
     const titles = await links.allInnerTexts();
     await links.first().click();
 
@@ -120,4 +120,38 @@ test('a sentence waits for its numbers, and a link plays its page', async ({ pag
   release();
   await expect(text).toContainText('The difference, 11,');
   await expectValues(page, { score: 21 });
+});
+
+test('a branch shows the cells of its bound, whether a phrase, a click or an arrow key has chosen it', async ({
+  page,
+}) => {
+  await page.goto(slide('lesson=branch&page=2&reveal=1'));
+  await expect(page.locator('.tree-label')).toHaveText([
+    '6',
+    'Farm 13',
+    'Forge 13',
+    'Bakery 14',
+    'Inn 16',
+    'Mill 18',
+  ]);
+  const before = await pictureOf(page);
+  await page.keyboard.press('PageDown');
+  await expectValues(page, { 'branch-bound': 16 });
+  expect(await pictureOf(page)).not.toBe(before);
+  await page.locator('.twig[data-node="5"] path').click({ force: true });
+  await expectValues(page, { 'branch-bound': 18 });
+
+  await page.getByRole('link', { name: 'Split what is still open' }).click();
+  await page.keyboard.press('ArrowRight');
+  await expectValues(page, { split: 2, 'branch-bound': 13 });
+});
+
+test('the lesson on sorting gives the known ends of the 1985 economy', async ({ page }) => {
+  needsEconDat();
+  await page.goto('./?view=learn&lesson=sorting&page=4');
+  await expect(page.locator('.starts tbody tr')).toHaveText([
+    /random1,358,134457,34239,418.steps457,40893.steps/,
+    /given1,292,423459,00047,636.steps/,
+    /sorted749,784466,99223,438.steps459,62465.steps/,
+  ]);
 });

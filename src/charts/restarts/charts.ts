@@ -26,13 +26,15 @@ interface Results extends Series {
   readonly scores: Float64Array;
 }
 
-interface RestartData {
+export interface RestartData {
   readonly table: Table;
   /** One method or two. */
   readonly results: readonly Results[];
   readonly optimum?: number;
   /** Later repetitions are hidden. The axes still allow for them. */
   readonly until?: number;
+  /** A score that the histogram names. */
+  readonly mark?: { readonly name: string; readonly score: number };
   /** `repetition` counts from 1, and `side` is an index into the results. Without a side, both runs are meant. */
   readonly onPick?: (repetition: number, side?: number) => void;
 }
@@ -40,12 +42,8 @@ interface RestartData {
 const MARGINS = { top: 2.2, right: 1.4, bottom: 3 };
 const BARS = 32;
 
-const axisOf = ({ table, results, optimum }: RestartData): ExcessAxis =>
-  excessAxis(
-    table,
-    results.flatMap(({ scores }) => [...scores]),
-    optimum,
-  );
+const axisOf = ({ table, results, optimum, mark }: RestartData): ExcessAxis =>
+  excessAxis(table, [...results.flatMap(({ scores }) => [...scores]), mark?.score ?? NaN], optimum);
 
 const aboveBest = ({ table, optimum }: RestartData, { best }: ExcessAxis): string =>
   `above the ${optimum === undefined ? 'best' : 'optimum'}, ${amount(table, best)}`;
@@ -146,7 +144,7 @@ export function drawWinners(svg: SVGSVGElement, size: Size, data: RestartData): 
 
 /** A histogram for each method on one scale: the first above the axis, the second below. */
 export function drawDistributions(svg: SVGSVGElement, size: Size, data: RestartData): void {
-  const { results } = data;
+  const { results, mark } = data;
   const axis = axisOf(data);
   const barOf = axis.scale([0, BARS - 1]);
   const histograms = results.map(({ scores }) =>
@@ -163,7 +161,8 @@ export function drawDistributions(svg: SVGSVGElement, size: Size, data: RestartD
   });
   const barWidth = plot.width / BARS;
   const y = scaleLinear([-below, above], [plot.height - 0.3 * plot.em, 0]);
-  drawBottomAxis(plot, axis.scale([barWidth / 2, plot.width - barWidth / 2]), axis.ticks, axis.text);
+  const x = axis.scale([barWidth / 2, plot.width - barWidth / 2]);
+  drawBottomAxis(plot, x, axis.ticks, axis.text);
   drawLeftAxis(plot, y, wholeTicks(y, 6), (starts) => wholeNumber(Math.abs(starts)));
   drawAxisTitles(plot, 'starts', aboveBest(data, axis));
   results.forEach((series, side) => {
@@ -183,4 +182,12 @@ export function drawDistributions(svg: SVGSVGElement, size: Size, data: RestartD
       .attr('text-anchor', 'end')
       .text(series.name);
   });
+  if (!mark) return;
+  const marked = plot.group.append('g').attr('transform', `translate(${x(mark.score - axis.best)},0)`);
+  marked.append('line').attr('class', 'ring').attr('y2', plot.height);
+  marked
+    .append('text')
+    .attr('y', -0.3 * plot.em)
+    .attr('text-anchor', 'middle')
+    .text(mark.name);
 }

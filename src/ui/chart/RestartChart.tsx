@@ -1,6 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { drawBestSoFar, drawDistributions, drawWinners } from '../../charts/restarts/charts';
+import {
+  drawBestSoFar,
+  drawDistributions,
+  drawWinners,
+  type RestartData,
+} from '../../charts/restarts/charts';
 import type { StepMethodId } from '../../core/methods';
 import type { Repetitions } from '../../state/playback/repetitions';
 import { Chart, type Draw } from '../picture/Chart';
@@ -23,12 +28,13 @@ interface Props {
   readonly lit?: StepMethodId;
   /** Later repetitions are hidden. */
   readonly until?: number;
+  readonly mark?: RestartData['mark'];
   /** `repetition` counts from 1. Without a method, both runs are meant. */
   readonly onPick?: (repetition: number, method?: StepMethodId) => void;
 }
 
 export function RestartChart(props: Props): ReactNode {
-  const { chart, repetitions, optimum, lit, until, onPick } = props;
+  const { chart, repetitions, optimum, lit, until, mark, onPick } = props;
   const methods = useShallow((all: Props) => all.methods ?? all.repetitions.methods)(props);
   const draw = useCallback<Draw>(
     (svg, size) => {
@@ -39,10 +45,11 @@ export function RestartChart(props: Props): ReactNode {
         results: methods.map((method) => ({ ...seriesOf(method, lit), scores: scores[method] })),
         optimum,
         until,
+        mark,
         onPick: (repetition, side) => onPick?.(repetition, side === undefined ? undefined : methods[side]),
       });
     },
-    [chart, repetitions, methods, optimum, lit, until, onPick],
+    [chart, repetitions, methods, optimum, lit, until, mark, onPick],
   );
   return <Chart label={charts[chart].label} draw={draw} />;
 }

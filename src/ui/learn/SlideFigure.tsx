@@ -9,7 +9,8 @@ import { Landscapes, Restarts, Scores } from './figures/charts';
 import { Gains } from './figures/Gains';
 import { Bounds, Fence, Merge, Merges, Race } from './figures/lab';
 import { Fractional, Pair, RunPicture } from './figures/pictures';
-import { Ballots, Hits, Orders } from './figures/tables';
+import { Ballots, Hits, Orders, Starts } from './figures/tables';
+import { Tree } from './figures/Tree';
 
 export function SlideFigure({ figure, table }: { figure: Figure; table: Table }): ReactNode {
   switch (figure.kind) {
@@ -35,6 +36,10 @@ export function SlideFigure({ figure, table }: { figure: Figure; table: Table })
       return <Orders {...figure} table={table} />;
     case 'hits':
       return <Hits {...figure} />;
+    case 'starts':
+      return <Starts table={table} />;
+    case 'tree':
+      return <Tree {...figure} table={table} />;
     case 'rule':
       return (
         <>

@@ -1,14 +1,18 @@
-import { RotateCcw, Undo2 } from 'lucide-react';
+import { ChevronLeft, ChevronRight, RotateCcw, Undo2 } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
+import { grouped } from '../../core/words';
 import type { Part } from '../../state/app/lessons/lesson';
+import { lessonCommands } from '../../state/app/lessons/pages';
+import { shownTree, showSplit } from '../../state/app/lessons/tree';
 import { labCommands } from '../../state/features/lab/commands';
 import { shownRound } from '../../state/features/lab/proof';
 import { attemptOf } from '../../state/features/solve/attempt';
 import { solveCommands } from '../../state/features/solve/commands';
+import { setParams } from '../../state/store/navigation';
 import type { State } from '../../state/store/store';
 
 import { CommandButton } from '../controls/CommandButton';
-import { useAppState } from '../hooks';
+import { useAppState, useParams } from '../hooks';
 import { RoundScrubber } from '../lab/ProofRounds';
 import { Figure, Gauge, Temperature, type Reading } from '../run/Gauge';
 import { readingOf } from '../run/reading';
@@ -45,6 +49,43 @@ function Bound(): ReactNode {
   );
 }
 
+function Splits(): ReactNode {
+  const shown = useAppState(shownTree);
+  if (!shown) return null;
+  const { step, last } = shown;
+  return (
+    <div className="row scrubber">
+      <CommandButton command={lessonCommands.previousSplit} icon={<ChevronLeft />} className="quiet" />
+      <input
+        type="range"
+        aria-label="Split"
+        max={last}
+        value={step}
+        onChange={({ target }) => showSplit(target.valueAsNumber)}
+      />
+      <CommandButton command={lessonCommands.nextSplit} icon={<ChevronRight />} className="quiet" />
+      <span data-testid="split" data-value={step}>
+        split <strong>{grouped(step)}</strong> of {grouped(last)}
+      </span>
+    </div>
+  );
+}
+
+function Descend(): ReactNode {
+  const { descend } = useParams();
+  if (!useAppState(shownTree)) return null;
+  return (
+    <button
+      type="button"
+      className="button"
+      aria-pressed={descend}
+      onClick={() => setParams({ descend: !descend })}
+    >
+      Greedy first
+    </button>
+  );
+}
+
 const ofTheRun = (Readout: ComponentType<Reading>): ComponentType =>
   function OfTheRun() {
     const reading = useAppState(readingOf);
@@ -63,6 +104,8 @@ const readouts: Parts = {
 const controls: Parts = {
   transport: Transport,
   rounds: RoundScrubber,
+  splits: Splits,
+  descend: Descend,
   undo: () => (
     <>
       <CommandButton command={solveCommands.undo} icon={<Undo2 />} labelled />

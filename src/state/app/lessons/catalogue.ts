@@ -1,4 +1,5 @@
 import { boundLesson } from './course/bound';
+import { branchLesson } from './course/branch';
 import { descentsLesson } from './course/descents';
 import { escapeLesson } from './course/escape';
 import { landscapeLesson } from './course/landscape';
@@ -8,6 +9,7 @@ import { moveLesson } from './course/move';
 import { proofLesson } from './course/proof';
 import { raceLesson } from './course/race';
 import { restartsLesson } from './course/restarts';
+import { sortingLesson } from './course/sorting';
 import { waysLesson } from './course/ways';
 import type { Lesson } from './lesson';
 
@@ -17,9 +19,11 @@ export const lessons: readonly Lesson[] = [
   waysLesson,
   descentsLesson,
   restartsLesson,
+  sortingLesson,
   landscapeLesson,
   escapeLesson,
   boundLesson,
+  branchLesson,
   proofLesson,
   raceLesson,
   mergeLesson,

@@ -3,6 +3,7 @@ import type { Landscape } from '../../../core/landscape';
 import type { Item } from '../../../core/matrix';
 import type { StepMethodId } from '../../../core/methods';
 import { scoreOf, type Order } from '../../../core/order';
+import type { SmallTree } from '../../../core/smallTree';
 import type { Table } from '../../../core/table';
 import type { Trace } from '../../../core/trace';
 import { amount } from '../../../core/words';
@@ -18,6 +19,8 @@ import { repetitionsOf, tallyOf, type Repetitions, type Tally } from '../../play
 import { runOf } from '../../playback/runs';
 import type { State } from '../../store/store';
 import { boundOf, startOrderOf } from '../../store/tables';
+import { headStartsJob, type Descent } from './headStarts';
+import { shownTree } from './tree';
 
 class NotYet extends Error {}
 
@@ -130,6 +133,15 @@ export class Facts {
     const proof = this.need(proofOf(this.state));
     const round = this.need(proof.rounds.findLast(({ round }) => round <= wanted));
     return this.need((round.round === wanted || proof.status !== 'computing') && round);
+  }
+
+  get headStarts(): readonly Descent[] {
+    const all = headStartsJob.of(this.state);
+    return this.need(all?.status === 'done' && all).descents;
+  }
+
+  get tree(): SmallTree {
+    return this.need(shownTree(this.state)).tree;
   }
 
   get fence(): FenceBounds {

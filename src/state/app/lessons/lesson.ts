@@ -15,6 +15,8 @@ export interface Light {
   readonly method?: MethodId | StepMethodId;
   /** In a landscape: a basin, counted from the deepest, or the starts from which two methods end apart. */
   readonly basin?: number | 'apart';
+  /** In a tree: this node is chosen. */
+  readonly branch?: number;
   /** In the Lab's charts. */
   readonly line?: 'lower bound' | 'best order' | 'old path' | 'shortest path';
 }
@@ -30,23 +32,45 @@ export interface Phrase {
 
 export type Text = readonly (string | Blank | Phrase)[];
 
+/** A score that is named on a chart's axis. */
+interface Mark {
+  readonly name: string;
+  readonly score: (facts: Facts) => number;
+}
+
 /** The one large thing on a page. Pages in a row that have the same kind keep it, and it moves. */
 export type Figure =
   | { readonly kind: 'picture'; readonly colourless?: boolean }
   | { readonly kind: 'gains'; readonly marked?: readonly DescentMethod[] }
   | { readonly kind: 'scores'; readonly axis: 'log' | 'linear'; readonly hiddenAhead?: boolean }
-  | { readonly kind: 'restarts'; readonly chart: 'best' | 'spread' | 'wins'; readonly until?: number }
+  | {
+      readonly kind: 'restarts';
+      readonly chart: 'best' | 'spread' | 'wins';
+      readonly until?: number;
+      readonly mark?: Mark;
+    }
   | { readonly kind: 'landscape'; readonly detail: 'orders' | 'moves' | 'basins'; readonly both?: boolean }
   | { readonly kind: 'orders'; readonly hidden?: boolean }
   | { readonly kind: 'hits'; readonly hidden?: boolean }
   | { readonly kind: 'merge'; readonly writes: 'nothing' | 'names' | 'lengths' }
-  | { readonly kind: 'board' | 'pair' | 'ballots' | 'rule' }
+  | { readonly kind: 'tree'; readonly matrix?: boolean }
+  | { readonly kind: 'board' | 'pair' | 'ballots' | 'rule' | 'starts' }
   | { readonly kind: 'fractional' | 'bounds' | 'fence' | 'race' | 'merges' };
 
 export type FigureOf<Kind> = Omit<Extract<Figure, { kind: Kind }>, 'kind'>;
 
 /** The small things that may stand by the figure. */
-export type Part = 'score' | 'gauge' | 'temperature' | 'bound' | 'transport' | 'rounds' | 'undo' | 'remerge';
+export type Part =
+  | 'score'
+  | 'gauge'
+  | 'temperature'
+  | 'bound'
+  | 'transport'
+  | 'rounds'
+  | 'splits'
+  | 'descend'
+  | 'undo'
+  | 'remerge';
 
 interface Slide extends Omit<PageOutline, 'revealed'> {
   readonly title: string;

@@ -1,8 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { scoreOf } from '../../../core/order';
 import { tripVote } from '../../../datasets/votes';
-import { bruteOptimum } from '../../../testing/oracles';
+import { bruteOptimum, bruteScore } from '../../../testing/oracles';
 import { work } from '../../../testing/workers';
+import { builtIns } from '../../../core/methods';
+import { endOf } from '../../../core/methods/running';
 import { startRuns } from '../../playback/runs';
 import { queryOf } from '../../playback/address';
 import { seek } from '../../playback/clock';
@@ -12,9 +14,10 @@ import { showView } from '../views';
 import { lessons } from './catalogue';
 import { strongestCycle } from './course/ways';
 import { Facts } from './facts';
-import { lit, say } from './lesson';
+import { isPhrase, lit, say } from './lesson';
 import { lessonCommands } from './pages';
-import { lightOf, litPhrase, readyPart, shownPage } from './slide';
+import { chosenBranch, filledIn, lightOf, litPhrase, readyPart, pointing, shownPage } from './slide';
+import { shownTree } from './tree';
 import { feature } from './start';
 import { ordersOf, timeToTry } from './bruteForce';
 
@@ -29,21 +32,27 @@ function open(query) {
 }
 afterEach(resetStore);
 
-test('the pages of the first release keep their numbers', () => {
+test('released pages keep their numbers', () => {
   const released = {
     matrix: ['Who sells', 'The diagonal', 'Another order', 'The whole economy', 'supply chain'],
     move: ['Add up', 'Only the pairs', 'The gain', 'Every move', 'Your turn'],
     descents: ['Two ways', 'Step for step', 'its own speed', 'The verdict'],
     restarts: ['No move left', 'Another start', 'valleys', 'best of many'],
+    ways: ['is a graph', 'Feedback', 'election', 'go round', 'Kemeny', 'every order', 'NP-hard'],
+    landscape: ['a dot', 'a line', 'Basins', 'other rivers', 'More items', 'The idea'],
+    escape: ['Uphill', 'Shake', 'Melt', 'the wait', 'Luck', 'your own'],
     bound: ['One of each pair', 'differences', 'The floor', 'is reached', 'usually is not'],
     proof: ['Each pair', 'Forbid', 'meets', 'Halves', 'fall short', 'fence inequality'],
     race: ['Count work', 'More work', 'The width', 'the optimum'],
     merge: ['is a path', 'fixed length', 'few corners', 'A way out'],
   };
   for (const [id, topics] of Object.entries(released))
-    expect(lessons.find((lesson) => lesson.id === id).pages.map(({ title }) => title)).toEqual(
-      topics.map((topic) => expect.stringContaining(topic)),
-    );
+    expect(
+      lessons
+        .find((lesson) => lesson.id === id)
+        .pages.slice(0, topics.length)
+        .map(({ title }) => title),
+    ).toEqual(topics.map((topic) => expect.stringContaining(topic)));
 });
 
 test('Back undoes each click of the course, and each stop has a link that opens it', () => {
@@ -196,4 +205,55 @@ test('annealing does get out of the valley that its lesson starts in', async () 
   const { matrix } = state().table;
   expect(scoreOf(matrix, state().params.start)).toBeGreaterThan(bruteOptimum(matrix));
   expect(new Facts(state()).end('annealing').score).toBe(bruteOptimum(matrix));
+});
+
+const written = (text) =>
+  text
+    .map((piece) => (isPhrase(piece) ? written(piece.words) : piece.call ? filledIn(state(), piece) : piece))
+    .join('')
+    .replace(/\s+/g, ' ');
+
+test.each([
+  ['sorting', 'Farm 5, Bakery 3, Forge 2, Mill −4, Inn −6.'],
+  ['sorting&page=2', 'The Mill sells 8 to the Bakery and buys 0'],
+  ['branch', 'No lower than 13. One sum bounds 24 orders.'],
+  ['branch&page=2', 'Neither the Inn nor the Mill. That cuts off 48 orders.'],
+  ['branch&page=4', 'With 53 to beat, 16 branches do.'],
+])('the answer of lesson=%s is “%s”', (query, answer) => {
+  open(`lesson=${query}&reveal=1`);
+  expect(written(shownPage(state()).answer)).toContain(answer);
+});
+
+test('the table of starts holds the end of each descent', async () => {
+  open('lesson=sorting&page=4&data=model&n=30');
+  await work();
+  const { headStarts, table } = new Facts(state());
+  expect(new Set(headStarts.map(({ start }) => start.join())).size).toBe(3);
+  for (const { method, start, startScore, score, steps } of headStarts) {
+    expect(startScore).toBe(bruteScore(table.matrix, start));
+    expect(endOf(builtIns[method].moves, { matrix: table.matrix, start })).toMatchObject({ score, steps });
+  }
+});
+
+test('the arrows step through the tree to the optimum, and the link follows', () => {
+  open('lesson=branch&page=3');
+  const { nextSplit, previousSplit } = lessonCommands;
+  const { tree, last } = shownTree(state());
+  pointing.set({ picked: { tree, step: 1, node: 4 } });
+  expect(chosenBranch(state())).toBe(4);
+  nextSplit.run();
+  expect([chosenBranch(state()), queryOf(state())]).toEqual([1, 'view=learn&lesson=branch&page=3&round=2']);
+  for (let press = 0; press < 9; press++) nextSplit.run();
+  previousSplit.run();
+  expect(shownTree(state()).step).toBe(last - 1);
+  expect(tree.steps[last].score).toBe(bruteOptimum(state().table.matrix));
+});
+
+test('the last page on branching takes any table that is small enough', () => {
+  open('lesson=branch&page=5');
+  chooseData('lunch');
+  expect(queryOf(state())).toBe('view=learn&lesson=branch&page=5&data=lunch');
+  expect(shownTree(state()).tree.steps.at(-1).score).toBe(bruteOptimum(state().table.matrix));
+  chooseData('football');
+  expect(shownTree(state())).toBeUndefined();
 });

@@ -7,6 +7,7 @@ import { store, type State } from '../../store/store';
 import { lessons } from './catalogue';
 import { isPhrase, type Lesson, type Page, type Phrase } from './lesson';
 import { pointing, shownPage } from './slide';
+import { shownTree, showSplit } from './tree';
 
 /** A page of a lesson, counted from 1, before or after its answer is revealed. */
 export interface Address {
@@ -24,7 +25,7 @@ function pageAt({ lesson, number, reveal }: Address): Page {
 export function placeOf(address: Address, { data, present, embed }: Params): Place {
   const { lesson, number, reveal = false } = address;
   const page = pageAt(address);
-  const kept = { data: data === 'model' ? data : '', present, embed };
+  const kept = { data: data === 'model' || page.anyData ? data : '', present, embed };
   return {
     params: { ...pageParams(page), ...kept, view: 'learn', lesson: lesson.id, page: number, reveal },
     step: page.step ?? 0,
@@ -67,7 +68,15 @@ function click(direction: 1 | -1): void {
 
 const inLesson = (state: State): boolean => shownPage(state) !== undefined;
 
+const splitBy = (direction: 1 | -1): Omit<Command, 'label' | 'keys'> => ({
+  group: 'Lessons',
+  run: () => showSplit((shownTree(store.getState())?.step ?? 0) + direction),
+  enabled: (state) => shownPage(state)?.parts?.includes('splits') ?? false,
+});
+
 export const lessonCommands = {
   next: { label: 'Next', group: 'Lessons', keys: ['PageDown'], run: () => click(1), enabled: inLesson },
   back: { label: 'Back', group: 'Lessons', keys: ['PageUp'], run: () => click(-1), enabled: inLesson },
+  nextSplit: { label: 'Next split', keys: ['ArrowRight'], ...splitBy(1) },
+  previousSplit: { label: 'Previous split', keys: ['ArrowLeft'], ...splitBy(-1) },
 } satisfies Record<string, Command>;

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { choicesFrom } from '../../../core/choices';
+import type { SmallTree } from '../../../core/smallTree';
 import type { Table } from '../../../core/table';
 import type { Trace } from '../../../core/trace';
 import { count, grouped } from '../../../core/words';
@@ -12,11 +13,18 @@ import { defineSlice, type State } from '../../store/store';
 import { lessons } from './catalogue';
 import { Facts } from './facts';
 import { isPhrase, type Blank, type Light, type Page, type Phrase, type Text } from './lesson';
+import { shownTree } from './tree';
 
 export const shownPage = ({ params }: State): Page | undefined => pageOf({ params, lessons });
 
-/** The phrase that the clicker has come to, and one under the pointer or the focus, which comes first. */
-export const pointing = defineSlice<{ clicked?: Phrase; hovered?: Phrase }>({});
+export const pointing = defineSlice<{
+  /** The phrase that the clicker has come to. */
+  clicked?: Phrase;
+  /** One under the pointer or the focus, which comes first. */
+  hovered?: Phrase;
+  /** A node that the reader has chosen. It holds for that step of that tree. */
+  picked?: { tree: SmallTree; step: number; node: number };
+}>({});
 
 let told: { inputs: unknown[]; values: Map<unknown, unknown> } | undefined;
 
@@ -69,6 +77,15 @@ export function litPhrase(state: State): Phrase | undefined {
 export function lightOf(state: State): Light | undefined {
   const light = litPhrase(state)?.light ?? shownPage(state)?.light;
   return typeof light === 'function' ? factOf(state, light) : light;
+}
+
+/** The node that a phrase names, or else the reader's, or else the one that was split last. */
+export function chosenBranch(state: State): number {
+  const shown = shownTree(state);
+  if (!shown) return 0;
+  const { picked } = pointing.of(state);
+  const own = picked?.tree === shown.tree && picked.step === shown.step ? picked.node : undefined;
+  return lightOf(state)?.branch ?? own ?? shown.tree.steps[shown.step].node;
 }
 
 const choicesAt = lastOf(({ matrix }: Table, trace: Trace, step: number) => {

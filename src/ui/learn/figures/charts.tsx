@@ -3,7 +3,7 @@ import { drawScoreChart } from '../../../charts/scoreChart';
 import { stepMethods, type StepMethodId } from '../../../core/methods';
 import type { Table } from '../../../core/table';
 import type { FigureOf } from '../../../state/app/lessons/lesson';
-import { lightOf, shownPage } from '../../../state/app/lessons/slide';
+import { factOf, lightOf, shownPage } from '../../../state/app/lessons/slide';
 import { landscapesOf, startRankOf } from '../../../state/features/compare/landscapes';
 import { repetitionsOf } from '../../../state/playback/repetitions';
 import { shownRuns } from '../../../state/playback/runs';
@@ -26,14 +26,18 @@ export function Scores({ hiddenAhead = false, axis }: FigureOf<'scores'>): React
   );
 }
 
-export function Restarts({ chart, until }: FigureOf<'restarts'>): ReactNode {
+export function Restarts({ chart, until, mark: wanted }: FigureOf<'restarts'>): ReactNode {
+  const mark = useAppState((state) => {
+    const score = wanted && factOf(state, wanted.score);
+    return wanted && score !== undefined ? { name: wanted.name, score } : undefined;
+  });
   const repetitions = useAppState(repetitionsOf);
   const lit = useAppState(litMethod);
   // The job may hold more methods than this page speaks of.
   const methods = useAppState((state) =>
     shownPage(state)?.view === 'compare' ? state.params.pair : [state.params.method],
   );
-  return repetitions && <RestartChart {...{ chart, repetitions, methods, lit, until }} />;
+  return repetitions && <RestartChart {...{ chart, repetitions, methods, lit, until, mark }} />;
 }
 
 export function Landscapes({ detail, both, table }: FigureOf<'landscape'> & { table: Table }): ReactNode {

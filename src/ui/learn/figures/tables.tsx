@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { defaultPair } from '../../../core/methods';
 import type { Table } from '../../../core/table';
-import { count, grouped } from '../../../core/words';
+import { count, grouped, wordsOf } from '../../../core/words';
 import { tripBallots } from '../../../state/app/lessons/course/ways';
+import { headStartsJob, startNames } from '../../../state/app/lessons/headStarts';
 import type { FigureOf } from '../../../state/app/lessons/lesson';
 import { lightOf } from '../../../state/app/lessons/slide';
 import { ordersOf, timeToTry } from '../../../state/app/lessons/bruteForce';
@@ -55,6 +57,45 @@ export function Orders({ hidden, table }: FigureOf<'orders'> & { table: Table })
             <td>{hidden && row > 2 ? '?' : <Raised text={timeToTry(size)} />}</td>
           </tr>
         ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Where both descents end from each kind of start, and after how many steps. */
+export function Starts({ table }: { table: Table }): ReactNode {
+  const all = useAppState(headStartsJob.of);
+  if (all?.status !== 'done') return null;
+  const lowest = Math.min(...all.descents.map(({ score }) => score));
+  return (
+    <table className="slide-table starts">
+      <thead>
+        <tr>
+          <td>{wordsOf(table).unit}</td>
+          <th scope="col">start</th>
+          {defaultPair.map((method) => (
+            <th key={method} scope="col" className={method}>
+              {method}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {startNames.map((name) => {
+          const descents = all.descents.filter(({ from }) => from === name);
+          return (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>{grouped(descents[0].startScore, table.decimals)}</td>
+              {descents.map(({ method, score, steps }) => (
+                <td key={method} className={score === lowest ? 'lowest' : undefined}>
+                  {grouped(score, table.decimals)}
+                  <small className="muted">{count(steps, 'step')}</small>
+                </td>
+              ))}
+            </tr>
+          );
+        })}
       </tbody>
     </table>
   );

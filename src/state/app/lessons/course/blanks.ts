@@ -11,6 +11,12 @@ export const starts = (f: Facts): string => grouped(f.state.params.r);
 /** Every item can go to any other place, but a swap of neighbours can be made two ways. */
 export const allMoves = (f: Facts): string => grouped((f.n - 1) ** 2);
 
+/** How one score stands to another: "$66 M below". */
+export function outcome(f: Facts, score: number, other: number): string {
+  const lead = other - score;
+  return lead === 0 ? 'level with' : `${f.amount(Math.abs(lead))} ${lead > 0 ? 'below' : 'above'}`;
+}
+
 export const reversed = ([from, to]: Flow): Flow => [to, from];
 export const bothWays = (flows: readonly Flow[]): Light => ({ flows: [...flows, ...flows.map(reversed)] });
 

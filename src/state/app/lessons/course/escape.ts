@@ -1,17 +1,12 @@
 import { count, grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
-import { greedyEnd, starts, startScore } from './blanks';
+import { greedyEnd, outcome, starts, startScore } from './blanks';
 
 /** The five trades' shallow valley. */
 const stuck = { view: 'watch', data: 'five', params: { start: [2, 3, 0, 4, 1] } } as const;
 
 const annealedEnd = (f: Facts): number => f.end('annealing').score;
-
-function outcome(f: Facts): string {
-  const lead = greedyEnd(f) - annealedEnd(f);
-  return lead === 0 ? 'level with' : `${f.amount(Math.abs(lead))} ${lead > 0 ? 'below' : 'above'}`;
-}
 
 export const escapeLesson = defineLesson({
   id: 'escape',
@@ -59,7 +54,7 @@ export const escapeLesson = defineLesson({
       text: say`${lit('Greedy', { method: 'greedy' })} has long stopped, while ${lit('annealing', { method: 'annealing' })} still wanders above it.`,
       question: say`Which will end lower?`,
       reveal: {
-        answer: say`Annealing ends ${outcome} greedy. It takes ${(f) => count(f.end('annealing').steps, 'step')}, against ${(f) => grouped(f.end('greedy').steps)}.`,
+        answer: say`Annealing ends ${(f) => outcome(f, annealedEnd(f), greedyEnd(f))} greedy. It takes ${(f) => count(f.end('annealing').steps, 'step')}, against ${(f) => grouped(f.end('greedy').steps)}.`,
         plays: true,
       },
     },
