@@ -4,7 +4,7 @@ import { showDialog } from '../../state/store/navigation';
 import { showModal } from '../shell/host';
 
 interface Props {
-  readonly title: string;
+  readonly title: ReactNode;
   readonly className?: string;
   readonly onClose?: () => void;
   readonly children: ReactNode;

@@ -6,15 +6,17 @@ interface Props {
   readonly length: number;
   readonly className?: string;
   readonly portion?: number;
+  /** "no" for rows that are the user's own text. */
+  readonly translate?: 'no';
   readonly row: (index: number) => ReactNode;
 }
 
 /** A scrolling list that renders a portion at a time, since thousands of rows would stall the page. */
-export function LongList({ label, length, className, portion = 300, row }: Props): ReactNode {
+export function LongList({ label, length, className, portion = 300, translate, row }: Props): ReactNode {
   const [limit, setLimit] = useState(portion);
   return (
     <div className="long-list" role="group" aria-label={label} tabIndex={0}>
-      <ol className={className}>
+      <ol className={className} translate={translate}>
         {Array.from({ length: Math.min(length, limit) }, (_, index) => (
           <li key={index}>{row(index)}</li>
         ))}
