@@ -1,6 +1,5 @@
-import { ChevronLeft, ChevronRight, RotateCcw, Undo2 } from 'lucide-react';
+import { RotateCcw, Undo2 } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
-import { grouped } from '../../core/words';
 import type { Part } from '../../state/app/lessons/lesson';
 import { lessonCommands } from '../../state/app/lessons/pages';
 import { shownTree, showSplit } from '../../state/app/lessons/tree';
@@ -17,6 +16,7 @@ import { RoundScrubber } from '../lab/ProofRounds';
 import { Figure, Gauge, Temperature, type Reading } from '../run/Gauge';
 import { readingOf } from '../run/reading';
 import { Transport } from '../run/Transport';
+import { Scrubber } from '../Scrubber';
 
 function scoreOf(state: State): Pick<Reading, 'table' | 'score' | 'level'> | undefined {
   const attempt = attemptOf(state);
@@ -52,22 +52,15 @@ function Bound(): ReactNode {
 function Splits(): ReactNode {
   const shown = useAppState(shownTree);
   if (!shown) return null;
-  const { step, last } = shown;
   return (
-    <div className="row scrubber">
-      <CommandButton command={lessonCommands.previousSplit} icon={<ChevronLeft />} className="quiet" />
-      <input
-        type="range"
-        aria-label="Split"
-        max={last}
-        value={step}
-        onChange={({ target }) => showSplit(target.valueAsNumber)}
-      />
-      <CommandButton command={lessonCommands.nextSplit} icon={<ChevronRight />} className="quiet" />
-      <span data-testid="split" data-value={step}>
-        split <strong>{grouped(step)}</strong> of {grouped(last)}
-      </span>
-    </div>
+    <Scrubber
+      name="split"
+      stops={[...shown.tree.steps.keys()]}
+      index={shown.step}
+      onChange={showSplit}
+      previous={lessonCommands.previousSplit}
+      next={lessonCommands.nextSplit}
+    />
   );
 }
 
