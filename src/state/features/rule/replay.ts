@@ -26,8 +26,12 @@ export async function replay(file: File): Promise<void> {
   try {
     const start = await ruleWorkers.ask('start', { file, matrix, decimals, labels, start: shown }, signal);
     if (store.getState().table !== table) return;
+    // Or the rule before it would run from the new start.
     setRule({ running: undefined });
-    setParams({ r: 1, ...((params.r > 1 || start.join() !== shown.join()) && { start: [...start] }) }, 0);
+    setParams(
+      { r: 1, part: '', ...((params.r > 1 || start.join() !== shown.join()) && { start: [...start] }) },
+      0,
+    );
   } catch (error) {
     if (signal.aborted) return;
     // A fault of the file's is told by its run, which then has no moves.
