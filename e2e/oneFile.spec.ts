@@ -181,3 +181,17 @@ test('a file that was cut short says so', async ({ page }) => {
   await page.goto(file.href);
   await expect(page.getByRole('alert')).toContainText('This file is cut short');
 });
+
+test('it works where a worker may read no blob, as in WebKit from a disk', async ({ page }) => {
+  await page.addInitScript(() => {
+    const refusing = `URL.createObjectURL = undefined;
+      Blob.prototype.text = Blob.prototype.arrayBuffer = () => Promise.reject(new Error('refused'));`;
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(URL.createObjectURL(new Blob([`${refusing} importScripts('${url}')`])));
+      }
+    };
+  });
+  await page.goto(written('--input', '-', '--link', 'step=end').href);
+  await expectValues(page, { score: 7 });
+});

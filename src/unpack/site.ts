@@ -32,11 +32,11 @@ function responseOf({ text, gzipped }: Held, path: string): Response {
   return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip')), { headers });
 }
 
-export const scriptUrl = (code: string): string =>
+export const blobUrl = (code: string): string =>
   URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
 /** Makes `fetch` answer from the held files, and returns what imports a module from among them. */
-export function serveSite(find: Find): (path: string) => Promise<unknown> {
+export function serveSite(find: Find, urlOf = blobUrl): (path: string) => Promise<unknown> {
   const network = fetch;
   globalThis.fetch = async (input, options) => {
     const path = pathOf(input instanceof Request ? input.url : input);
@@ -62,7 +62,7 @@ export function serveSite(find: Find): (path: string) => Promise<unknown> {
       .replace(IMPORT, (_, how: string, name: string) =>
         how === 'import(' ? `importHeld("${folder}${name}"` : `${how}"${urls.get(name)}"`,
       );
-    return scriptUrl(`import.meta.url="${ROOT}${path}";${relinked}`);
+    return urlOf(`import.meta.url="${ROOT}${path}";${relinked}`);
   }
 
   const links = new Map<string, Promise<string>>();
