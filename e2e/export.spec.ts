@@ -59,7 +59,7 @@ test('the CSV files agree with the page and with each other', async ({ page }) =
   const order = (await exportedRows(page, 'Order CSV')).slice(1).map(([, label]) => label);
   const [header, first, ...moves] = await exportedRows(page, 'Trace CSV');
   expect(header).toEqual(['step', 'label', 'from position', 'to position', 'gain', 'score']);
-  expect(first).toEqual(['0', '', '', '', '', String(start)]);
+  expect(first).toEqual(['0', expect.stringMatching(/^start=\d+(\.\d+){29}$/), '', '', '', String(start)]);
   for (const [, , from, to] of moves) order.splice(Number(to) - 1, 0, ...order.splice(Number(from) - 1, 1));
 
   await openExport(page, 'data=model&n=30&step=end');

@@ -2,6 +2,7 @@ import { amount, countItems, wordsOf } from '../../core/words';
 import type { Box, Size } from '../picture/layout';
 import { Painter } from '../picture/painter';
 import { settingOf } from '../picture/scene';
+import { Transition } from '../picture/transition';
 import type { Palette } from '../palette';
 import { contextOf, readableCanvas, settle } from './canvas';
 import type { Figure, Panel } from './figure';
@@ -33,7 +34,7 @@ export class Sheet implements Size {
   private readonly room: Size;
   private readonly ink: Box;
   private readonly column: number;
-  private readonly pictures: { canvas: HTMLCanvasElement; painter: Painter }[];
+  private readonly pictures: { canvas: HTMLCanvasElement; painter: Painter; transition: Transition }[];
 
   /** Draws all but the panels. Those are left to `show`. */
   constructor(
@@ -48,7 +49,8 @@ export class Sheet implements Size {
     const { scene } = panels[0];
     this.pictures = panels.map(() => {
       const canvas = newCanvas();
-      return { canvas, painter: new Painter(canvas, settingOf(scene), this.room, palette, pixelRatio) };
+      const painter = new Painter(canvas, settingOf(scene), this.room, palette, pixelRatio);
+      return { canvas, painter, transition: new Transition() };
     });
     const { painter } = this.pictures[0];
     const key = painter.keyOf(scene);
@@ -74,17 +76,19 @@ export class Sheet implements Size {
       MARGIN + 34,
       { room },
     );
-    drawLegend(pen, key, MARGIN, legendTop);
+    // The line under the title has said what the marks mean.
+    drawLegend(pen, { ...key, note: key.note?.replace(key.meaning, '').trim() }, MARGIN, legendTop);
     if (credit) pen.write(`Data: ${credit}`, MARGIN, legendTop + LEGEND_HEIGHT + 16, { size: 11 });
   }
 
-  /** Draws a panel over whatever stood in its place. It yields where the page may take a turn. */
-  *show(index: number, panel: Panel): Generator<void> {
+  /** Draws a panel over whatever stood in its place, `ms` into a film. It yields where the page may take a turn. */
+  *show(index: number, panel: Panel, ms: number): Generator<void> {
     const { context, ink, room } = this;
-    const { canvas, painter } = this.pictures[index];
+    const { canvas, painter, transition } = this.pictures[index];
     const left = MARGIN + index * (this.column + MARGIN);
     const [x, y] = [left + Math.floor((this.column - ink.width) / 2), HEAD + CAPTION];
-    painter.paint(panel.scene);
+    const { scene, passage } = transition.at(panel.scene, ms, { glides: false, eases: true });
+    painter.paint(scene, passage);
     yield;
     settle(canvas);
     yield;

@@ -81,7 +81,7 @@ export function ExportChoices({ snapshot }: { snapshot: Snapshot }): ReactNode {
                 ? `An animation ${NO_RUN}`
                 : length === 0
                   ? 'No move has been made, so there is nothing to animate.'
-                  : `From the start to ${complete ? 'the end' : 'the last step computed so far'}. A long run is shown in strides that follow the fall.`}
+                  : `From the start to ${complete ? 'the end' : 'the last step computed so far'}. In a long run the rows drift, at the pace of the fall.`}
             </p>
             <div className="row">
               {button(

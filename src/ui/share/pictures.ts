@@ -4,7 +4,8 @@ import { Sheet, type Format } from '../../charts/export/sheet';
 import { SvgDrawing } from '../../charts/export/svgDrawing';
 import { svgFile } from '../../charts/export/svgFile';
 import { readPalette, type Palette } from '../../charts/palette';
-import { gifFile } from '../../state/features/export/gifFile';
+import { clamped } from '../../charts/picture/layout';
+import { gifFile, type Camera } from '../../state/features/export/gifFile';
 import { pngFile } from '../../state/features/export/pngFile';
 import { breathe, type Work } from '../../state/features/export/work';
 import { fallOf } from '../../state/playback/clock';
@@ -15,12 +16,13 @@ import { runPanels, type Snapshot } from './snapshot';
 const paletteNow = (): Palette => ({ ...readPalette(document.body), fontSize: 12, leastFontSize: 7 });
 
 /** Tall enough to label every row of Knuth's table. */
-const heightFor = ({ table }: Figure): number => Math.min(1056, Math.max(560, table.matrix.n * 13 + 28));
+const heightFor = ({ table, panels }: Figure): number =>
+  panels[0].scene.draw === 'paths' ? 560 : Math.min(1056, Math.max(560, table.matrix.n * 13 + 28));
 
-async function fill(sheet: Sheet, panels: Figure['panels'], work: Work): Promise<Sheet> {
+async function fill(sheet: Sheet, panels: Figure['panels'], work: Work, ms = 0): Promise<Sheet> {
   await breathe(work);
   for (const [index, panel] of panels.entries())
-    for (const stages = sheet.show(index, panel); !stages.next().done;) await breathe(work);
+    for (const stages = sheet.show(index, panel, ms); !stages.next().done;) await breathe(work);
   return sheet;
 }
 
@@ -54,15 +56,14 @@ export async function svgPicture(figure: Figure, work: Work): Promise<Blob> {
 }
 
 export function gifPicture({ state, figure }: Snapshot, work: Work): Promise<Blob> {
-  const pictureHeight = figure.panels.length > 1 ? 424 : 504;
-  const sheet = new Sheet(figure, paletteNow(), { pictureHeight, pixelRatio: 1 });
-  return gifFile(
-    timelineOf(state).length,
-    fallOf(state),
-    async (cursor) => {
-      await fill(sheet, runPanels(state, cursor), work);
+  // Every pixel that moves costs bytes, so a few rows get less room.
+  const pictureHeight = clamped(figure.table.matrix.n * 14, 364, figure.panels.length > 1 ? 424 : 504);
+  function newCamera(): Camera {
+    const sheet = new Sheet(figure, paletteNow(), { pictureHeight, pixelRatio: 1 });
+    return async (cursor, ms) => {
+      await fill(sheet, runPanels(state, cursor), work, ms);
       return contextOf(sheet.canvas).getImageData(0, 0, sheet.width, sheet.height);
-    },
-    work,
-  );
+    };
+  }
+  return gifFile(timelineOf(state).length, fallOf(state), newCamera, work);
 }
