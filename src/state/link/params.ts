@@ -17,6 +17,9 @@ export interface Params extends RunParams, PictureParams, CompareParams, SolvePa
   readonly reveal: boolean;
   readonly embed: boolean;
   readonly present: boolean;
+  /** Whether a run plays by itself while it is in view, and begins again after its end. */
+  readonly play: boolean;
+  readonly loop: boolean;
 }
 export type ParamName = keyof Params;
 
@@ -32,6 +35,8 @@ const fields: Fields<Params> = {
   ...labFields,
   embed: flag,
   present: flag,
+  play: flag,
+  loop: flag,
 };
 
 export const paramNames = Object.keys(fields) as ParamName[];
