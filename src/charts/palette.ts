@@ -9,6 +9,11 @@ export interface Palette {
   readonly muted: string;
   readonly line: string;
   readonly branches: readonly string[];
+  /** Of the heaviest items' lines in Paths. */
+  readonly paths: readonly string[];
+  /** A highlighter's, and that of the text on it. */
+  readonly followed: string;
+  readonly onFollowed: string;
   readonly forward: Ramp;
   readonly backward: Ramp;
   readonly unavoidable: string;
@@ -30,6 +35,7 @@ interface Ramp {
 
 export const SHADES = 128;
 const BRANCH_COLOURS = 4;
+const PATH_COLOURS = 6;
 
 /** Signed, because an opaque pixel is then a small integer, which JavaScript need not box. */
 export function pixelOf(colour: string): number {
@@ -64,6 +70,9 @@ export function readPalette(element: Element): Palette {
     muted: colour('muted'),
     line: colour('line'),
     branches: Array.from({ length: BRANCH_COLOURS }, (_, i) => colour(`branch-${i}`)),
+    paths: Array.from({ length: PATH_COLOURS }, (_, i) => colour(`path-${i}`)),
+    followed: colour('followed'),
+    onFollowed: colour('on-followed'),
     forward: ramp('forward'),
     backward: ramp('backward'),
     unavoidable: colour('unavoidable'),

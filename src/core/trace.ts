@@ -1,3 +1,4 @@
+import type { Item } from './matrix';
 import { applyMove, type Move, type Step } from './move';
 import type { Order } from './order';
 
@@ -26,6 +27,16 @@ interface Chunk {
   readonly bestBefore: number;
 }
 
+/** Follows one item through the first so many moves of a chunk. */
+function movesIn({ order, from, to }: Chunk, item: Item, length: number): number {
+  let moves = 0;
+  for (let slot = 0, at = order.indexOf(item); slot < length; slot++)
+    if (at === from[slot]) [at, moves] = [to[slot], moves + 1];
+    else if (at > from[slot] && at <= to[slot]) at--;
+    else if (at < from[slot] && at >= to[slot]) at++;
+  return moves;
+}
+
 /** The record of a run. Step k is the state after k moves, and move k is the one that leads to it. */
 export class Trace {
   length = 0;
@@ -37,6 +48,8 @@ export class Trace {
   private best = 0;
   private readonly chunks: Chunk[] = [];
   private readonly last: Order;
+  /** For the item last asked about, how often it had moved before each chunk. */
+  private tally?: { readonly item: Item; readonly before: number[] };
 
   constructor(
     readonly start: Order,
@@ -91,6 +104,26 @@ export class Trace {
     const order = new Int32Array(before);
     for (let slot = 0; slot <= (step - 1) % CHUNK; slot++) applyMove(order, from[slot], to[slot]);
     return order;
+  }
+
+  /** How many of the moves up to a step took this item out. Being passed by another is no move. */
+  movesOf(item: Item, step: number): number {
+    if (step === 0) return 0;
+    if (this.tally?.item !== item) this.tally = { item, before: [0] };
+    const { before } = this.tally;
+    const last = Math.floor((step - 1) / CHUNK);
+    for (let i = before.length - 1; i < last; i++)
+      before.push(before[i] + movesIn(this.chunks[i], item, CHUNK));
+    return before[last] + movesIn(this.chunks[last], item, step - last * CHUNK);
+  }
+
+  /** The positions of the first so many moves, in one piece. */
+  columns(length: number): Pick<MoveBatch, 'from' | 'to'> {
+    const columns = { from: new Uint16Array(length), to: new Uint16Array(length) };
+    for (let begin = 0; begin < length; begin += CHUNK)
+      for (const name of ['from', 'to'] as const)
+        columns[name].set(this.chunks[begin / CHUNK][name].subarray(0, length - begin), begin);
+    return columns;
   }
 
   /** The first step whose score is at most this, or the last step. */

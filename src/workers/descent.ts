@@ -1,5 +1,7 @@
 import { builtIns, type BuiltInId } from '../core/methods';
 import { endOf, movesAfter, type Checkpoint, type Origin } from '../core/methods/running';
+import type { Order } from '../core/order';
+import { meanPositions } from '../core/paths';
 import { batches, type MoveBatch } from '../core/trace';
 import { originsIn, reporter, type Repetition, type Share } from './repetitions';
 import { every } from './serve';
@@ -16,6 +18,14 @@ export const descentCalls = {
     const due = every(40);
     let steps = 0;
     return batches(movesAfter(builtIns[method], origin, resume), () => ++steps % stride === 0 && due());
+  },
+
+  *meanPositions(run: {
+    start: Order;
+    moves: Pick<MoveBatch, 'from' | 'to'>;
+    ends: readonly number[];
+  }): Iterable<Float32Array[]> {
+    yield meanPositions(run.start, run.moves, run.ends);
   },
 
   *repetitions({ methods, ...share }: Share & { methods: readonly BuiltInId[] }): Iterable<Repetition[]> {

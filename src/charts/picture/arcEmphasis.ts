@@ -30,6 +30,8 @@ function pairsOf(
   if (scene.pairs?.length) return [scene.pairs.flatMap(bothWays), 0.3];
   // Beside a move the whole must still be seen, or a run would seem to drain when it is paused.
   const beside = small ? 0.5 : 0.7;
+  // The arcs of a light item would be lost among those of a move.
+  if (scene.followed !== undefined) return [around(scene.followed), 0.35];
   if (move) return [around(move.mover, move.passed), beside * unlit];
   return lead === undefined ? [[], 1] : [around(lead), beside];
 }

@@ -108,9 +108,12 @@ export function drawItems({ context, layout, grid, places, palette, scene, light
     context.fill();
     if (lit) context.stroke();
   }
-  if (height < rows.fontSize * 1.1) return drawBox(top - 3, side + 6);
-  for (const place of places) {
-    const middle = grid.y(place + 0.5);
-    if (middle > top - height && middle < top + side + height) drawBox(middle - height / 2, height);
+  function drawNode(place: number): void {
+    const [middle, size] = [grid.y(place + 0.5), Math.max(height, 8)];
+    if (middle > top - size && middle < top + side + size) drawBox(middle - size / 2, size);
   }
+  if (height < rows.fontSize * 1.1) drawBox(top - 3, side + 6);
+  else places.forEach(drawNode);
+  context.fillStyle = palette.followed;
+  if (scene.followed !== undefined) drawNode(places[scene.followed]);
 }

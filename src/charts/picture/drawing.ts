@@ -6,7 +6,7 @@ import type { Key } from './key';
 import type { Layout, Size } from './layout';
 import type { Setting } from './scene';
 
-/** One way to draw a table. The labels, and the trail of a move, are drawn over it by the painter. */
+/** One way to draw a table. The labels, and the trail of a move, are drawn over its rows by the painter. */
 export interface Drawing {
   /** Passes over the matrix ahead of time, with pauses. Without this, the first frame does so at once. */
   prepare(setting: Setting): Sliced<unknown>;
@@ -15,4 +15,6 @@ export interface Drawing {
   /** What lies at a point of the canvas, given the item whose row is at that height. */
   hoverAt(frame: Frame, x: number, y: number, row: Item): Hover | undefined;
   key(frame: Frame): Key;
+  /** Only for a drawing of a whole run, which has no rows: the run's progress at a point, unless a name is there. */
+  progressAt?(frame: Frame, x: number, y: number): number | undefined;
 }

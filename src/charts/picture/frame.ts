@@ -70,12 +70,15 @@ const UNDER_A_LIGHT = 0.16;
 const UNDER_A_MOVE = 0.35;
 
 /** A scene's own light comes first. Without one, a slow move lights its row and column. */
-export function lightingOf({ light, slide, order }: Scene, passage: Passage): Pick<Frame, 'isLit' | 'unlit'> {
+export function lightingOf(
+  { light, slide, order, followed }: Scene,
+  passage: Passage,
+): Pick<Frame, 'isLit' | 'unlit'> {
   if (light)
     return { isLit: litBy(light, passage.places), unlit: 1 - (1 - UNDER_A_LIGHT) * passage.lightness };
   const mover = slide && order[slide.from];
   return {
-    isLit: (from, to) => from === mover || to === mover,
+    isLit: (from, to) => from === mover || to === mover || from === followed || to === followed,
     unlit: 1 - (1 - UNDER_A_MOVE) * (slide?.spotlight ?? 0),
   };
 }

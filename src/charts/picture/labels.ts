@@ -22,12 +22,29 @@ export function byWeight({ matrix: { n, flows } }: Table): Item[] {
 function namedAt({ lead, hover, scene, layout }: Frame, axis: 'row' | 'column'): Item[] {
   const { flows = [], rows = [], columns = [] } = scene.light ?? {};
   const [senders, receivers] = [flows.map(([from]) => from), flows.map(([, to]) => to)];
-  const atRows = [lead, hover?.row, ...rows, ...senders];
+  // A bare picture names the moving item in its caption, and its view names the followed one.
+  const atRows = [layout.rows.width > 0 ? scene.followed : undefined, lead, hover?.row, ...rows, ...senders];
   const atColumns = [hover?.column, ...columns, ...receivers];
   // Arcs have one label for both.
   const named =
     axis === 'column' ? atColumns : layout.rows.align === 'center' ? [...atRows, ...atColumns] : atRows;
   return named.filter((item) => item !== undefined);
+}
+
+/** Writes a label's lines around a height. */
+export function writeLabel(
+  context: Context,
+  label: string,
+  lines: readonly string[],
+  x: number,
+  y: number,
+  fontSize: number,
+): void {
+  context.fullText = label;
+  lines.forEach((line, i) =>
+    context.fillText(line, x, y + (i - (lines.length - 1) / 2) * fontSize * LINE_HEIGHT),
+  );
+  context.fullText = undefined;
 }
 
 /** Draws everything around the marks. One serves one table in one layout, and remembers what it measured. */
@@ -65,17 +82,8 @@ export class Labels {
     return this.rowFades.settled && this.columnFades.settled;
   }
 
-  /** Writes a label's lines around a height. */
-  private write(context: Context, item: Item, lines: string[], x: number, y: number, fontSize: number): void {
-    context.fullText = this.table.labels[item];
-    lines.forEach((line, i) =>
-      context.fillText(line, x, y + (i - (lines.length - 1) / 2) * fontSize * LINE_HEIGHT),
-    );
-    context.fullText = undefined;
-  }
-
   private drawRows(frame: Frame): void {
-    const { context, layout, grid, palette, lead } = frame;
+    const { context, layout, grid, palette, lead, scene } = frame;
     const { fontSize, x, align } = layout.rows;
     const gap = fontSize * 1.1 * this.rows.reduce((most, lines) => Math.max(most, lines.length), 1);
     const thinned = grid.cell < Math.floor(gap);
@@ -102,21 +110,25 @@ export class Labels {
         const [y, lines] = [layout.top + centre, this.rows[item]];
         context.globalAlpha = opacity;
         context.fillStyle =
-          strong || (!thinned && named.length <= (lead === undefined ? 0 : 1)) ? palette.ink : palette.muted;
+          strong || (!thinned && named.every((one) => one === lead || one === scene.followed))
+            ? palette.ink
+            : palette.muted;
         // Among thinned labels, a tick says which row is meant.
-        if (thinned && item !== lead)
+        const tagged = item === lead || item === scene.followed;
+        if (thinned && !tagged)
           for (const tick of align === 'right' ? [x + 3] : [layout.band.left, layout.band.right - 4])
             context.fillRect(tick, Math.round(y) - 0.5, 4, 1);
-        if (item === lead) {
+        if (tagged) {
+          if (item === scene.followed) context.fillStyle = palette.followed;
           const width = Math.max(...lines.map((line) => context.measureText(line).width)) + fontSize * 0.5;
           const height = fontSize * (lines.length * LINE_HEIGHT + 0.1);
           const left = align === 'right' ? x + fontSize * 0.25 - width : x - width / 2;
           context.beginPath();
           context.roundRect(left, y - height / 2 - 0.5, width, height, fontSize / 4);
           context.fill();
-          context.fillStyle = palette.surface;
+          context.fillStyle = item === scene.followed ? palette.onFollowed : palette.surface;
         }
-        this.write(context, item, lines, x, y, fontSize);
+        writeLabel(context, this.table.labels[item], lines, x, y, fontSize);
       }
     }
     context.globalAlpha = 1;
@@ -132,7 +144,9 @@ export class Labels {
       return centre >= 0 && centre <= layout.side ? centre : undefined;
     }
     const gap = Math.min(grid.cell - 1, slanted ? fontSize * lines * 1.55 : width);
-    const named = [...(lead === undefined ? [] : [lead]), ...namedAt(frame, 'column')];
+    const named = [frame.scene.followed, lead, ...namedAt(frame, 'column')].filter(
+      (item) => item !== undefined,
+    );
     context.textAlign = slanted ? 'left' : 'center';
     const axis = { length: layout.side, gap, size: Math.floor(gap) - 1, centreOf };
     for (const { item, centre, opacity } of this.columnFades.next(frame, axis, named)) {
@@ -147,7 +161,7 @@ export class Labels {
         layout.top - (slanted ? lift * 0.7 + 3 : lift + fontSize * 0.3),
       );
       if (slanted) context.rotate(-Math.PI / 4);
-      this.write(context, item, text, 0, 0, fontSize);
+      writeLabel(context, this.table.labels[item], text, 0, 0, fontSize);
       context.restore();
     }
   }

@@ -42,6 +42,19 @@ function outlineMirrored(frame: Frame, place: number, begin: number, length: num
   outline(frame, begin, place, length, 1);
 }
 
+/** A band of highlighter along a row and its column, whose edges leave the cells as they are. */
+function highlight(frame: Frame, place: number): void {
+  const { context, grid, palette, places } = frame;
+  const width = Math.min(5, Math.max(2.5, grid.cell / 8));
+  const [x, y, across] = [grid.x(place) - width / 2, grid.y(place) - width / 2, grid.cell + width];
+  const [left, top, length] = [grid.x(0) - width, grid.y(0) - width, places.length * grid.cell + 2 * width];
+  context.save();
+  Object.assign(context, { strokeStyle: palette.followed, lineWidth: width, globalAlpha: 1 });
+  context.strokeRect(left, y, length, across);
+  context.strokeRect(x, top, across, length);
+  context.restore();
+}
+
 function drawDiagonal({ context, grid, places, palette, scene, lightness }: Frame): void {
   const lit = scene.light?.part === 'diagonal' ? lightness : 0;
   Object.assign(context, {
@@ -69,6 +82,7 @@ export function drawOutlines(frame: Frame): void {
       // Translucent, so that it does not cut through a disc.
       Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1, globalAlpha: 0.14 });
       context.strokeRect(layout.left - 0.5, layout.top - 0.5, layout.side + 1, layout.side + 1);
+      if (scene.followed !== undefined) highlight(frame, places[scene.followed]);
       drawDiagonal(frame);
       Object.assign(context, { lineWidth: 1.5, globalAlpha: 0.8 });
       for (const block of scene.blocks ?? []) {

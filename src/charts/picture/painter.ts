@@ -1,18 +1,21 @@
+import type { Item } from '../../core/matrix';
 import { branchesOf } from '../branches';
 import type { Palette } from '../palette';
 import { arcs } from './arcs';
 import { cells } from './cells';
 import { discs } from './discs';
 import type { Drawing } from './drawing';
+import { orderOf } from './drift';
 import { lightingOf, shownMove, type Context, type Frame, type Hover, type Passage } from './frame';
 import type { Key } from './key';
 import { Labels } from './labels';
 import { gridOf, type Layout, type Size } from './layout';
 import { itemAt } from './outlines';
+import { paths } from './paths';
 import { placesOf, type DrawingId, type Scene, type Setting } from './scene';
 import { drawTrail } from './trail';
 
-const drawings: Record<DrawingId, Drawing> = { cells, discs, arcs };
+const drawings: Record<DrawingId, Drawing> = { cells, discs, arcs, paths };
 
 export const drawingOf = ({ draw = 'cells' }: Setting): Drawing => drawings[draw];
 
@@ -23,12 +26,14 @@ const atRest = (scene: Scene): Passage => ({
   lightness: 1,
 });
 
+export type Choice = { readonly item: Item } | { readonly progress: number };
+
 /** Paints scenes of one setting on a canvas of one size. */
 export class Painter {
   readonly layout: Layout;
   private readonly context: Context;
   private readonly drawing: Drawing;
-  private readonly labels: Labels;
+  private readonly labels?: Labels;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -47,7 +52,7 @@ export class Painter {
     this.context = context;
     this.drawing = drawingOf(setting);
     this.layout = this.drawing.layout(context, setting, size, palette);
-    this.labels = new Labels(context, setting.table, this.layout, palette);
+    if (!this.drawing.progressAt) this.labels = new Labels(context, setting.table, this.layout, palette);
   }
 
   private frameOf(scene: Scene, passage = atRest(scene), hover?: Hover): Frame {
@@ -66,6 +71,7 @@ export class Painter {
     this.context.fillStyle = this.palette.surface;
     this.context.fillRect(0, 0, this.size.width + 1, this.size.height + 1);
     this.drawing.draw(frame);
+    if (!this.labels) return true;
     drawTrail(frame);
     return this.labels.draw(frame);
   }
@@ -74,8 +80,18 @@ export class Painter {
   hoverAt(scene: Scene, passage: Passage, x: number, y: number): Hover | undefined {
     const frame = this.frameOf(scene, passage);
     const { top, side } = this.layout;
-    const row = y >= top && y < top + side ? itemAt(frame, 'y', y) : undefined;
-    return row === undefined ? undefined : this.drawing.hoverAt(frame, x, y, row);
+    // Drifting rows leave gaps.
+    const row =
+      itemAt(frame, 'y', y) ?? orderOf(passage.places)[Math.floor((y - frame.grid.y(0)) / frame.grid.cell)];
+    return y >= top && y < top + side ? this.drawing.hoverAt(frame, x, y, row) : undefined;
+  }
+
+  /** What a press at a point of the canvas chooses. */
+  choiceAt(scene: Scene, passage: Passage, x: number, y: number): Choice | undefined {
+    const progress = this.drawing.progressAt?.(this.frameOf(scene, passage), x, y);
+    if (progress !== undefined) return { progress };
+    const hover = this.hoverAt(scene, passage, x, y);
+    return hover && { item: hover.row };
   }
 
   keyOf(scene: Scene): Key {

@@ -1,6 +1,6 @@
 import type { Hover } from './frame';
 import type { Key } from './key';
-import type { Painter } from './painter';
+import type { Choice, Painter } from './painter';
 import { NO_ZOOM, sameScene, sameSetting, settingOf, type Scene, type Zoom } from './scene';
 import { Transition, type Eased } from './transition';
 
@@ -64,6 +64,13 @@ export class Projector {
   point(pointer?: Pointer): void {
     this.pointer = pointer;
     this.refresh();
+  }
+
+  choiceAt({ clientX, clientY }: Pointer): Choice | undefined {
+    if (!this.screen?.shown) return undefined;
+    const { painter, canvas, shown } = this.screen;
+    const { left, top } = canvas.getBoundingClientRect();
+    return painter.choiceAt(shown.scene, shown.eased.passage, clientX - left, clientY - top);
   }
 
   /** One change often sets off others. A microtask paints them together, still within the frame. */

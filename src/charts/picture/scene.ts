@@ -1,11 +1,12 @@
 import { easeCubicInOut } from 'd3-ease';
 import type { Item, Position } from '../../core/matrix';
 import type { Order } from '../../core/order';
+import type { Paths } from '../../core/paths';
 import type { Table } from '../../core/table';
 import type { Shading, Show } from '../shading';
 import type { Light } from './light';
 
-export type DrawingId = 'cells' | 'discs' | 'arcs';
+export type DrawingId = 'cells' | 'discs' | 'arcs' | 'paths';
 
 /** The scale, and the matrix's top left corner in view as shares of its side. */
 export type Zoom = readonly [scale: number, x: number, y: number];
@@ -38,6 +39,11 @@ export interface Scene extends Setting {
   readonly lastMove?: { readonly from: Position; readonly to: Position };
   /** An item whose label, row and column stand out. */
   readonly marked?: Item;
+  /** An item that stays named and lit, whatever else goes on. */
+  readonly followed?: Item;
+  /** For the drawing of that name: the whole run, once it is summarised, and how far it has been played. */
+  readonly paths?: Paths;
+  readonly progress?: number;
   readonly light?: Light;
   /** Shown in place of the flows, and always as cells: how much each row precedes each column. */
   readonly fractional?: Shading;
@@ -100,12 +106,13 @@ export const settingOf = ({ table, draw, show, endUse, bare, fractional }: Scene
 });
 
 export function sameScene(a: Scene, b: Scene): boolean {
-  const rest = ({ zoom, slide, lastMove, marked, light, pairs, blocks }: Scene): string =>
-    JSON.stringify([zoom, slide, lastMove, marked, light, pairs, blocks]);
+  const rest = ({ zoom, slide, lastMove, marked, followed, progress, light, pairs, blocks }: Scene): string =>
+    JSON.stringify([zoom, slide, lastMove, marked, followed, progress, light, pairs, blocks]);
   const sameHeading = a.heading && b.heading ? sameOrder(a.heading, b.heading) : a.heading === b.heading;
   return (
     sameSetting(a, b) &&
     a.fractional === b.fractional &&
+    a.paths === b.paths &&
     rest(a) === rest(b) &&
     sameOrder(a.order, b.order) &&
     sameHeading

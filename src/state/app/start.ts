@@ -1,6 +1,8 @@
 import { loadEconomy, offerEconomy } from '../features/import/economy';
 import { pageOf } from '../link/outline';
+import { startAutoplay, watchSight } from '../playback/autoplay';
 import { startClock } from '../playback/clock';
+import { pathsJobs } from '../playback/paths';
 import { repetitionsJob } from '../playback/repetitions';
 import { startRuns } from '../playback/runs';
 import { dismissNotice } from '../store/notices';
@@ -15,11 +17,13 @@ import { openOptionsInUse } from './options';
 export async function start(): Promise<void> {
   startAppearance();
   startRuns();
-  repetitionsJob.start();
+  for (const job of [repetitionsJob, ...pathsJobs]) job.start();
   startClock();
   await loadEconomy();
   await startHistory();
   openOptionsInUse();
+  watchSight();
+  startAutoplay();
   startOffline();
 
   react(

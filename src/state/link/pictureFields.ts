@@ -1,7 +1,9 @@
-import { choice, flag, TABLE_PARAMS, type Field, type Fields } from './fields';
+import { choice, flag, integer, TABLE_PARAMS, type Field, type Fields } from './fields';
 
 export interface PictureParams {
-  readonly draw: 'cells' | 'discs' | 'arcs';
+  readonly draw: 'cells' | 'discs' | 'arcs' | 'paths';
+  /** An item, from 0. */
+  readonly follow: number | 'none';
   readonly show: 'flows' | 'net';
   readonly enduse: boolean;
   readonly zoom: readonly [scale: number, x: number, y: number];
@@ -22,8 +24,20 @@ const zoom: Field<PictureParams['zoom']> = {
   history: 'none',
 };
 
+const item = integer(0, 0);
+
+const follow: Field<PictureParams['follow']> = {
+  fallback: 'none',
+  read: (text) => (text === 'none' ? text : item.read(text)),
+  write: String,
+  must: item.must,
+  resetBy: TABLE_PARAMS,
+  history: 'gesture',
+};
+
 export const pictureFields: Fields<PictureParams> = {
-  draw: choice(['cells', 'discs', 'arcs']),
+  draw: choice(['cells', 'discs', 'arcs', 'paths']),
+  follow,
   show: choice(['flows', 'net']),
   enduse: flag,
   zoom,

@@ -3,6 +3,7 @@ import type { Command } from '../store/feature';
 import { newStart } from '../store/navigation';
 import type { State } from '../store/store';
 import { changePace, pause, play, seek, stepBy } from './clock';
+import { askToFind, followedOf, followNext, stopFollowing } from './following';
 import { shownMethods } from './runs';
 import { shownStep, timelineOf } from './timeline';
 
@@ -11,6 +12,11 @@ export const hasTransport = (state: State): boolean => shownMethods(state).lengt
 const canGoBack = (state: State): boolean => hasTransport(state) && shownStep(state) > 0;
 const canGoOn = (state: State): boolean =>
   hasTransport(state) && (timelineOf(state).computing || shownStep(state) < timelineOf(state).length);
+
+/** In a lesson a clicker turns the pages, and on a page that may scroll its keys do that. */
+const hasClicker = (state: State): boolean => (state.params.present || state.params.embed) && !pageOf(state);
+const canFollow = (state: State): boolean => hasTransport(state) && !pageOf(state);
+const isFollowing = (state: State): boolean => followedOf(state) !== undefined;
 
 const group = 'Playback';
 
@@ -42,6 +48,20 @@ export const playbackCommands = {
     keys: ['ArrowLeft'],
     run: () => stepBy(-1),
     enabled: canGoBack,
+  },
+  clickForward: {
+    label: 'Step forward, when presenting',
+    group,
+    keys: ['PageDown'],
+    run: () => stepBy(1),
+    enabled: (state) => hasClicker(state) && canGoOn(state),
+  },
+  clickBack: {
+    label: 'Step back, when presenting',
+    group,
+    keys: ['PageUp'],
+    run: () => stepBy(-1),
+    enabled: (state) => hasClicker(state) && canGoBack(state),
   },
   jumpToStart: {
     label: 'Jump to start',
@@ -77,5 +97,27 @@ export const playbackCommands = {
     keys: ['n'],
     run: newStart,
     enabled: (state) => !pageOf(state),
+  },
+  follow: { label: 'Follow a row, by name', group, keys: ['/'], run: askToFind, enabled: canFollow },
+  followAbove: {
+    label: 'Follow the row above',
+    group,
+    keys: ['ArrowUp'],
+    run: () => followNext(-1),
+    enabled: isFollowing,
+  },
+  followBelow: {
+    label: 'Follow the row below',
+    group,
+    keys: ['ArrowDown'],
+    run: () => followNext(1),
+    enabled: isFollowing,
+  },
+  stopFollowing: {
+    label: 'Stop following',
+    group,
+    keys: ['Escape'],
+    run: stopFollowing,
+    enabled: isFollowing,
   },
 } satisfies Record<string, Command>;

@@ -43,6 +43,11 @@ export function goTo({ params: wanted, step }: Place, keepCursor = false): strin
     corrections.push(correction('start', listed.join('.'), why, 'a random start is used'));
     params = { ...params, start: defaultParams.start };
   }
+  if (table && params.follow !== 'none' && params.follow >= table.matrix.n) {
+    const why = `is not an item from 0 to ${table.matrix.n - 1}`;
+    corrections.push(correction('follow', String(params.follow), why, 'none is followed'));
+    params = { ...params, follow: 'none' };
+  }
   store.setState({ params, table, cursor: keepCursor ? state.cursor : cursorAt(step) });
   return corrections;
 }

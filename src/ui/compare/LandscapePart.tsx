@@ -19,6 +19,7 @@ import { currentExample } from '../../state/store/tables';
 import { LandscapeChart } from '../chart/LandscapeChart';
 import { useAppState } from '../hooks';
 import { Picture } from '../picture/Picture';
+import { stillDrawing } from '../picture/scenes';
 import { RunCard } from './RunCard';
 
 const SMALL_EXAMPLES = ['five', 'lunch'];
@@ -58,7 +59,7 @@ interface OrderProps {
 function OrderCard({ table, landscapes, rank, isStart }: OrderProps): ReactNode {
   const { draw, show, apart } = useAppState(({ params }) => params);
   const scene = useMemo(
-    () => ({ table, order: orderOfRank(table.matrix.n, rank), draw, show }),
+    () => ({ table, order: orderOfRank(table.matrix.n, rank), draw: stillDrawing(draw), show }),
     [table, rank, draw, show],
   );
   const parted = useMemo(() => startsApart(landscapes[0], landscapes[1]).length, [landscapes]);

@@ -4,7 +4,8 @@ import type { Table } from '../../core/table';
 import type { State } from '../../state/store/store';
 import { useAppState, useSize } from '../hooks';
 import { Heatmap } from '../picture/Heatmap';
-import { PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
+import { chooseInRun, PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
+import { Followed } from '../run/Followed';
 import { RunCard } from './RunCard';
 
 /** With more items than this only some rows could be named, which is not worth a smaller picture. */
@@ -15,6 +16,7 @@ function RunPicture({ table, method }: { table: Table; method: StepMethodId }): 
   const labelled = useAppState(({ params }) =>
     params.present ? PRESENTED_WITH_LABELS_UP_TO : ALWAYS_LABELLED_UP_TO,
   );
+  const paths = useAppState(({ params }) => params.draw === 'paths');
   const bare = table.matrix.n > labelled && size !== undefined && size.width < 1.3 * size.height;
   const scene = useCallback(
     (state: State) => {
@@ -25,7 +27,11 @@ function RunPicture({ table, method }: { table: Table; method: StepMethodId }): 
   );
   return (
     <div className="stack compare-picture" ref={box}>
-      <Heatmap scene={scene} label={`The matrix in the order of ${stepMethods[method].name}`} />
+      <Heatmap
+        scene={scene}
+        label={`The ${paths ? 'paths' : 'matrix in the order'} of ${stepMethods[method].name}`}
+        onChoose={(choice) => chooseInRun(choice, method)}
+      />
     </div>
   );
 }
@@ -34,6 +40,7 @@ export function RunPair({ table }: { table: Table }): ReactNode {
   const pair = useAppState(({ params }) => params.pair);
   return pair.map((method, side) => (
     <RunCard key={side} side={side}>
+      <Followed method={method} />
       <RunPicture table={table} method={method} />
     </RunCard>
   ));

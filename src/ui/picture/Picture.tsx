@@ -1,6 +1,6 @@
 import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Layout } from '../../charts/picture/layout';
-import { drawingOf, Painter } from '../../charts/picture/painter';
+import { drawingOf, Painter, type Choice } from '../../charts/picture/painter';
 import { Projector, type Pointed } from '../../charts/picture/projector';
 import { sameSetting, settingOf, type Scene, type Setting, type Zoom } from '../../charts/picture/scene';
 import { zoomable } from '../../charts/picture/zooming';
@@ -22,6 +22,7 @@ export interface PictureProps {
   readonly label: string;
   /** Whether it glides to another order of the same table, rather than jumping there. */
   readonly glides?: boolean;
+  readonly onChoose?: (choice: Choice) => void;
   /** Drawn over the canvas, once its layout is known. */
   readonly children?: (layout: Layout) => ReactNode;
 }
@@ -45,8 +46,8 @@ function usePrepared(setting: Setting | undefined): Setting | undefined {
   );
 }
 
-/** A table in some order, as cells, discs or arcs. It fills its box. */
-export function Picture({ scene, label, glides = false, onZoom, children }: Props): ReactNode {
+/** A table in some order, in any of the drawings. It fills its box. */
+export function Picture({ scene, label, glides = false, onZoom, onChoose, children }: Props): ReactNode {
   const [box, size] = useSize<HTMLDivElement>();
   const canvas = useRef<HTMLCanvasElement>(null);
   const square = useRef<HTMLDivElement>(null);
@@ -87,7 +88,10 @@ export function Picture({ scene, label, glides = false, onZoom, children }: Prop
   useLayoutEffect(() => {
     if (!painter || !square.current || !canvas.current) return;
     const { layout, setting } = painter;
-    const showZoom = onZoom && zoomable(square.current, layout.side, setting.table.matrix.n, onZoom);
+    const zooms = onZoom && setting.draw !== 'paths';
+    const showZoom = zooms
+      ? zoomable(square.current, layout.side, setting.table.matrix.n, onZoom)
+      : undefined;
     return projector.start(painter, canvas.current, showZoom);
   }, [projector, painter, onZoom]);
 
@@ -98,6 +102,10 @@ export function Picture({ scene, label, glides = false, onZoom, children }: Prop
       ref={box}
       onPointerDown={(event) => projector.point(event)}
       onPointerMove={(event) => projector.point(event.buttons === 0 ? event : undefined)}
+      onClick={(event) => {
+        const choice = onChoose && projector.choiceAt(event);
+        if (choice) onChoose(choice);
+      }}
       onPointerCancel={() => projector.point()}
       onPointerLeave={(event) => event.pointerType !== 'touch' && projector.point()}
     >
@@ -109,6 +117,8 @@ export function Picture({ scene, label, glides = false, onZoom, children }: Prop
         data-draw={painter && (painter.setting.draw ?? 'cells')}
       />
       <div
+        // The zoom's listeners go with their element.
+        key={String(painter?.setting.draw === 'paths')}
         ref={square}
         className="heatmap-square"
         style={

@@ -22,7 +22,7 @@ export function PictureKey(): ReactNode {
   const { colours, samples, unit, note, branches = [] } = key;
   return (
     <div className="key" data-testid="key">
-      <Swatches label="Colours" colours={colours} />
+      {colours.length > 0 && <Swatches label="Colours" colours={colours} />}
       {(samples.length > 0 || unit) && (
         <div className="key-amounts">
           {unit}

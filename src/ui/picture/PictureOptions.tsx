@@ -1,10 +1,14 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { capitalised, wordsOf } from '../../core/words';
+import { hasTransport } from '../../state/playback/commands';
+import { findRequestsOf } from '../../state/playback/following';
 import { setParams } from '../../state/store/navigation';
 import { Segmented } from '../controls/Segmented';
 import { useAppState, useParams } from '../hooks';
+import { FindField } from './FindField';
+import { drawingShown } from './scenes';
 import { ZoomButtons } from './ZoomButtons';
 
 interface Props {
@@ -14,12 +18,13 @@ interface Props {
 }
 
 function Options({ table, children }: Props): ReactNode {
-  const { draw, show, enduse } = useParams();
+  const { show, enduse } = useParams();
+  const draw = useAppState(drawingShown);
   const { flows } = wordsOf(table);
   return (
     <div className="picture-options" role="group" aria-label="Picture options">
       {children}
-      {draw !== 'arcs' && (
+      {(draw === 'cells' || draw === 'discs') && (
         <Segmented
           label="Amounts shown"
           value={show}
@@ -30,7 +35,7 @@ function Options({ table, children }: Props): ReactNode {
           onChange={(value) => setParams({ show: value })}
         />
       )}
-      {table.sectors && (
+      {table.sectors && draw !== 'paths' && (
         <button
           type="button"
           className="button quiet"
@@ -41,7 +46,7 @@ function Options({ table, children }: Props): ReactNode {
           End use
         </button>
       )}
-      <ZoomButtons n={table.matrix.n} />
+      {draw !== 'paths' && <ZoomButtons n={table.matrix.n} />}
     </div>
   );
 }
@@ -52,7 +57,19 @@ export function PictureOptions({ table, children }: Props): ReactNode {
     used: params.show === 'net' || params.zoom[0] > 1,
     bare: params.embed || params.present,
   }));
-  const [open, setOpen] = useState(used && !bare);
+  const [opened, setOpened] = useState(used && !bare);
+  const hasRun = useAppState(hasTransport);
+  const requests = useAppState(findRequestsOf);
+  const [answered, setAnswered] = useState(requests);
+  const asked = requests !== answered;
+  const open = opened || asked;
+  const setOpen = useCallback(
+    (wanted: boolean) => {
+      setOpened(wanted);
+      setAnswered(requests);
+    },
+    [requests],
+  );
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!open) return;
@@ -68,7 +85,7 @@ export function PictureOptions({ table, children }: Props): ReactNode {
     }
     addEventListener('keydown', closeOnEscape, { ...options, capture: true });
     return () => listening.abort();
-  }, [open]);
+  }, [open, setOpen]);
   return (
     <div className="picture-more" ref={box}>
       <button
@@ -81,7 +98,12 @@ export function PictureOptions({ table, children }: Props): ReactNode {
       >
         <SlidersHorizontal />
       </button>
-      {open && <Options table={table}>{children}</Options>}
+      {open && (
+        <Options table={table}>
+          {hasRun && <FindField key={requests} table={table} focused={asked} onDone={() => setOpen(false)} />}
+          {children}
+        </Options>
+      )}
     </div>
   );
 }

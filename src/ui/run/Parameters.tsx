@@ -95,16 +95,18 @@ function StartMenu(): ReactNode {
 export function StartFields(): ReactNode {
   const t = useAppState(({ params }) => params.t);
   return (
-    <span className="row start-fields">
+    <>
       <StartMenu />
-      <NumberField
-        label="Seed (t)"
-        hint="Chooses the random starts"
-        value={t}
-        onChange={(value) => setParams({ t: value })}
-      />
-      <CommandButton command={playbackCommands.newStart} icon={<Dices />} labelled />
-    </span>
+      <span className="row start-fields">
+        <NumberField
+          label="Seed (t)"
+          hint="Chooses the random starts"
+          value={t}
+          onChange={(value) => setParams({ t: value })}
+        />
+        <CommandButton command={playbackCommands.newStart} icon={<Dices />} labelled />
+      </span>
+    </>
   );
 }
 

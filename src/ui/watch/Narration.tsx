@@ -19,6 +19,23 @@ function Racing({ run }: Moment): ReactNode {
   );
 }
 
+function Opening({ run: { table } }: Moment): ReactNode {
+  const { items, flows, backward } = wordsOf(table);
+  if (useAppState(({ params }) => params.draw === 'paths'))
+    return (
+      <>
+        Press <strong>Play</strong> to trace the {items} on their way, or press the picture to go anywhere in
+        the run.
+      </>
+    );
+  return (
+    <>
+      <strong className="backward">Orange</strong> {flows} {backward}: press <strong>Play</strong> to reorder
+      the {items} and drain them.
+    </>
+  );
+}
+
 function Ending({ run: { table, trace, method }, step }: Moment): ReactNode {
   const optimum = useAppState(optimumOf);
   const { ending } = stepMethods[method];
@@ -55,17 +72,10 @@ function Unfinished({ run, step }: Moment): ReactNode {
 function Sentence(moment: Moment): ReactNode {
   const { run, step, kind } = moment;
   const { table, trace } = run;
-  const { items, flows, backward } = wordsOf(table);
   if (kind === 'racing') return <Racing {...moment} />;
   if (kind === 'end') return <Ending {...moment} />;
   if (kind === 'unfinished') return <Unfinished {...moment} />;
-  if (kind === 'start')
-    return (
-      <>
-        <strong className="backward">Orange</strong> {flows} {backward}: press <strong>Play</strong> to
-        reorder the {items} and drain them.
-      </>
-    );
+  if (kind === 'start') return <Opening {...moment} />;
   const { mover, way, gain } = describeStep(table, trace, step);
   return (
     <>

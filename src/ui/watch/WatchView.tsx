@@ -12,8 +12,9 @@ import { useAppState } from '../hooks';
 import { FindBestButton } from '../lab/FindBestButton';
 import { Heatmap } from '../picture/Heatmap';
 import { Legend } from '../picture/Legend';
-import { PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
+import { chooseInRun, PRESENTED_WITH_LABELS_UP_TO, runScene } from '../picture/scenes';
 import { RuleButton, RulePanel } from '../rule/RuleParts';
+import { Followed } from '../run/Followed';
 import { Figure, Gauge } from '../run/Gauge';
 import { MethodSwitch } from '../run/MethodSwitch';
 import { readingOf } from '../run/reading';
@@ -41,6 +42,7 @@ function ScoreLine(): ReactNode {
           <Figure id="score" table={reading.table} value={reading.score} shown={reading.level} />
         </strong>
       </p>
+      <Followed />
       <RuleButton />
     </div>
   );
@@ -100,18 +102,24 @@ function Panels(): ReactNode {
 }
 
 export function WatchView({ table }: { table: Table }): ReactNode {
-  const { embed, begun } = useAppState((state) => ({
+  const { embed, begun, paths } = useAppState((state) => ({
     embed: state.params.embed,
+    paths: state.params.draw === 'paths',
     begun: state.cursor.playing || shownStep(state) > 0,
   }));
-  const { flows, cell } = wordsOf(table);
+  const { flows, cell, item } = wordsOf(table);
   return (
     <div className="watch">
       {embed && <ScoreLine />}
       <section className="watch-picture" aria-label="The matrix">
         <Heatmap
           scene={sceneOf}
-          label={`${capitalised(flows)} of ${table.title}, with rows and columns in the current order. Each cell is ${cell}.`}
+          onChoose={chooseInRun}
+          label={
+            paths
+              ? `The run on ${table.title}, with a line for the position of each ${item}.`
+              : `${capitalised(flows)} of ${table.title}, with rows and columns in the current order. Each cell is ${cell}.`
+          }
         />
       </section>
       <Legend table={table} />
@@ -120,6 +128,7 @@ export function WatchView({ table }: { table: Table }): ReactNode {
           <RunGauge />
           <MethodSwitch />
           <Narration />
+          <Followed />
           <FindBestButton />
           {begun && <ScoreChart />}
           <Panels />
