@@ -186,12 +186,14 @@ test('it works where a worker may read no blob, as in WebKit from a disk', async
   await page.addInitScript(() => {
     const refusing = `URL.createObjectURL = undefined;
       Blob.prototype.text = Blob.prototype.arrayBuffer = () => Promise.reject(new Error('refused'));`;
-    window.Worker = class extends Worker {
-      constructor(url) {
-        super(URL.createObjectURL(new Blob([`${refusing} importScripts('${url}')`])));
-      }
+    const { createObjectURL } = URL;
+    // The first script of the page's own making is the one that its workers run.
+    URL.createObjectURL = (script) => {
+      URL.createObjectURL = createObjectURL;
+      return createObjectURL(new Blob([refusing, script], { type: script.type }));
     };
   });
   await page.goto(written('--input', '-', '--link', 'step=end').href);
   await expectValues(page, { score: 7 });
+  expect(await page.workers()[0].evaluate('typeof URL.createObjectURL')).toBe('undefined');
 });
