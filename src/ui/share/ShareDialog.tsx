@@ -14,10 +14,15 @@ import { usePause } from './usePause';
 
 const QrCode = lazy(async () => ({ default: (await import('./QrCode')).QrCode }));
 
-const WHAT_IT_OPENS: Record<Reach, string> = {
+const WHAT_IT_OPENS: Record<Reach, ReactNode> = {
   others: 'It opens this very view, at this step.',
-  computer:
-    'It opens this very view, at this step. There is no QR code, because the page runs on your own computer, where no one else can open its links. Hand out the file, or run “econ-order serve --host 0.0.0.0” for a room on one network.',
+  computer: (
+    <>
+      It opens this very view, at this step. There is no QR code, because the page runs on your own computer,
+      where no one else can open its links. Hand out the file, or serve a room on one network with{' '}
+      <code>econ-order serve --host 0.0.0.0</code>.
+    </>
+  ),
   disk: 'It opens this very view, but only on this computer, and while this file stays where it is. So there is no QR code and no embed code. The part from the “?” on works after the address of any other copy.',
   none: 'The page around this one gives it no address, so there is no link to share.',
 };

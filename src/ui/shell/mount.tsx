@@ -19,7 +19,8 @@ function faultMessage(error: unknown, retry: () => void): HTMLElement {
     'div',
     'placeholder',
     element('h1', '', 'The page could not be drawn'),
-    element('p', '', `(${messageOf(error)}) Your matrix and your place are kept.`),
+    element('code', '', messageOf(error)),
+    element('p', '', 'Your matrix and your place are kept.'),
     element(
       'div',
       'row',
