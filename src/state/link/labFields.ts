@@ -37,9 +37,22 @@ export interface LabParams {
   /** For the 3-fence: the relaxation under all of these inequalities, in place of the proof's rounds. */
   readonly cuts: '' | 'triangles' | 'fence';
   readonly find: boolean;
+  /** Whether a proof that has branched shows its tree, or its bounds by round. */
+  readonly tree: boolean;
+  /** The chosen node of that tree. */
+  readonly node: number;
 
-  /** What the result lists: the order, its backward flows, or only those that outweigh their reverse. */
-  readonly list: 'order' | 'backward' | 'net';
+  /** The result's conditions: the first item, the last, and pairs of which one must come before the other. */
+  readonly top: number | 'any';
+  readonly bottom: number | 'any';
+  readonly ahead: readonly (readonly [earlier: number, later: number])[];
+  /** Sets the conditions aside, to show the free order. */
+  readonly free: boolean;
+  /**
+   * What the result lists: the order, only its items on a cycle, who moves from the given order, the backward
+   * flows, or only those that outweigh their reverse.
+   */
+  readonly list: 'order' | 'cycles' | 'given' | 'backward' | 'net';
   /** Which of the best orders is on show, from 1. */
   readonly tie: number;
   /** The two items of the backward flow that is lit. */
@@ -79,6 +92,26 @@ const mems: Field<'auto' | number> = {
   must: 'auto, or a whole number from 1e3 to 1e11',
 };
 
+const index = integer(0, 0);
+const item = perTable<number | 'any'>({
+  fallback: 'any',
+  read: (text) => (text === 'any' ? text : index.read(text)),
+  write: String,
+  must: 'an item’s number from 0, or any',
+});
+
+const ahead = perTable<LabParams['ahead']>({
+  fallback: [],
+  read: (text) =>
+    /^(\d{1,9}-\d{1,9}(\.(?!$)|$))*$/.test(text)
+      ? Array.from(text.matchAll(/(\d+)-(\d+)/g), ([, earlier, later]) => [Number(earlier), Number(later)])
+      : undefined,
+  write: (pairs) => pairs.map((pair) => pair.join('-')).join('.'),
+  must: 'pairs of items such as 3-0, joined by dots',
+});
+
+const CONDITION_PARAMS = [...TABLE_PARAMS, 'top', 'bottom', 'ahead'] as const;
+
 export const labFields: Fields<LabParams> = {
   lab: choice(['proof', 'result', 'race', 'merge']),
   base: integerList(START_PARAMS),
@@ -91,10 +124,16 @@ export const labFields: Fields<LabParams> = {
   picture: choice(['', 'fractional', 'order']),
   cuts: perTable(choice(['', 'triangles', 'fence'])),
   find: { ...flag, resetBy: [...TABLE_PARAMS, 't'] },
+  tree: { ...flag, fallback: true },
+  node: { ...perTable(index), history: 'none' },
 
-  list: perTable(choice(['order', 'backward', 'net'])),
-  tie: { ...perTable(integer(1, 1, MAX_TIES)), history: 'none' },
-  flow: { ...integerList([...TABLE_PARAMS, 'tie', 'list']), history: 'none' },
+  top: item,
+  bottom: item,
+  ahead,
+  free: { ...flag, resetBy: CONDITION_PARAMS },
+  list: perTable(choice(['order', 'cycles', 'given', 'backward', 'net'])),
+  tie: { ...integer(1, 1, MAX_TIES), resetBy: [...CONDITION_PARAMS, 'free'], history: 'none' },
+  flow: { ...integerList([...CONDITION_PARAMS, 'free', 'tie', 'list']), history: 'none' },
 
   race: perTable(flag),
   mems,
