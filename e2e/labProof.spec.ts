@@ -148,3 +148,20 @@ test('a solver that does not load is reported, and can be tried again', async ({
   await expect(notice).toBeHidden();
   expect(page.url()).toBe(address);
 });
+
+test('a proof that branches draws its tree, and a branch shows its pair', async ({ page }) => {
+  await page.goto('./?view=lab&data=paley&n=11&prove=1&by=cuts');
+  await proved(page);
+  const plain = await pictureOf(page);
+  const { x, y, width, height } = await page.locator('.twig.bound path').first().boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(page.getByTestId('branch')).toContainText(
+    /^\w+ before \w+.*nothing in it beats the best order/,
+  );
+  await expect.poll(() => pictureOf(page)).not.toBe(plain);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByTestId('branch')).toContainText('so it was split');
+  await expectAccessible(page);
+});

@@ -62,3 +62,44 @@ test('a rounded table is not called proved, from storage or from its link', asyn
   await expect(verdict(stranger)).toContainText(doubt);
   await stranger.close();
 });
+
+test('conditions are set on the list by pointer or keys, and travel in the saved file', async ({ page }) => {
+  await page.goto('./?data=five');
+  await offer(page, 'modules.csv', MODULES);
+  await press(page, 'Find the best order');
+  await expectValues(page, { score: 2, 'given-score': 5, optima: 2 });
+  await page.getByRole('checkbox', { name: /Only the 3\sitems on a cycle/ }).check();
+  await expect(ranking(page)).toHaveCount(3);
+  await page.getByRole('checkbox', { name: /on a cycle/ }).uncheck();
+
+  const name = (label) => page.getByRole('button', { name: label, exact: true });
+  await name('Base').click();
+  await name('Before…').click();
+  await name('=Util').click();
+  await expect(page.getByTestId('conditions')).toHaveText('Base before =Util costs 2.');
+  await expectValues(page, { score: 4 });
+
+  // The focus has followed Base. The item after it cannot be first.
+  await expect(name('Base')).toBeFocused();
+  for (const key of ['ArrowDown', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('alert')).toContainText(/circle.*“=Util”.*“Base”|circle.*“Base”.*“=Util”/);
+  await expectAccessible(page);
+
+  await choose(page, 'Backward flows');
+  await page.getByRole('button', { name: /^=Util to Base forced/ }).click();
+  await expect(page.getByTestId('cycle')).toContainText('force this one backward');
+  await press(page, 'Share');
+  const download = page.waitForEvent('download');
+  await press(page, 'Save as a file');
+  const saved = await readFile(await (await download).path(), 'utf8');
+  await page.goto('./?data=five');
+  await bring(page, 'modules.econ-order.json', saved);
+  await expectValues(page, { score: 4, price: 2 });
+
+  await choose(page, 'Free');
+  await expectValues(page, { score: 2, price: 2 });
+  await press(page, 'Drop Base before =Util');
+  await expect(page.getByTestId('conditions')).toBeHidden();
+  await page.getByRole('button', { name: /as given/ }).click();
+  await expect(page.locator('.slope')).toHaveCount(4);
+});

@@ -1,6 +1,6 @@
 import type { Order } from '../../core/order';
-import { roundingDoubt } from '../../core/rounding';
 import type { Table } from '../../core/table';
+import { verdictOf } from '../../library/verdict';
 import { defineSlice, store, type State } from './store';
 import { boundOf } from './tables';
 
@@ -29,12 +29,8 @@ export function knownOf(state: State): Known | undefined {
   return state.table && learnt.of(state).all?.get(state.table);
 }
 
-export function isProved(table: Table, { score, lowerBound }: Pick<Known, 'score' | 'lowerBound'>): boolean {
-  return score === lowerBound && roundingDoubt(table, score) === 0;
-}
-
-/** The least score of any order, once it is proved, and rounding leaves no doubt of it. */
+/** The least score of any order, once it is proved. */
 export function optimumOf(state: State): number | undefined {
   const known = knownOf(state);
-  return known && isProved(known.table, known) ? known.score : undefined;
+  return known && verdictOf(known.table, known).optimal ? known.score : undefined;
 }

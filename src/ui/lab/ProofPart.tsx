@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { cutsOf, isFence } from '../../state/features/lab/fence';
-import { proofOf } from '../../state/features/lab/proof';
+import { isClosed, proofOf } from '../../state/features/lab/proof';
 import { setParams } from '../../state/store/navigation';
 import { labCommands } from '../../state/features/lab/commands';
 import { CommandButton } from '../controls/CommandButton';
@@ -20,7 +20,7 @@ export function ProofPart({ table }: { table: Table }): ReactNode {
   const { fence, cuts, closed } = useAppState((state) => ({
     fence: isFence(state),
     cuts: cutsOf(state),
-    closed: proofOf(state)?.rounds.at(-1)?.optimal,
+    closed: isClosed(proofOf(state)?.rounds.at(-1)),
   }));
   return (
     <div className="lab proof">

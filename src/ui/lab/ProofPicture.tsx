@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Light } from '../../charts/picture/light';
 import type { Scene } from '../../charts/picture/scene';
 import { fractionalShading } from '../../charts/lab/fractional';
 import type { Table } from '../../core/table';
 import { capitalised, count, wordsOf } from '../../core/words';
 import { cutsOf, fenceBoundOf } from '../../state/features/lab/fence';
-import { proofOf, shownRound } from '../../state/features/lab/proof';
-import { bracketOf } from '../../state/features/lab/verdict';
+import { chosenNodeOf, proofOf, shownRound, shownTreeOf } from '../../state/features/lab/proof';
+import { bracketOf } from '../../state/features/lab/bracket';
 import { setParams } from '../../state/store/navigation';
 import type { State } from '../../state/store/store';
 import type { Shares } from '../../workers/lab/proof';
@@ -26,13 +27,21 @@ function sharesOf(state: State): Shares | undefined {
   return picture === 'order' || (picture === '' && atRest) ? undefined : shownRound(state);
 }
 
+/** The two cells of the pair that the chosen branch decided. */
+function decisionOf(state: State): Light | undefined {
+  const pair = cutsOf(state) ? undefined : shownTreeOf(state)?.nodes[chosenNodeOf(state)].pair;
+  return pair && { flows: [pair, [pair[1], pair[0]]] };
+}
+
 export function proofScene(state: State): Scene | undefined {
   if (!state.table) return undefined;
   const shares = sharesOf(state);
   // Fractional orders all stand in the best order, so that scrubbing shows them settle into it.
   const earlier = !shares && state.params.round < Infinity ? shownRound(state) : undefined;
   const scene = stillScene(state, (fenceBoundOf(state) ?? earlier ?? bracketOf(state.table, state)).order);
-  return scene && shares ? { ...scene, fractional: fractionalShading(shares.percents) } : scene;
+  return (
+    scene && { ...scene, light: decisionOf(state), fractional: shares && fractionalShading(shares.percents) }
+  );
 }
 
 function FractionalLegend({ n }: { n: number }): ReactNode {

@@ -1,16 +1,24 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { drawBounds, drawGap } from '../../charts/lab/proofCharts';
 import { amount, count, grouped } from '../../core/words';
-import { proofOf, shownRound, showRound, type Proof } from '../../state/features/lab/proof';
+import {
+  isClosed,
+  proofOf,
+  shownRound,
+  shownTreeOf,
+  showRound,
+  type Proof,
+} from '../../state/features/lab/proof';
 import { componentsOf } from '../../state/features/lab/verdict';
-import { isProved } from '../../state/store/known';
+import { setParams } from '../../state/store/navigation';
 import type { Round } from '../../workers/lab/proof';
 import { labCommands } from '../../state/features/lab/commands';
-import { CommandButton } from '../controls/CommandButton';
+import { Segmented } from '../controls/Segmented';
 import { useAppState } from '../hooks';
 import { Chart, type Draw } from '../picture/Chart';
 import { Figure } from '../run/Gauge';
+import { Scrubber } from '../Scrubber';
+import { ProofTree } from './ProofTree';
 
 interface Shown {
   readonly proof: Proof;
@@ -39,23 +47,15 @@ export function RoundScrubber(): ReactNode {
     shown: shownRound(state),
   }));
   if (!rounds || !shown) return null;
-  const last = rounds[rounds.length - 1];
   return (
-    <div className="row scrubber">
-      <CommandButton command={labCommands.previousRound} icon={<ChevronLeft />} className="quiet" />
-      <input
-        type="range"
-        aria-label="Round"
-        aria-valuetext={`Round ${shown.round} of ${last.round}`}
-        max={rounds.length - 1}
-        value={rounds.indexOf(shown)}
-        onChange={(event) => showRound(event.target.valueAsNumber)}
-      />
-      <CommandButton command={labCommands.nextRound} icon={<ChevronRight />} className="quiet" />
-      <span data-testid="round" data-value={shown.round}>
-        round <strong>{grouped(shown.round)}</strong> of {grouped(last.round)}
-      </span>
-    </div>
+    <Scrubber
+      name="round"
+      stops={rounds.map(({ round }) => round)}
+      index={rounds.indexOf(shown)}
+      onChange={showRound}
+      previous={labCommands.previousRound}
+      next={labCommands.nextRound}
+    />
   );
 }
 
@@ -81,27 +81,46 @@ function Method(): ReactNode {
 export function ProofRounds(): ReactNode {
   const proof = useAppState(proofOf);
   const shown = useAppState(shownRound);
+  const { tree, wanted } = useAppState((state) => ({ tree: shownTreeOf(state), wanted: state.params.tree }));
   if (!proof || !shown) return <Method />;
   const { table, rounds } = proof;
   const last = rounds[rounds.length - 1];
   const components = <p className="muted small">{componentsOf(table, last)}</p>;
-  if (last.optimal && last.round === 0) return isProved(table, last) && components;
+  if (last.round === 0 && isClosed(last)) return last.optimal && components;
   const branched = shown.arguments.includes('branching');
   return (
     <>
-      <RoundChart
-        {...{ proof, shown }}
-        chart={drawBounds}
-        label="The lower bound and the best order’s score, by round"
-      />
-      <div className="stack gap-chart">
-        <h3 className="small">
-          Gap by round <span className="muted">on a log scale</span>
-        </h3>
-        <RoundChart {...{ proof, shown }} chart={drawGap} label="The gap between them, by round" />
-      </div>
+      {tree && (
+        <Segmented
+          tabs
+          label="Chart"
+          value={wanted ? 'tree' : 'rounds'}
+          options={[
+            ['tree', 'Branches'],
+            ['rounds', 'Bounds by round'],
+          ]}
+          onChange={(chart) => setParams({ tree: chart === 'tree' })}
+        />
+      )}
+      {tree && wanted ? (
+        <ProofTree {...{ table, tree }} />
+      ) : (
+        <>
+          <RoundChart
+            {...{ proof, shown }}
+            chart={drawBounds}
+            label="The lower bound and the best order’s score, by round"
+          />
+          <div className="stack gap-chart">
+            <h3 className="small">
+              Gap by round <span className="muted">on a log scale</span>
+            </h3>
+            <RoundChart {...{ proof, shown }} chart={drawGap} label="The gap between them, by round" />
+          </div>
+        </>
+      )}
       <RoundScrubber />
-      <p className="small round-facts">
+      <p className={`small ${tree && wanted ? '' : 'round-facts'}`}>
         Bound <Figure id="round-bound" table={table} value={shown.lowerBound} />, gap{' '}
         {amount(table, shown.score - shown.lowerBound)}.{' '}
         {shown.arguments.includes('subsets')
@@ -109,7 +128,7 @@ export function ProofRounds(): ReactNode {
           : `${count(shown.cutsActive, 'cut')} in use`}
         {branched &&
           `, ${count(shown.branchesOpen, 'branch', 'branches')} open and ${grouped(shown.branchesDone)} done`}
-        . <span className="muted">{componentsOf(table, last)}</span>
+        . {!(tree && wanted) && <span className="muted">{componentsOf(table, last)}</span>}
       </p>
     </>
   );

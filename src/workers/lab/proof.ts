@@ -1,10 +1,9 @@
-import type { Matrix } from '../../core/matrix';
-import type { Order } from '../../core/order';
+import { byNetOutflow, type Order } from '../../core/order';
+import type { Table } from '../../core/table';
+import { proofRounds, type ProofRound } from '../../library/rounds';
 import { NOISE, type Fractional } from '../../proof/cuts/cut';
 import { fenceCut, threeFence } from '../../proof/cuts/fence';
-import { byNetOutflow } from '../../proof/cuts/incumbent';
-import type { ProofProgress } from '../../proof/progress';
-import { prove, type ProofOptions } from '../../proof/prove';
+import type { ProofOptions } from '../../proof/prove';
 import { relax } from '../../proof/cuts/relax';
 import type { Solver } from '../../proof/cuts/solver';
 
@@ -15,7 +14,7 @@ export interface Shares {
   readonly undecided: number;
 }
 
-export type Round = Omit<ProofProgress, 'fractional'> & Shares;
+export type Round = Omit<ProofRound, 'fractional'> & Shares;
 
 export interface Relaxed extends Shares {
   readonly value: number;
@@ -39,9 +38,9 @@ export function sharesOf(fractional: Fractional = new Float32Array()): Shares {
   return { percents, undecided: Math.ceil(undecided / 2) };
 }
 
-interface ProofRequest extends Pick<ProofOptions, 'mems' | 'cutsUntil'> {
-  readonly matrix: Matrix;
-  readonly lastRound: number;
+interface ProofRequest extends Omit<ProofOptions, 'solver'> {
+  readonly table: Table;
+  readonly lastRound?: number;
 }
 
 interface ProofCalls {
@@ -57,8 +56,8 @@ export function proofCalls(load: () => Promise<Solver>): ProofCalls {
     }));
 
   return {
-    async *prove({ matrix, lastRound, ...options }) {
-      for await (const { fractional, ...round } of prove(matrix, { ...options, solver, fractional: true })) {
+    async *prove({ table, lastRound = Infinity, ...options }) {
+      for await (const { fractional, ...round } of proofRounds(table, { ...options, solver })) {
         yield { ...round, ...sharesOf(fractional) };
         if (round.round >= lastRound) return;
       }

@@ -1,3 +1,4 @@
+import type { Conditions } from '../../core/conditions';
 import type { Matrix } from '../../core/matrix';
 import type { Order } from '../../core/order';
 import { withoutPause } from '../../core/slices';
@@ -5,10 +6,22 @@ import type { Table } from '../../core/table';
 import { backwardCsv } from '../../formats/writers/backwardCsv';
 import { backwardCells } from '../../proof/explain/backward';
 import { optimaOf, type Optima } from '../../proof/explain/optima';
+import { tidied, type Tidied } from '../../proof/explain/tidied';
+
+interface OptimaRequest {
+  readonly matrix: Matrix;
+  readonly first: Order;
+  readonly most: number;
+  readonly conditions?: Conditions;
+}
 
 export const resultCalls = {
-  *optima({ matrix, first, most }: { matrix: Matrix; first: Order; most: number }): Iterable<Optima> {
-    yield withoutPause(optimaOf(matrix, first, most));
+  *optima({ matrix, first, most, conditions }: OptimaRequest): Iterable<Optima> {
+    yield withoutPause(optimaOf(matrix, first, most, conditions));
+  },
+
+  *tidied(request: Parameters<typeof tidied>): Iterable<Tidied> {
+    yield tidied(...request);
   },
 
   /** A large table has millions of backward flows. */

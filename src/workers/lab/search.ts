@@ -3,9 +3,11 @@ import { trial, type TrialOptions } from '../../search/race';
 import type { Trial } from '../../search/standings';
 import { every } from '../serve';
 
+export type TrialRequest = TrialOptions & { readonly matrix: Matrix };
+
 export const searchCalls = {
   /** Reports a few times a second, and always at the end. */
-  *trial({ matrix, ...options }: TrialOptions & { matrix: Matrix }): Iterable<Trial> {
+  *trial({ matrix, ...options }: TrialRequest): Iterable<Trial> {
     const due = every(120);
     const reports = trial(matrix, options);
     for (;;) {

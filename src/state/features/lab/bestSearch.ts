@@ -1,5 +1,7 @@
 import type { Table } from '../../../core/table';
+import { longSearchMems } from '../../../library/budgets';
 import type { Trial } from '../../../search/standings';
+import type { TrialRequest } from '../../../workers/lab/search';
 import { defineJob } from '../../store/job';
 import { offerResult } from '../../store/known';
 import { labWorkers } from './workers';
@@ -8,10 +10,15 @@ import { labWorkers } from './workers';
 interface BestSearch {
   readonly table: Table;
   readonly seed: number;
-  /** In mems rather than seconds, so that a link finds the same order on any machine. */
-  readonly budget: number;
   readonly trial?: Trial;
 }
+
+export const longSearch = ({ matrix }: Table, seed: number): TrialRequest => ({
+  matrix,
+  method: 'best',
+  seed,
+  mems: longSearchMems(matrix.n),
+});
 
 function withTrial(search: BestSearch, trial: Trial): BestSearch {
   offerResult(search.table, trial);
@@ -22,11 +29,9 @@ export const bestSearchJob = defineJob<{ table: Table; seed: number }, BestSearc
   fault: { id: 'find', text: 'The search stopped before its end.' },
   input: ({ table, params }) => (table && params.find ? { table, seed: params.t } : undefined),
   begin: ({ table, seed }, earlier) =>
-    earlier?.table === table && earlier.seed === seed && earlier.trial?.done
-      ? earlier
-      : { table, seed, budget: Math.min(2e10, 4000 * table.matrix.n ** 3) },
-  tasks: ({ table: { matrix }, seed, budget: mems, trial }) =>
-    trial?.done ? [] : [labWorkers.task('trial', { matrix, method: 'best', seed, mems }, withTrial)],
+    earlier?.table === table && earlier.seed === seed && earlier.trial?.done ? earlier : { table, seed },
+  tasks: ({ table, seed, trial }) =>
+    trial?.done ? [] : [labWorkers.task('trial', longSearch(table, seed), withTrial)],
   kept: true,
 });
 

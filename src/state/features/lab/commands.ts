@@ -3,10 +3,12 @@ import type { Command } from '../../store/feature';
 import type { Status } from '../../store/job';
 import { leaveFor, setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
-import { bestSearchJob, bestSearchOf } from './bestSearch';
+import { bestSearchJob } from './bestSearch';
+import { isSeeking, shownProofOf } from './bracket';
+import { conditionsJob } from './conditions';
 import { descendFirst, mergeAgain, mergeOf, mergingJob, mergingOf } from './merging';
 import { labPartOf } from './place';
-import { proofJob, proofOf, prove, showRound, shownRound, stopProof } from './proof';
+import { proofJob, proofOf, showRound, shownRound, stopProof } from './proof';
 import { raceJob, raceOf, runRace } from './race';
 import { canTurnTie, tiedOrdersJob, turnTie } from './tiedOrders';
 
@@ -14,12 +16,18 @@ const canStart = (work?: { status: Status }): boolean => !work || work.status ==
 const canMerge = (state: State): boolean => labPartOf(state) === 'merge' && mergeOf(state) !== undefined;
 
 export const isLabBusy = (state: State): boolean =>
-  [proofOf, bestSearchOf, tiedOrdersJob.of, raceOf, mergingOf].some(
-    (workOf) => workOf(state)?.status === 'computing',
-  );
+  isSeeking(state) ||
+  [tiedOrdersJob.of, raceOf, mergingOf].some((workOf) => workOf(state)?.status === 'computing');
 
 export function stopLab(): void {
-  for (const stop of [stopProof, bestSearchJob.stop, tiedOrdersJob.stop, raceJob.stop, mergingJob.stop])
+  for (const stop of [
+    stopProof,
+    bestSearchJob.stop,
+    conditionsJob.stop,
+    tiedOrdersJob.stop,
+    raceJob.stop,
+    mergingJob.stop,
+  ])
     stop();
 }
 
@@ -28,10 +36,17 @@ export function findBest(): void {
   // A proof that is under way goes on as it is.
   const { by, limit } = proofOf(state)?.status === 'computing' ? state.params : seekingBest;
   setParams({ ...leaveFor('lab', state), ...seekingBest, by, limit });
-  for (const job of [proofJob, bestSearchJob, tiedOrdersJob]) job.resume();
+  for (const job of [proofJob, bestSearchJob, conditionsJob, tiedOrdersJob]) job.resume();
 }
 
-const ranOut = (state: State): boolean => proofOf(state)?.rounds.at(-1)?.ending === 'budget';
+export function prove(): void {
+  setParams({ prove: true, limit: false, stop: Infinity, round: Infinity, cuts: '' });
+  // After a fault the parameters are as they were.
+  for (const job of [proofJob, conditionsJob]) job.resume();
+}
+
+const ranOut = (state: State): boolean =>
+  [proofOf(state)?.rounds.at(-1), shownProofOf(state)?.last].some((last) => last?.ending === 'budget');
 
 const hasRounds = (state: State): boolean => labPartOf(state) === 'proof' && shownRound(state) !== undefined;
 

@@ -8,10 +8,9 @@ import { chanceOf, linearityOf } from '../../../proof/explain/linearity';
 import { chanceText, shareText } from '../../../proof/wording';
 import { lastOf } from '../../store/memo';
 import type { State } from '../../store/store';
-import { bestSearchOf } from './bestSearch';
-import { proofOf } from './proof';
+import { bracketOf, isSeeking } from './bracket';
+import { inForceOf, type WhatIf } from './conditions';
 import { resultOrderOf } from './tiedOrders';
-import { bracketOf } from './verdict';
 import { labWorkers } from './workers';
 
 /** A flow, with the one between the same items the other way. */
@@ -38,8 +37,10 @@ const listed = lastOf((table: Table, order: Order, net: boolean): BackwardList =
 });
 
 /** Explaining each passing order of a large table would stall the page, for a list that no one could follow. */
-const isRestless = ({ matrix }: Table, state: State): boolean =>
-  takesSlices(matrix.n) && [proofOf, bestSearchOf].some((workOf) => workOf(state)?.status === 'computing');
+export const isRestless = ({ matrix }: Table, state: State): boolean =>
+  takesSlices(matrix.n) && isSeeking(state);
+
+export const listsFlows = ({ params }: State): boolean => params.list === 'backward' || params.list === 'net';
 
 /** Nothing until the order of a large table has come to rest. */
 export function backwardOf(table: Table, state: State): BackwardList | undefined {
@@ -48,23 +49,25 @@ export function backwardOf(table: Table, state: State): BackwardList | undefined
 }
 
 export interface Chosen extends Exchange {
-  /** The other flows of a cycle that forces this one, in their sequence. They all run forward. */
+  /** The other flows of a cycle that forces this one, in their sequence. They all run forward, or are conditions. */
   readonly cycle?: readonly Exchange[];
 }
 
-const chosen = lastOf((table: Table, order: Order, from: Item, to: Item): Chosen | undefined => {
-  const exchange = exchangeOf(table, from, to);
-  if (!order.includes(to) || order.indexOf(from) <= order.indexOf(to) || exchange.flow === 0)
-    return undefined;
-  const items = forcingCycle(table.matrix, order, from, to);
-  return { ...exchange, cycle: items?.slice(1).map((item, step) => exchangeOf(table, items[step], item)) };
-});
+const chosen = lastOf(
+  (table: Table, order: Order, from: Item, to: Item, whatIf?: WhatIf): Chosen | undefined => {
+    const exchange = exchangeOf(table, from, to);
+    if (!order.includes(to) || order.indexOf(from) <= order.indexOf(to) || exchange.flow === 0)
+      return undefined;
+    const items = forcingCycle(table.matrix, order, from, to, whatIf?.conditions);
+    return { ...exchange, cycle: items?.slice(1).map((item, step) => exchangeOf(table, items[step], item)) };
+  },
+);
 
 /** The flow that the link names, if it runs backward in the order on show. */
 export function chosenFlowOf(table: Table, state: State): Chosen | undefined {
   const { flow } = state.params;
   if (flow.length !== 2 || isRestless(table, state)) return undefined;
-  return chosen(table, resultOrderOf(table, state), flow[0], flow[1]);
+  return chosen(table, resultOrderOf(table, state), flow[0], flow[1], inForceOf(state));
 }
 
 const chance = lastOf(chanceOf);
@@ -80,7 +83,7 @@ export function linearityTextsOf(table: Table, state: State): { share: string; r
 export async function listFileOf(table: Table, state: State): Promise<{ name: string; content: Blob }> {
   const order = resultOrderOf(table, state);
   const { list } = state.params;
-  if (list === 'order')
+  if (!listsFlows(state))
     return { name: 'order.csv', content: new Blob([orderCsv(table, order)], { type: 'text/csv' }) };
   const content = await labWorkers.ask('backwardCsv', { table, order, net: list === 'net' });
   return { name: list === 'net' ? 'net-backward.csv' : 'backward.csv', content };

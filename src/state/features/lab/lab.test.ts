@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { fateAt } from '../../../core/branchTree';
 import { localMinimum } from '../../../core/descent';
 import { scoreOf } from '../../../core/order';
 import { loadSolver } from '../../../proof/cuts/solver';
@@ -16,16 +17,17 @@ import { optimumOf } from '../../store/known';
 import { openQuery, setParams } from '../../store/navigation';
 import { resetStore, store } from '../../store/store';
 import { running, work } from '../../../testing/workers';
-import { stopLab } from './commands';
+import { prove, stopLab } from './commands';
 import { bestSearchOf } from './bestSearch';
+import { bracketOf } from './bracket';
 import { chooseSplit, goodsOf, mergeAgain, mergeOf, switchList } from './merging';
 import { baseOf } from './place';
-import { proofOf, prove, shownRound, withRound } from './proof';
+import { chosenNodeOf, proofOf, showRound, shownRound, shownTreeOf, withRound } from './proof';
 import { raceOf, runRace } from './race';
 import { raceCsv } from './raceCsv';
 import { resultsOf } from './results';
 import { feature } from './start';
-import { bracketOf, proofVerdictOf } from './verdict';
+import { proofVerdictOf } from './verdict';
 
 vi.mock('./workers', async () => {
   const { poolHere } = await import('../../../testing/workers');
@@ -93,6 +95,32 @@ describe('the proof', () => {
       expect([proof.rounds[0].round, proof.rounds.at(-1).round]).toEqual([0, round]);
     }
     expect(proof.rounds.length).toBeGreaterThan(8);
+  });
+
+  test('its tree agrees with its figures at every round, and a link keeps the chosen branch', async () => {
+    open('view=lab&data=paley&n=11&prove=1&by=cuts&node=6');
+    await work();
+    const { rounds } = proofOf(state());
+    expect(shownTreeOf(state()).nodes.length).toBeGreaterThan(8);
+    expect(chosenNodeOf(state())).toBe(6);
+    rounds.forEach(({ lowerBound, score, branchesOpen, arguments: used }, index) => {
+      showRound(index);
+      const { nodes, step, best } = shownTreeOf(state());
+      const there = nodes.filter(({ opened }) => opened <= step);
+      const open = there.filter((node) => fateAt(node, step) === 'open' && node.bound < best);
+      expect([best, there.length > 1]).toEqual([score, used.includes('branching')]);
+      expect(chosenNodeOf(state())).toBe(there.length > 6 ? 6 : 0);
+      expect(Math.min(best, ...open.map(({ bound }) => bound))).toBeLessThanOrEqual(lowerBound);
+      expect(open.length).toBeGreaterThanOrEqual(branchesOpen);
+      for (const node of there) {
+        expect(node.bound).toBeGreaterThanOrEqual(nodes[node.parent]?.bound ?? 0);
+        if (fateAt(node, step) === 'bound') expect(node.bound).toBeGreaterThanOrEqual(best);
+      }
+    });
+    const { nodes } = shownTreeOf(state());
+    expect(nodes.filter(({ ended }) => !ended)).toEqual([]);
+    for (let node = 1; node < nodes.length; node += 2)
+      expect(nodes[node + 1].pair).toEqual(nodes[node].pair.toReversed());
   });
 
   test('never shows an undecided pair as decided', () => {

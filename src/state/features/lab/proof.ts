@@ -1,10 +1,13 @@
 import type { Table } from '../../../core/table';
+import { PROOF_MEMS } from '../../../library/budgets';
 import type { Round } from '../../../workers/lab/proof';
 import type { Params } from '../../link/params';
 import { defineJob, type JobValue } from '../../store/job';
 import { offerResult } from '../../store/known';
+import { lastOf } from '../../store/memo';
 import { setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
+import { largestTree, withChanges, type ProofTrees, type ShownTree } from './proofTrees';
 import { labWorkers } from './workers';
 
 /** All that decides what a proof's rounds are. */
@@ -18,14 +21,13 @@ interface Rounds extends Plan {
   /** Ascending, and the latest is always there. A long proof keeps only every `stride`-th of the others. */
   readonly rounds: readonly Round[];
   readonly stride: number;
+  readonly trees: ProofTrees;
 }
 
 export type Proof = JobValue<Rounds>;
 
 const MOST_ROUNDS = 1000;
 const MOST_BYTES = 64e6;
-/** The work of a limited proof: some 20 seconds, and several times what the hardest real table has needed. */
-const LIMIT_MEMS = 2e9;
 
 /** Adds a round, and thins the earlier ones so that a proof of any length takes bounded memory. */
 export function withRound(proof: Rounds, round: Round): Rounds {
@@ -50,7 +52,7 @@ function cutsUntilOf({ table, params }: State, current?: ProofInput): number {
 function inputOf(state: State, current?: ProofInput): ProofInput | undefined {
   const { table, params } = state;
   if (!table || !params.prove) return undefined;
-  const mems = params.limit ? LIMIT_MEMS : Infinity;
+  const mems = params.limit ? PROOF_MEMS : Infinity;
   return { table, mems, cutsUntil: cutsUntilOf(state, current), lastRound: params.stop };
 }
 
@@ -60,6 +62,9 @@ function fitsPlan(earlier: Rounds, { table, cutsUntil, mems }: Plan): boolean {
   const sameWork = earlier.mems === mems || (last?.ending !== 'budget' && (last?.mems ?? 0) < mems);
   return earlier.table === table && earlier.cutsUntil === cutsUntil && sameWork;
 }
+
+/** Whether no more work could find a better order. */
+export const isClosed = (last?: Round): boolean => last !== undefined && last.score === last.lowerBound;
 
 /** Whether these rounds are all that were asked for. */
 function areAll({ rounds }: Rounds, { lastRound }: ProofInput): boolean {
@@ -74,15 +79,16 @@ export const proofJob = defineJob<ProofInput, Rounds>({
   begin(input, earlier) {
     const { table, cutsUntil, mems } = input;
     const serves = earlier && fitsPlan(earlier, input) && areAll(earlier, input);
-    return serves ? earlier : { table, cutsUntil, mems, rounds: [], stride: 1 };
+    return serves ? earlier : { table, cutsUntil, mems, rounds: [], stride: 1, trees: {} };
   },
   tasks(proof, input) {
-    const { table, ...request } = input;
-    function take(before: Rounds, round: Round): Rounds {
-      offerResult(table, round);
-      return withRound(before, round);
+    function take(before: Rounds, { trees = [], ...round }: Round): Rounds {
+      offerResult(input.table, round);
+      return { ...withRound(before, round), trees: withChanges(before.trees, round.round, trees) };
     }
-    return areAll(proof, input) ? [] : [labWorkers.task('prove', { matrix: table.matrix, ...request }, take)];
+    return areAll(proof, input)
+      ? []
+      : [labWorkers.task('prove', { ...input, fractional: true, tree: true }, take)];
   },
   stopsAt: (proof, input) => areAll(proof, input) && !proof.rounds.at(-1)?.ending,
   kept: true,
@@ -107,14 +113,23 @@ export function showRound(index: number): void {
   setParams({ round: shown?.round ?? Infinity, ...argumentOf(shown) });
 }
 
-export function prove(): void {
-  setParams({ prove: true, limit: false, stop: Infinity, round: Infinity, cuts: '' });
-  // After a fault the parameters are as they were.
-  proofJob.resume();
-}
-
 export function stopProof(): void {
   const proof = proofOf(store.getState());
   const last = proof?.rounds.at(-1);
   if (proof?.status === 'computing') setParams({ stop: last?.round ?? 0, ...argumentOf(last) });
+}
+
+const treeOf = lastOf(largestTree);
+
+/** The tree of branches at the round on show, if the proof has branched at all. */
+export function shownTreeOf(state: State): ShownTree | undefined {
+  const [proof, shown] = [proofOf(state), shownRound(state)];
+  return proof && shown && treeOf(proof.trees, shown, shown === proof.rounds.at(-1));
+}
+
+/** The node that the link names, while the tree is on the screen and has it. Else the root. */
+export function chosenNodeOf(state: State): number {
+  const { tree: shows, node } = state.params;
+  const tree = shows && node > 0 ? shownTreeOf(state) : undefined;
+  return tree && tree.nodes[node]?.opened <= tree.step ? node : 0;
 }

@@ -1,6 +1,9 @@
-import { expect, test, vi } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { buildMatrix } from '../../../core/matrix';
 import { scoreOf } from '../../../core/order';
 import { loadSolver } from '../../../proof/cuts/solver';
+import { anyMatrix, bruteScore, everyOrder } from '../../../testing/oracles';
 import { read } from '../../../testing/readText';
 import { running, work } from '../../../testing/workers';
 import { proofCalls } from '../../../workers/lab/proof';
@@ -10,12 +13,16 @@ import { writeLink } from '../../link/codec';
 import { optimumOf } from '../../store/known';
 import { openQuery, setParams } from '../../store/navigation';
 import { resetStore, store } from '../../store/store';
-import { findBest, stopLab } from './commands';
+import { knotsOf, stretchesOf } from './blocks';
+import { bracketOf } from './bracket';
+import { findBest, prove, stopLab } from './commands';
+import { addCondition, dropCondition, whatIfOf } from './conditions';
+import { givenOf, turnedOf } from './differences';
 import { backwardOf, chosenFlowOf } from './explanation';
-import { proofOf, prove, showRound, shownRound } from './proof';
+import { proofOf, showRound, shownRound } from './proof';
 import { feature } from './start';
 import { optimaOf, resultOrderOf, tiesTextOf, turnTie } from './tiedOrders';
-import { proofVerdictOf } from './verdict';
+import { priceRangeOf, proofVerdictOf } from './verdict';
 
 vi.mock('./workers', async () => {
   const { poolHere } = await import('../../../testing/workers');
@@ -132,6 +139,139 @@ test('dropped digits keep every view from calling an order optimal', async () =>
   open('data=own-1', { 'own-1': table });
   findBest();
   await work();
-  expect([lastRound().optimal, optimumOf(state()), optimaOf(state())]).toEqual([true, undefined, undefined]);
+  expect([lastRound().ending, optimumOf(state()), optimaOf(state())]).toEqual([
+    'rounding',
+    undefined,
+    undefined,
+  ]);
   expect(verdict()).toMatchObject({ headline: 'Not proved.', detail: expect.stringContaining('up to 16.') });
+});
+
+const RESULT = 'view=lab&lab=result';
+const bracket = () => bracketOf(state().table, state());
+const price = () => priceRangeOf(state().table, state()).price;
+const named = (label) => state().table.labels.indexOf(label);
+
+function openMatrix(matrix, subject = 'plain') {
+  const labels = Array.from({ length: matrix.n }, (_, item) => `#${item}`);
+  open(`${RESULT}&data=own-1`, { 'own-1': { title: 'Mine', subject, labels, decimals: 0, matrix } });
+}
+
+const meets = (order, { top = order[0], bottom = order.at(-1), before = [] }) =>
+  order[0] === top &&
+  order.at(-1) === bottom &&
+  before.every(([a, b]) => order.indexOf(a) < order.indexOf(b));
+
+describe('conditions', () => {
+  test('Leicester City first costs a goal, and every other screen keeps the free optimum', async () => {
+    open(`${RESULT}&data=football`);
+    const figures = async () => (await work(), [bracket().score, price(), optimaOf(state()).count]);
+    const top = named('Leicester City');
+    addCondition({ top });
+    expect(await figures()).toEqual([363, 1, 78n]);
+    const order = shownOrder();
+    open(link());
+    expect([await figures(), shownOrder()]).toEqual([[363, 1, 78n], order]);
+    expect([optimumOf(state()), givenOf(state().table).score]).toEqual([362, 519]);
+    for (const change of [{ free: true }, { free: false, lab: 'proof' }]) {
+      setParams(change);
+      expect(bracket().score).toBe(362);
+    }
+    setParams({ lab: 'result' });
+    dropCondition({ top });
+    addCondition({ before: [[named('Chelsea'), named('Arsenal')]] });
+    expect(await figures()).toEqual([364, 2, 21n]);
+  });
+
+  test('after any presses, all that is shown equals brute force, and no order on the way breaks one', async () => {
+    const press = fc.tuple(fc.constantFrom('top', 'bottom', 'before', 'before'), fc.nat(), fc.nat());
+    const property = fc.asyncProperty(
+      anyMatrix(6),
+      fc.array(press, { minLength: 1, maxLength: 4 }),
+      async (matrix, presses) => {
+        const { n } = matrix;
+        openMatrix(matrix);
+        for (const [kind, a, b] of presses) {
+          const before = link();
+          if (addCondition({ [kind]: kind === 'before' ? [[a % n, b % n]] : a % n }))
+            expect(link()).toBe(before);
+        }
+        const { conditions } = whatIfOf(state()) ?? {};
+        if (!conditions) return;
+        const least = (orders) => Math.min(...orders.map((order) => bruteScore(matrix, order)));
+        const allowed = everyOrder(n).filter((order) => meets(order, conditions));
+        const score = least(allowed);
+        for (; running.size > 0; await work(1)) {
+          expect(meets(shownOrder(), conditions)).toBe(true);
+          expect(bracket().lowerBound).toBeLessThanOrEqual(score);
+        }
+        const best = allowed.filter((order) => bruteScore(matrix, order) === score);
+        const places = (item) => best.map((order) => order.indexOf(item));
+        expect([verdict().optimal, bracket().score, price()]).toEqual([
+          true,
+          score,
+          score - least(everyOrder(n)),
+        ]);
+        expect(best).toContainEqual([...shownOrder()]);
+        expect(optimaOf(state())).toMatchObject({
+          count: BigInt(best.length),
+          positions: best[0].map((_, item) => [Math.min(...places(item)), Math.max(...places(item))]),
+        });
+        // The flows that turned add up to the price.
+        const ahead = ([a, b]) => matrix.flows[b * n + a] - matrix.flows[a * n + b];
+        expect(turnedOf(state().table, state()).heaviest.reduce((sum, pair) => sum + ahead(pair), 0)).toBe(
+          price(),
+        );
+      },
+    );
+    await fc.assert(property, { numRuns: 60 });
+  });
+
+  test('a stopped proof gives no price, and can be taken up', async () => {
+    open(`${RESULT}&data=random&n=24`);
+    findBest();
+    await work();
+    const top = shownOrder().at(-1);
+    addCondition({ top });
+    await work(2);
+    stopLab();
+    const { least, most } = priceRangeOf(state().table, state());
+    expect([running.size, shownOrder()[0], verdict().headline, price()]).toEqual([
+      0,
+      top,
+      'Not proved.',
+      undefined,
+    ]);
+    findBest();
+    await work();
+    expect([least <= price(), price() <= most]).toEqual([true, true]);
+  });
+
+  test.each([
+    ['ahead=0-1.1-2.2-0', /circle: “Farm” before “Mill” before “Bakery” before “Farm”.* left out/],
+    ['top=7', /names item .* left out/],
+    ['ahead=0-1.', /is not pairs of items/],
+  ])('%s in a link is refused, and the free order is shown', async (query, text) => {
+    open(`${RESULT}&data=five&prove=1&${query}`);
+    await work();
+    expect([state().notices[0].text, bracket().score]).toEqual([expect.stringMatching(text), 15]);
+  });
+});
+
+test.each([12, 330])('the blocks of %i nodes stand together, and in the given sequence', async (n) => {
+  // Even and odd nodes form cycles of three in each six, and the last six have no arc but one loop.
+  const next = (a) => a - (a % 6) + ((a + 2) % 6);
+  openMatrix(
+    buildMatrix(n, (a, b) => Number(a < n - 6 ? b === next(a) : a === n - 1 && b === a)),
+    'graph',
+  );
+  setParams({ prove: true });
+  await work();
+  const stretches = stretchesOf(knotsOf(state().table), shownOrder());
+  const firsts = [...Array(n - 6).keys()].filter((item) => item % 6 < 2);
+  expect(stretches.map((items) => items.toSorted((a, b) => a - b))).toEqual([
+    ...firsts.map((item) => [item, item + 2, item + 4]),
+    [n - 1],
+  ]);
+  expect(bracket().score).toBe(firsts.length);
 });

@@ -4,11 +4,13 @@ import { dismissNotice, notify } from '../../store/notices';
 import type { Feature } from '../../store/feature';
 import { react, untilReset, type State } from '../../store/store';
 import { bestSearchJob } from './bestSearch';
+import { tidyingJob } from './bracket';
 import { isLabBusy, labCommands, stopLab } from './commands';
+import { conditionsJob, linkedConditionsOf } from './conditions';
 import { fenceJob, isFence } from './fence';
 import { mergingJob } from './merging';
 import { labPartOf } from './place';
-import { proofJob, proofOf } from './proof';
+import { isClosed, proofJob, proofOf } from './proof';
 import { raceJob } from './race';
 import { listedCountOf, tiedOrdersJob } from './tiedOrders';
 
@@ -19,7 +21,9 @@ function misfitsOf(state: State): string {
   const { base, first, cuts, round, tie, flow } = state.params;
   const last = proofOf(state)?.rounds.at(-1);
   const listed = listedCountOf(state);
+  const { fault } = linkedConditionsOf(state);
   return [
+    fault && `${fault} So the link’s conditions are left out.`,
     base.length > 0 &&
       !isPermutation(base, n) &&
       correction('base', base.join('.'), `does not list each of 0 to ${n - 1} once`, 'the start is used'),
@@ -45,7 +49,17 @@ function misfitsOf(state: State): string {
 const QUIET_MS = 6000;
 
 function start(): void {
-  for (const job of [proofJob, fenceJob, bestSearchJob, tiedOrdersJob, raceJob, mergingJob]) job.start();
+  for (const job of [
+    proofJob,
+    fenceJob,
+    bestSearchJob,
+    conditionsJob,
+    tidyingJob,
+    tiedOrdersJob,
+    raceJob,
+    mergingJob,
+  ])
+    job.start();
 
   react(
     (state) => [state.table, state.params, proofOf(state)?.status, listedCountOf(state)],
@@ -57,9 +71,10 @@ function start(): void {
   );
 
   // No search can beat a proof.
+  const closed = (state: State): boolean => isClosed(proofOf(state)?.rounds.at(-1));
   react(
-    (state) => [proofOf(state)?.rounds.at(-1)?.optimal, bestSearchJob.of(state)?.status],
-    (state) => proofOf(state)?.rounds.at(-1)?.optimal && bestSearchJob.stop(),
+    (state) => [closed(state), bestSearchJob.of(state)?.status],
+    (state) => closed(state) && bestSearchJob.stop(),
   );
 
   // Work that goes on behind another view can be stopped from there.

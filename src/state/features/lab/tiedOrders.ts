@@ -1,29 +1,35 @@
+import type { Conditions } from '../../../core/conditions';
 import type { Order } from '../../../core/order';
 import type { Table } from '../../../core/table';
 import { count } from '../../../core/words';
+import { verdictOf } from '../../../library/verdict';
 import type { Optima } from '../../../proof/explain/optima';
 import { MOST_ITEMS } from '../../../proof/subsets';
 import { tiedNeighbours } from '../../../proof/explain/ties';
 import { optimaText } from '../../../proof/wording';
 import { MAX_TIES } from '../../link/labFields';
 import { defineJob } from '../../store/job';
-import { isProved } from '../../store/known';
 import { lastOf } from '../../store/memo';
 import { setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
+import { bracketOf, shownProofOf } from './bracket';
+import { inForceOf } from './conditions';
 import { labPartOf } from './place';
-import { proofOf } from './proof';
-import { bracketOf } from './verdict';
 import { labWorkers } from './workers';
 
 interface TiesInput {
   readonly table: Table;
   /** A best order, with which the list begins. */
   readonly first: Order;
+  readonly conditions?: Conditions;
 }
 
-function tiedNeighboursText({ matrix, labels }: Table, order: Order): string | undefined {
-  const ties = tiedNeighbours(matrix, order);
+function tiedNeighboursText(
+  { matrix, labels }: Table,
+  order: Order,
+  conditions?: Conditions,
+): string | undefined {
+  const ties = tiedNeighbours(matrix, order, conditions);
   if (ties.length === 0) return undefined;
   const [a, b] = [0, 1].map((offset) => labels[order[ties[0] + offset]]);
   const others = ties.length > 1 ? `, and so can ${count(ties.length - 1, 'more pair')} of neighbours` : '';
@@ -39,16 +45,20 @@ export const tiedOrdersJob = defineJob<TiesInput, TiesInput & { readonly optima?
     const wanted = part === 'result' || (part === 'proof' && params.view === 'lab');
     if (!table || table.matrix.n > MOST_ITEMS || !wanted) return undefined;
     const bracket = bracketOf(table, state);
-    const settled = isProved(table, bracket) && proofOf(state)?.status !== 'computing';
-    return settled ? { table, first: bracket.order } : undefined;
+    const settled = verdictOf(table, bracket).optimal && !shownProofOf(state)?.proving;
+    return settled ? { table, first: bracket.order, conditions: inForceOf(state)?.conditions } : undefined;
   },
   begin: (input, earlier) =>
-    earlier?.table === input.table && earlier.first === input.first ? earlier : input,
-  tasks: ({ table: { matrix }, first, optima }) =>
+    earlier?.table === input.table &&
+    earlier.conditions === input.conditions &&
+    earlier.first.join() === input.first.join()
+      ? earlier
+      : input,
+  tasks: ({ table: { matrix }, first, conditions, optima }) =>
     optima
       ? []
       : [
-          labWorkers.task('optima', { matrix, first, most: MAX_TIES }, (value, optima) => ({
+          labWorkers.task('optima', { matrix, first, conditions, most: MAX_TIES }, (value, optima) => ({
             ...value,
             optima,
           })),
@@ -80,10 +90,10 @@ export function resultOrderOf(table: Table, state: State): Order {
 /** What is known of other best orders: their number, or for a large table only whether neighbours tie. */
 export function tiesTextOf(table: Table, state: State): string | undefined {
   const bracket = bracketOf(table, state);
-  if (!isProved(table, bracket)) return undefined;
+  if (!verdictOf(table, bracket).optimal) return undefined;
   if (tiedOrdersJob.of(state)?.status === 'computing') return 'Counting the best orders…';
   const total = optimaOf(state)?.count;
-  if (total === undefined) return tiedNeighboursText(table, bracket.order);
+  if (total === undefined) return tiedNeighboursText(table, bracket.order, inForceOf(state)?.conditions);
   return total === 1n ? 'This is the only best order.' : `${optimaText(total)} tie.`;
 }
 

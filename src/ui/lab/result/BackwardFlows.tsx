@@ -1,25 +1,40 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
 import { amount, count, grouped } from '../../../core/words';
-import { backwardWordsOf } from '../../../proof/wording';
+import { backwardWordsOf, selfArcsText } from '../../../proof/wording';
 import {
   backwardOf,
   chosenFlowOf,
   type Chosen,
   type Exchange,
 } from '../../../state/features/lab/explanation';
-import { bracketOf } from '../../../state/features/lab/verdict';
-import { optimumOf } from '../../../state/store/known';
+import { inForceOf } from '../../../state/features/lab/conditions';
+import { turnedOf } from '../../../state/features/lab/differences';
+import { proofVerdictOf } from '../../../state/features/lab/verdict';
 import { setParams } from '../../../state/store/navigation';
 import { LongList } from '../../controls/LongList';
 import { useAppState } from '../../hooks';
+import { bringIntoView } from './bringIntoView';
 
 const PORTION = 100;
 
-function Parties({ table, exchange: { from, to } }: { table: Table; exchange: Exchange }): ReactNode {
+interface PartiesProps {
+  readonly table: Table;
+  readonly exchange: Exchange;
+  readonly verb?: string;
+  readonly tag?: string;
+}
+
+function Parties({
+  table,
+  exchange: { from, to },
+  verb = backwardWordsOf(table).verb,
+  tag,
+}: PartiesProps): ReactNode {
   return (
     <span className="parties">
-      {table.labels[from]} <span className="muted">{backwardWordsOf(table).verb}</span> {table.labels[to]}
+      {table.labels[from]} <span className="muted">{verb}</span> {table.labels[to]}{' '}
+      {tag && <span className="flow-tag">{tag}</span>}
     </span>
   );
 }
@@ -38,23 +53,35 @@ function Tally({ table, exchange: { flow, reverse } }: { table: Table; exchange:
   );
 }
 
-const bringIntoView = (box: HTMLElement | null): void =>
-  box?.parentElement?.scrollIntoView({ block: 'nearest' });
-
 function Reason({ table, chosen }: { table: Table; chosen: Chosen }): ReactNode {
   const { cycle, flow, reverse } = chosen;
-  const best = useAppState((state) => optimumOf(state) === bracketOf(table, state).score);
+  const { best, precedence } = useAppState((state) => ({
+    best: proofVerdictOf(table, state).optimal,
+    precedence: inForceOf(state)?.precedence,
+  }));
+  const isCondition = ({ from, to }: Exchange): boolean => precedence?.requires(from, to) ?? false;
   let text = `These ${grouped((cycle?.length ?? 0) + 1)} form a cycle, so every order runs one of them backward.`;
-  if (!cycle) text = 'No cycle of forward flows forces this one, so there is a better order.';
+  if (precedence?.requires(chosen.to, chosen.from))
+    text = `The conditions put “${table.labels[chosen.to]}” before “${table.labels[chosen.from]}”, so they force this one backward.`;
+  else if (!cycle) text = 'No cycle of forward flows forces this one, so there is a better order.';
   else if (flow <= reverse) text = 'One of the two runs backward in every order, and this one is no heavier.';
+  else if (cycle.some(isCondition))
+    text =
+      'With the conditions these form a cycle, so every order that meets them runs a flow of it backward.';
   else if (best && cycle.some((other) => other.flow - other.reverse < flow - reverse))
     text += ' The first is not the lightest, but it breaks other cycles too.';
   return (
     <div className="reason" data-testid="cycle" ref={bringIntoView}>
       {cycle?.map((exchange) => (
         <p key={exchange.from} className="forward-flow">
-          <Parties {...{ table, exchange }} />
-          <Tally {...{ table, exchange }} />
+          {isCondition(exchange) ? (
+            <Parties {...{ table, exchange }} verb="before" tag="condition" />
+          ) : (
+            <>
+              <Parties {...{ table, exchange }} />
+              <Tally {...{ table, exchange }} />
+            </>
+          )}
         </p>
       ))}
       <p className="muted">{text}</p>
@@ -74,7 +101,9 @@ function Weight({ flow, reverse, most }: { flow: number; reverse: number; most: 
 }
 
 export function BackwardFlows({ table }: { table: Table }): ReactNode {
-  const { list, net, chosen } = useAppState((state) => ({
+  const { list, net, chosen, precedence, before } = useAppState((state) => ({
+    precedence: inForceOf(state)?.precedence,
+    before: turnedOf(table, state)?.otherPositions,
     list: backwardOf(table, state),
     net: state.params.list === 'net',
     chosen: chosenFlowOf(table, state),
@@ -86,12 +115,15 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
   const digits = Math.max(
     ...heaviest.slice(0, PORTION).map(({ reverse }) => grouped(reverse, table.decimals).length),
   );
+  const loops = selfArcsText(table);
   const openRow = heaviest.findIndex(({ from, to }) => chosen?.from === from && chosen.to === to);
 
   function row(index: number): ReactNode {
     const exchange = heaviest[index];
     const { from, to } = exchange;
     const open = index === openRow;
+    const turned =
+      before && before[from] < before[to] && exchange.flow !== exchange.reverse ? 'turned' : undefined;
     return (
       <>
         <button
@@ -99,7 +131,7 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
           aria-expanded={open}
           onClick={() => setParams({ flow: open ? [] : [from, to] })}
         >
-          <Parties {...{ table, exchange }} />
+          <Parties {...{ table, exchange }} tag={precedence?.requires(to, from) ? 'forced' : turned} />
           <Tally {...{ table, exchange }} />
           <Weight
             {...(net ? { flow: exchange.flow - exchange.reverse, reverse: 0 } : exchange)}
@@ -141,6 +173,11 @@ export function BackwardFlows({ table }: { table: Table }): ReactNode {
           </label>
         )}
       </div>
+      {loops && (
+        <p className="list-head muted" data-testid="self-arcs">
+          {loops}
+        </p>
+      )}
       {total > 0 && twoWay && <p className="tally-key muted small">this way : the other way</p>}
       {total > 0 && (
         <LongList

@@ -1,8 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Table } from '../../../core/table';
-import { grouped } from '../../../core/words';
+import { countItems, grouped } from '../../../core/words';
 import type { Optima } from '../../../proof/explain/optima';
+import { knotsOf, type Knots } from '../../../state/features/lab/blocks';
 import { labCommands } from '../../../state/features/lab/commands';
 import {
   listedCountOf,
@@ -11,10 +12,11 @@ import {
   tieOf,
   tiesTextOf,
 } from '../../../state/features/lab/tiedOrders';
+import { setParams } from '../../../state/store/navigation';
 import { CommandButton } from '../../controls/CommandButton';
-import { ItemName } from '../../controls/ItemName';
 import { LongList } from '../../controls/LongList';
 import { useAppState } from '../../hooks';
+import { useConditionPicker } from './useConditionPicker';
 
 /** So many items leave room for larger type. */
 const FEW = 12;
@@ -72,27 +74,61 @@ function Range({
   );
 }
 
+/** Offered where some items lie on a cycle, and some do not. */
+function CyclesOnly({ table, knots, on }: { table: Table; knots: Knots; on: boolean }): ReactNode {
+  return (
+    <label className="net-only cycles-only">
+      <input type="checkbox" checked={on} onChange={() => setParams({ list: on ? 'order' : 'cycles' })} />
+      Only the {countItems(table, knots.onCycles)} on a cycle
+    </label>
+  );
+}
+
 export function RankedItems({ table }: { table: Table }): ReactNode {
-  const { order, optima } = useAppState((state) => ({
+  const { order, optima, list } = useAppState((state) => ({
     order: resultOrderOf(table, state),
     optima: optimaOf(state),
+    list: state.params.list,
   }));
   const ranges = optima && optima.count > 1n ? optima.positions : undefined;
+  const knots = knotsOf(table)?.nearlyOne && list !== 'cycles' ? undefined : knotsOf(table);
+  const filters = knots !== undefined && knots.onCycles > 0 && knots.onCycles < order.length;
+  const filtered = filters && list === 'cycles';
+  const blockAt = (position: number): number => knots?.blockOf[order[position]] ?? -1;
+  const positions = [...order.keys()].filter((position) => !filtered || blockAt(position) >= 0);
+  const { box, prompt, nameOf, choicesOf } = useConditionPicker(
+    table,
+    positions.map((position) => order[position]),
+  );
+
+  function row(index: number): ReactNode {
+    const position = positions[index];
+    const item = order[position];
+    const block = blockAt(position);
+    const ends = `${blockAt(position - 1) === block ? '' : 'opens'} ${blockAt(position + 1) === block ? '' : 'closes'}`;
+    return (
+      <>
+        <span className={`place muted ${block < 0 ? '' : `in-block ${ends}`}`}>{position + 1}</span>
+        {nameOf(item)}
+        {ranges && <Range range={ranges[item]} position={position} />}
+        {choicesOf(item)}
+      </>
+    );
+  }
   return (
-    <div className="stack result-list" style={{ '--n': order.length } as CSSProperties}>
-      <Ties table={table} />
+    <div
+      className="stack result-list"
+      style={{ '--n': order.length, '--rows': positions.length } as CSSProperties}
+      {...box}
+    >
+      {prompt ?? <Ties table={table} />}
+      {filters && <CyclesOnly {...{ table, knots }} on={filtered} />}
       <LongList
         label="The order, first to last"
         className={`ranked ${ranges ? 'with-ranges' : ''} ${order.length <= FEW ? 'few' : ''}`}
-        length={order.length}
+        length={positions.length}
         portion={100}
-        row={(position) => (
-          <>
-            <span className="place muted">{position + 1}</span>
-            <ItemName labels={table.labels} item={order[position]} />
-            {ranges && <Range range={ranges[order[position]]} position={position} />}
-          </>
-        )}
+        row={row}
       />
     </div>
   );

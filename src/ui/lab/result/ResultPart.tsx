@@ -3,7 +3,8 @@ import './result.css';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Table } from '../../../core/table';
-import { listFileOf } from '../../../state/features/lab/explanation';
+import { listFileOf, listsFlows } from '../../../state/features/lab/explanation';
+import { TABLE_PARAMS } from '../../../state/link/fields';
 import { setParams } from '../../../state/store/navigation';
 import { reportFault } from '../../../state/store/notices';
 import { store } from '../../../state/store/store';
@@ -11,6 +12,8 @@ import { Segmented } from '../../controls/Segmented';
 import { useAppState } from '../../hooks';
 import { saveFile } from '../../share/saveFile';
 import { BackwardFlows } from './BackwardFlows';
+import { WhoMoves } from './GivenOrder';
+import { Price } from './Price';
 import { RankedItems } from './RankedItems';
 import { ResultPicture } from './ResultPicture';
 import { ResultVerdict } from './ResultVerdict';
@@ -40,16 +43,22 @@ function SaveList({ table }: { table: Table }): ReactNode {
 
 /** The answer, for someone who has brought a table: the order, how sure it is, and what still runs backward. */
 export function ResultPart({ table }: { table: Table }): ReactNode {
-  const ranked = useAppState(({ params }) => params.list === 'order');
+  const { flows, given, key } = useAppState((state) => ({
+    flows: listsFlows(state),
+    given: state.params.list === 'given',
+    key: TABLE_PARAMS.map((name) => state.params[name]).join(),
+  }));
+  const List = flows ? BackwardFlows : given ? WhoMoves : RankedItems;
   return (
     <div className="lab result">
       <section className="card stack lab-side" aria-label="The result">
         <ResultVerdict table={table} />
+        <Price table={table} />
         <div className="result-tabs">
           <Segmented
             tabs
             label="List"
-            value={ranked ? 'order' : 'backward'}
+            value={flows ? 'backward' : 'order'}
             options={[
               ['order', 'The order'],
               ['backward', backwardWordsOf(table).title],
@@ -58,7 +67,7 @@ export function ResultPart({ table }: { table: Table }): ReactNode {
           />
           <SaveList table={table} />
         </div>
-        {ranked ? <RankedItems table={table} /> : <BackwardFlows table={table} />}
+        <List key={key} table={table} />
       </section>
       <ResultPicture table={table} />
     </div>

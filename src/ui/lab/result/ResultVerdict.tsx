@@ -3,15 +3,15 @@ import type { ReactNode } from 'react';
 import type { Table } from '../../../core/table';
 import { backwardWordsOf } from '../../../proof/wording';
 import { isLabBusy, labCommands } from '../../../state/features/lab/commands';
-import { proofOf } from '../../../state/features/lab/proof';
+import { bracketOf, shownProofOf } from '../../../state/features/lab/bracket';
 import { tiedOrdersJob } from '../../../state/features/lab/tiedOrders';
-import { bracketOf, proofVerdictOf } from '../../../state/features/lab/verdict';
+import { proofVerdictOf } from '../../../state/features/lab/verdict';
 import { isEnabled } from '../../../state/store/feature';
-import { isProved } from '../../../state/store/known';
 import { CommandButton } from '../../controls/CommandButton';
 import { useAppState } from '../../hooks';
 import { Figure } from '../../run/Gauge';
 import { StopButton } from '../StopButton';
+import { GivenScore } from './GivenOrder';
 
 const proveOn = { ...labCommands.prove, label: 'Prove without a limit' };
 const countOn = { ...labCommands.findBest, label: 'Count the best orders' };
@@ -20,7 +20,7 @@ const countOn = { ...labCommands.findBest, label: 'Count the best orders' };
 function NextStep({ proved }: { proved: boolean }): ReactNode {
   const { busy, finished, uncounted, canProve } = useAppState((state) => ({
     busy: isLabBusy(state),
-    finished: proofOf(state)?.status === 'done',
+    finished: shownProofOf(state)?.last?.ending !== undefined,
     uncounted: tiedOrdersJob.of(state)?.status === 'stopped',
     canProve: isEnabled(proveOn, state),
   }));
@@ -36,15 +36,10 @@ function NextStep({ proved }: { proved: boolean }): ReactNode {
 }
 
 export function ResultVerdict({ table }: { table: Table }): ReactNode {
-  const { score, proved, proving, headline, detail, how, doubted } = useAppState((state) => {
-    const bracket = bracketOf(table, state);
-    return {
-      score: bracket.score,
-      proved: isProved(table, bracket),
-      proving: proofOf(state)?.status === 'computing',
-      ...proofVerdictOf(table, state),
-    };
-  });
+  const { score, optimal, proving, headline, detail, how, doubt } = useAppState((state) => ({
+    score: bracketOf(table, state).score,
+    ...proofVerdictOf(table, state),
+  }));
   return (
     <>
       <div className="result-score">
@@ -52,13 +47,14 @@ export function ResultVerdict({ table }: { table: Table }): ReactNode {
           <Figure id="score" className="score" table={table} value={score} />{' '}
           <span className="muted">
             {backwardWordsOf(table).runs}
-            {doubted && ', as rounded'}
+            {doubt > 0 && ', as rounded'}
           </span>
         </h2>
-        <NextStep proved={proved} />
+        <NextStep proved={optimal} />
+        <GivenScore table={table} />
       </div>
       <p className="verdict" role="status" aria-busy={proving} data-testid="verdict">
-        {proved && <BadgeCheck />}
+        {optimal && <BadgeCheck />}
         <strong>{headline}</strong> <span className="muted">{how || detail}</span>
       </p>
     </>
