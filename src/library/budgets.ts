@@ -13,7 +13,7 @@ export const SEARCH_MEMS = 2e9;
  * What a large sparse graph's proof gets before any search: a few times what circuits of 1,600 gates need. Its
  * cuts lead to good orders sooner than its descents do, each of which goes through all the empty cells too.
  */
-export const SPARSE = { proofMems: 5e8, firstSearchMems: 5e6 };
+export const SPARSE = { proofMems: 5e8, searchMems: 1e6 };
 
 /** For a figure in the background. Up to 17 items the subsets are done sooner than the solver's 3 MB could load. */
 export const QUICK = {

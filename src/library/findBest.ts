@@ -55,7 +55,7 @@ export async function* findBest(
   });
   let best: Best | undefined;
 
-  async function* proof(budget: Budget & Pick<ProofOptions, 'firstSearchMems'>): AsyncGenerator<Best, void> {
+  async function* proof(budget: Budget & Pick<ProofOptions, 'searchMems'>): AsyncGenerator<Best, void> {
     const spent = meter.mems;
     const subsetsUpTo = quick ? QUICK.subsetsUpTo : 0;
     for await (const round of proofRounds(table, {
@@ -99,7 +99,7 @@ export async function* findBest(
   if (kind === 'sparse')
     for await (const round of proof({
       ...quarter(SPARSE.proofMems),
-      firstSearchMems: SPARSE.firstSearchMems,
+      searchMems: SPARSE.searchMems,
     })) {
       const unfinished = round.ending === 'budget' || round.ending === 'size';
       yield unfinished ? { ...round, ending: undefined } : round;

@@ -7,8 +7,8 @@ import { bestOrder, MOST_ITEMS, SETS_A_SLICE } from './subsets';
 export interface PartChoices {
   /** Called once, when the first linear program is needed, or never. */
   readonly solver: () => Promise<Solver>;
-  /** The most that a component's local search may take before its first cuts. */
-  readonly firstSearchMems?: number;
+  /** The longest spell of a component's local search. */
+  readonly searchMems?: number;
   /** A component of up to so many items goes straight to the subsets, and needs no solver. */
   readonly subsetsUpTo?: number;
   /** Asked within the one round that takes seconds, that of the subsets. If so, it reports at once. */
@@ -31,7 +31,7 @@ const TRIAL_SHARE = 0.05;
 /** The rounds of one component: cuts and branching, and for a small one that they do not close quickly, subsets. */
 export async function* partRounds(
   proof: BranchAndCut,
-  { meter, solver, maySwitch, firstSearchMems, subsetsUpTo = 0, stopped }: PartOptions,
+  { meter, solver, maySwitch, searchMems, subsetsUpTo = 0, stopped }: PartOptions,
 ): AsyncGenerator<void, void> {
   const { n } = proof.net;
   const price = memsPerSet(n) * 2 ** n;
@@ -41,7 +41,7 @@ export async function* partRounds(
   let trial = n <= subsetsUpTo ? 0 : Math.max(LEAST_TRIAL, TRIAL_SHARE * price);
   // Other components spend from the same budget while this one waits.
   let resumedAt = meter.mems;
-  for await (const round of proof.rounds(solver, firstSearchMems)) {
+  for await (const round of proof.rounds(solver, searchMems)) {
     trial -= meter.mems - resumedAt;
     yield round;
     resumedAt = meter.mems;

@@ -65,12 +65,12 @@ export class BranchAndCut {
   }
 
   /** Yields after each round. The caller stops asking once the budget is spent. */
-  async *rounds(solver: () => Promise<Solver>, firstSearchMems = LONGEST_SEARCH): AsyncGenerator<void, void> {
+  async *rounds(solver: () => Promise<Solver>, searchMems = LONGEST_SEARCH): AsyncGenerator<void, void> {
     const { best, branches, meter, net } = this;
     // The component has a cycle, so something runs backward.
     branches.raise(1);
     if (this.bound === best.score) return;
-    best.search(Math.min(50 * net.n ** 3, firstSearchMems));
+    best.search(Math.min(50 * net.n ** 3, searchMems));
     yield;
     if (net.n > LARGE && !this.sparse)
       for (const packed of packTriangles(net, best.order, meter)) {
@@ -85,7 +85,8 @@ export class BranchAndCut {
     this.fractional = relaxation.x;
     this.argument = 'cuts';
     try {
-      while (branches.inHand && !this.outgrown) yield* this.explore(branches.inHand, relaxation, finder);
+      while (branches.inHand && !this.outgrown)
+        yield* this.explore(branches.inHand, relaxation, finder, searchMems);
     } finally {
       relaxation.dispose();
     }
@@ -96,7 +97,12 @@ export class BranchAndCut {
   }
 
   /** Solves and cuts in turn, with a yield for each solve, until the branch is closed or split. */
-  private *explore(branch: Branch, relaxation: Relaxation, finder: CutFinder): Generator<void, void> {
+  private *explore(
+    branch: Branch,
+    relaxation: Relaxation,
+    finder: CutFinder,
+    searchMems: number,
+  ): Generator<void, void> {
     const { best, branches, meter, net } = this;
     const atRoot = branches.done === 0;
     for (let lastValue = -Infinity; ;) {
@@ -108,8 +114,8 @@ export class BranchAndCut {
       if (status === 'solved' && atRoot) this.rootValue = value;
 
       if (branch.bound < best.score) {
-        if (status === 'solved') best.offer(finder.round(relaxation.x), meter.mems + LONGEST_SEARCH);
-        best.search(Math.min((net.n > LARGE ? 1 : 0.1) * (meter.mems - memsBefore), LONGEST_SEARCH));
+        if (status === 'solved') best.offer(finder.round(relaxation.x), meter.mems + searchMems);
+        best.search(Math.min((net.n > LARGE ? 1 : 0.1) * (meter.mems - memsBefore), searchMems));
       }
       // If the arcs that a better order must have form a cycle, there is no better order here.
       const hopeful =

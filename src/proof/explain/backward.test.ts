@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { precedenceOf } from '../../core/conditions';
 import { matrixOfRows, netFlows } from '../../core/matrix';
 import { identityOrder, startOf } from '../../core/order';
 import { withoutPause } from '../../core/slices';
-import { anyMatrix, bruteScore } from '../../testing/oracles';
+import { anyConditioned, anyMatrix, bruteScore, meets } from '../../testing/oracles';
 import { backwardCells, flowAt, forcingCycle } from './backward';
+import { tiedNeighbours } from './ties';
 import { bestOrder } from '../subsets';
 
 const flowsOf = (matrix, order) =>
@@ -78,4 +80,22 @@ test('a light short cut does not stand for the heavy cycle', () => {
     [5, 0, 0, 0],
   ]);
   expect(forcingCycle(matrix, identityOrder(4), 3, 0)).toEqual([0, 1, 2, 3]);
+});
+
+test('in the best order under conditions, each backward flow is forced or closes a cycle, and ties may swap', () => {
+  fc.assert(
+    fc.property(anyConditioned(8), ([matrix, conditions]) => {
+      const { n, flows } = matrix;
+      const precedence = precedenceOf(n, conditions);
+      const order = withoutPause(bestOrder(matrix, precedence));
+      for (const { from, to } of flowsOf(matrix, order)) {
+        const cycle = forcingCycle(matrix, order, from, to, conditions);
+        expect(cycle === undefined).toBe(precedence?.requires(to, from) ?? false);
+        const leads = (a, b) => precedence?.requires(a, b) || flows[a * n + b] >= flows[b * n + a];
+        cycle?.slice(1).forEach((item, step) => expect(leads(cycle[step], item)).toBe(true));
+      }
+      for (const p of tiedNeighbours(matrix, order, conditions))
+        expect(meets(conditions, order.with(p, order[p + 1]).with(p + 1, order[p]))).toBe(true);
+    }),
+  );
 });

@@ -12,16 +12,24 @@ import { bestOrder } from '../subsets';
 
 /** The nearest sequence of blocks is an ordering problem itself. So many are solved exactly, and more by descent. */
 const MOST_EXACTLY = 14;
-const DESCENT_MEMS = 4e7;
+const DESCENT_MEMS = 1.5e7;
+
+/** An arc for each flow, unless one is negative. */
+function flowArcs({ n, flows }: Matrix): Arcs | undefined {
+  const arcs = new Uint8Array(n * n);
+  for (let cell = 0; cell < flows.length; cell++)
+    if (flows[cell] > 0) arcs[cell] = 1;
+    else if (flows[cell] < 0 && cell % (n + 1) !== 0) return undefined;
+  return arcs;
+}
 
 /**
  * The blocks, single items too, so that all flow between them runs forward. An order that has them so gives
  * them in its own sequence. Nothing where an entry is negative.
  */
-export function blocksOf({ n, flows }: Matrix, order: Order): Item[][] | undefined {
-  for (let cell = 0; cell < flows.length; cell++)
-    if (flows[cell] < 0 && cell % (n + 1) !== 0) return undefined;
-  return componentsOf(order, (a, b) => flows[a * n + b] > 0);
+export function blocksOf(matrix: Matrix, order: Order): Item[][] | undefined {
+  const arcs = flowArcs(matrix);
+  return arcs && componentsOf(arcs, order);
 }
 
 /** Each item's place in a list of groups. */
@@ -32,23 +40,22 @@ function groupIndices(n: number, groups: readonly Item[][]): Int32Array {
 }
 
 /**
- * Under conditions, what must stay as it is in an order for its score to be kept. The arcs also tie each block
- * together, so blocks that the conditions have interleaved make one component.
+ * Under conditions, the pairs that must stay as they are for an order to keep its score. The arcs also tie each
+ * block together, so blocks that the conditions have interleaved make one component.
  */
-function arcsUnder(
-  matrix: Matrix,
-  order: Order,
-  blocks: Item[][],
-  precedence: Precedence,
-  ends: Conditions,
-): Arcs {
+function arcsUnder(matrix: Matrix, arcs: Arcs, order: Order, precedence: Precedence, ends: Conditions): Arcs {
   const { n, flows } = precedence.imposedOn(matrix, 1);
-  const positions = positionsOf(Int32Array.from(componentsOf(order, (a, b) => flows[a * n + b] > 0).flat()));
-  const blockOf = groupIndices(n, blocks);
+  const blockOf = groupIndices(n, componentsOf(arcs, order));
   // An item that is first or last has left its block.
   for (const end of [ends.top, ends.bottom]) if (end !== undefined) blockOf[end] = -1 - end;
-  return (a, b) =>
-    blockOf[a] === blockOf[b] || (positions[a] < positions[b] && flows[a * n + b] !== flows[b * n + a]);
+  // First, whatever no cycle of flows and conditions holds back is turned forward.
+  const positions = positionsOf(Int32Array.from(blocksOf({ n, flows }, order)?.flat() ?? order));
+  const kept = new Uint8Array(n * n);
+  for (let a = 0; a < n; a++)
+    for (let b = 0; b < n; b++)
+      if (blockOf[a] === blockOf[b] || (positions[a] < positions[b] && flows[a * n + b] !== flows[b * n + a]))
+        kept[a * n + b] = 1;
+  return kept;
 }
 
 /** Reorders groups, between which all arcs run forward, so that few pairs of items leave their given sequence. */
@@ -65,7 +72,7 @@ function nearestToGiven(n: number, groups: readonly Item[][], arcs: Arcs): Item[
       const [first, second] = [groupOf[a], groupOf[b]];
       if (first === second) continue;
       pairs.flows[a < b ? first * length + second : second * length + first]++;
-      if (arcs(a, b)) precedence.decide(first, second);
+      if (arcs[a * n + b]) precedence.decide(first, second);
     }
   if (length <= MOST_EXACTLY)
     return Array.from(withoutPause(bestOrder(pairs, precedence)), (group) => groups[group]);
@@ -80,7 +87,7 @@ function nearestToGiven(n: number, groups: readonly Item[][], arcs: Arcs): Item[
  * conditions.
  */
 export function arranged(matrix: Matrix, found: Order, conditions: Conditions = {}): Order {
-  const { n, flows } = matrix;
+  const { n } = matrix;
   const precedence = precedenceOf(n, conditions);
   /** Some items in their given sequence, if that is allowed and no worse. */
   function asGiven(items: Order): Order {
@@ -90,13 +97,9 @@ export function arranged(matrix: Matrix, found: Order, conditions: Conditions = 
   }
 
   const order = asGiven(found);
-  const blocks = blocksOf(matrix, order);
-  if (!blocks || blocks.length === 1) return order;
-  const arcs: Arcs = precedence
-    ? arcsUnder(matrix, order, blocks, precedence, conditions)
-    : (a, b) => flows[a * n + b] > 0;
-  const groups = (precedence ? componentsOf(order, arcs) : blocks).map((items) =>
-    Array.from(asGiven(Int32Array.from(items))),
-  );
+  const free = flowArcs(matrix);
+  if (!free) return order;
+  const arcs = precedence ? arcsUnder(matrix, free, order, precedence, conditions) : free;
+  const groups = componentsOf(arcs, order).map((items) => Array.from(asGiven(Int32Array.from(items))));
   return Int32Array.from(nearestToGiven(n, groups, arcs).flat());
 }
