@@ -9,7 +9,7 @@ import { descentMethods, plainScan, type DescentMethod, type Scan } from '../src
 import { batches, Trace } from '../src/core/trace';
 import { economyTable } from '../src/datasets/sectors';
 import { readEconDat } from '../src/formats/matrices/econDat';
-import { hasSharedData, NO_SHARED_DATA, sharedText } from '../src/testing/sharedData';
+import { hasEconDat, NO_SHARED_DATA, sharedText } from '../src/testing/sharedData';
 import { report } from './report';
 import { skewedMatrix } from './skewedMatrix';
 
@@ -113,6 +113,6 @@ function reportLandscapes(): void {
 }
 
 reportLandscapes();
-if (hasSharedData) reportSectors();
+if (hasEconDat) reportSectors();
 else console.log(`Skipped the 79 sectors: that ${NO_SHARED_DATA}.`);
 descentMethods.forEach(reportGrowth);

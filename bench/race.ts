@@ -5,13 +5,13 @@ import { readEconDat } from '../src/formats/matrices/econDat';
 import { methodIds, type MethodId } from '../src/search/methods';
 import { runTrial } from '../src/search/race';
 import { standing } from '../src/search/standings';
-import { hasSharedData, NO_SHARED_DATA, sharedText } from '../src/testing/sharedData';
+import { hasEconDat, NO_SHARED_DATA, sharedText } from '../src/testing/sharedData';
 import { printRow } from './printRow';
 
 const TRIALS = 15;
 const OPTIMUM = 456295;
 
-if (!hasSharedData) throw new Error(`This benchmark ${NO_SHARED_DATA}.`);
+if (!hasEconDat) throw new Error(`This benchmark ${NO_SHARED_DATA}.`);
 const { matrix } = economyTable(readEconDat(sharedText('econ.dat')), 79, 0);
 const budgets = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1e5, 1e6, 1e7, 1e8];
 

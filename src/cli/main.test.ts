@@ -7,22 +7,46 @@ import { expect, onTestFinished, test } from 'vitest';
 import { exampleOf } from '../datasets/examples';
 import { methodIds } from '../search/methods';
 import { command, econOrder } from '../testing/commandLine';
-import { describeWith } from '../testing/describeShared';
+import { describeShared } from '../testing/describeShared';
 import { bruteOptimum, expectValidResult } from '../testing/oracles';
-import { sharedPath, sharedRows, sharedText } from '../testing/sharedData';
+import { sha256, sharedPath, sharedText } from '../testing/sharedData';
 
 const json = (words, options?) => JSON.parse(econOrder(`${words} --json`, options).stdout);
 
-describeWith('transcripts')('on the 1985 economy', () => {
+/** The SHA-256 of what Knuth's own program prints for these arguments. */
+const transcripts = [
+  ['', '7032b587d209d5633a1a95f7081b2fcd21de795522fcb2bfe4e6a9bf9aef1785'],
+  ['-r2', '570ea246e967ce425d66e368a1a21b042afaba59c7de8b9ff1c8d4bb8531b8dd'],
+  ['-g -r2', '09b41fd7d97b354705730eb0989d6e60a807e7197c69dc627ec44f7ad0e27840'],
+  ['-g -r268', '3e1c6aef23d38d77b0385ff46e20d85a8ae48d97d8e82ec515ced23efbb6ceb9'],
+  ['-g -v', '942e92f8a000c08ee4b388cb4ffc47b66e2c3dec86c3df016851d4cdb96a12b2'],
+  ['-n1', '2dddd84389e058cd15000350309bac2128d6228502fd5e8a7293875c0bf1c6ef'],
+  ['-n2 -t3 -V', 'affcfb3d409d9fddfdc6f74468aece309a401e9e2312a8ee472b6efc4211d593'],
+  ['-n5 -g -V', '522ec24aeacb195aafcb2bbd144bf6ebd679f93cf4be927944d9a1dcba918427'],
+  ['-n10 -V', 'eefd74fd8317c336ce46cd677361277a1faf911afcd3e25c71c64b6cc5695e38'],
+  ['-n12 -s5 -t9 -r3 -v', '3a0b2a5825cd1c4bcc3b84fa5af24a46d83b6bfd2a7c24c92223e103b62d6d6d'],
+  ['-n20 -s314159 -t-7 -g -r2 -V', '55d9b1c48b6c1dad5bf2e49174bba7854fd2c3ec1dadab008585eb7b750841c0'],
+  ['-n40 -s1 -r3', '48dfa2b2a76adcfe5be94a6aee0d465a323236d7dad98c9fab12d500b2f29689'],
+  ['-n66 -s2147483647 -g -r5', 'a21de7aaa6294f380c6f1439490d468f2afb67a35b19cbec2a48777747264d07'],
+  ['-n0 -r0', '959ab90bb58dd38da22e4544361f3a0afbc475b2fa6f7422d4040ad6216f65c5'],
+  ['-n3 -n4 -s-3 -t-5', 'cb5ddbe40af31515d2c173747bfa97f95e65774d80774edebd4cdf263917ebbc'],
+];
+
+describeShared('on the 1985 economy', () => {
   const env = { ECON_DAT: sharedPath('econ.dat') };
 
-  test.each(sharedRows('transcripts/index.tsv'))('prints $file byte for byte', (row) => {
-    const { stdout, stderr, status } = econOrder(row.arguments, { env });
-    expect({ stdout, stderr, status }).toEqual({
-      stdout: sharedText(`transcripts/${row.file}`),
-      stderr: '',
-      status: 0,
-    });
+  test.each(transcripts)('prints what the original does for "%s", byte for byte', (words, checksum) => {
+    const { stdout, stderr, status } = econOrder(words, { env });
+    expect({ checksum: sha256(stdout), stderr, status }).toEqual({ checksum, stderr: '', status: 0 });
+  });
+
+  test.each([
+    ['-g --start sorted', 749784, 459624, 65],
+    ['--start sorted', 749784, 466992, 23438],
+    ['--start given', 1292423, 459000, 47636],
+  ])('%s goes from %i to %i in %i steps', (words, start, score, steps) => {
+    expect(json(words, { env }).runs).toEqual([{ score, steps }]);
+    expect(econOrder(`${words} -g -v`, { env }).stdout).toContain(`${start} after step 0\n`);
   });
 
   test('gives the published results as JSON', () => {
@@ -77,6 +101,15 @@ test.each([
   ['--data model --transpose', 'only with --input'],
   ['--data model --input -', 'not both'],
   ['--input no-such-file.csv', 'no such file'],
+  ['--data model --start best', '--start takes given or sorted'],
+  ['--data model --start given --method genetic', 'only with a descent'],
+  ['--data five --top Farm', 'only with --prove'],
+  ['--data five --prove --top Farm --top Mill', 'both "Farm" and "Mill"'],
+  ['--data five --prove --bottom Barn', 'no item “Barn”'],
+  [
+    '--data five --prove --before Farm>Mill>Inn --before Inn>Farm',
+    '“Farm” before “Mill” before “Inn” before “Farm”',
+  ],
   ['serve --port 70000', '--port takes'],
   ['--host 127.0.0.1', 'only with serve'],
   ['page', 'needs --out'],
@@ -113,6 +146,13 @@ test('--prove agrees with brute force, and says when it has proved nothing', () 
   expect(econOrder('--data random -n120 --prove --mems 1e7').stdout).toMatch(
     /Not proved: the budget ran out[^]*within \d+/,
   );
+});
+
+test('--prove says which options it has no use for', () => {
+  const { stdout, stderr } = econOrder('--data five --prove --method best -r3');
+  expect(stdout).toContain('proved optimal');
+  expect(stderr).toContain('Ignored: --method, -r3.');
+  expect(econOrder('--data five --prove').stderr).toBe('');
 });
 
 test('Ctrl-C ends a proof with its best order and a true bound', async () => {

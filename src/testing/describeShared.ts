@@ -17,5 +17,5 @@ export const describeWith =
       });
   };
 
-/** A suite that reads econ.dat. Where that is absent its body never runs, and the reason shows. */
+/** A suite that reads econ.dat, from there or from the build. Where that is absent its body never runs, and the reason shows. */
 export const describeShared = describeWith();
