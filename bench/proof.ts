@@ -1,4 +1,5 @@
 // Proof times against their targets: node tooling/run.js bench/proof.ts [PART OF A NAME]
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import process from 'node:process';
 import { buildMatrix, offDiagonalTotal, type Matrix } from '../src/core/matrix';
@@ -8,6 +9,7 @@ import { paleyTournament } from '../src/datasets/generatedTables';
 import { economyTable } from '../src/datasets/sectors';
 import { readEconDat } from '../src/formats/matrices/econDat';
 import { readTable } from '../src/formats/read';
+import type { Result } from '../src/library/econ-order';
 import { optimaOf } from '../src/proof/explain/optima';
 import { proveToEnd } from '../src/proof/prove';
 import { loadSolver, type Solver } from '../src/proof/cuts/solver';
@@ -22,13 +24,14 @@ interface Case {
   readonly targetSeconds?: number;
 }
 
+const SECTORS_OPTIMUM = 456_295;
 const GIVE_UP_SECONDS = 120;
 const MOST_MB = 300;
 const targetOfSet: Record<string, number | undefined> = { IO: 1, SGB: 20 };
 
 async function* cases(): AsyncGenerator<Case> {
   const { matrix: sectors } = economyTable(readEconDat(sharedText('econ.dat')), 79, 0);
-  yield { name: '79 sectors', matrix: sectors, optimum: 456295, targetSeconds: 3 };
+  yield { name: '79 sectors', matrix: sectors, optimum: SECTORS_OPTIMUM, targetSeconds: 3 };
   yield { name: 'Paley 19', matrix: paleyTournament(19).matrix, optimum: 64, targetSeconds: 3 };
   yield { name: 'Paley 23', matrix: paleyTournament(23).matrix, optimum: 92, targetSeconds: 3 };
   for (const row of sharedRows('lolib/best-known.tsv')) {
@@ -62,6 +65,51 @@ function countOptima(): void {
   report('peak memory so far', `${peak.toFixed(0)} MB`, `under ${MOST_MB}`, peak < MOST_MB);
 }
 
+const TRIALS = 5;
+
+/** What `--prove --json` prints, from a process of its own. Its `solveMs` includes loading the solver. */
+function proved(words: readonly string[]): Result {
+  const command = ['bin/econ-order.js', '--prove', '--json', ...words];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' })) as Result;
+}
+
+/** Sparse graphs, and conditions with their price, each against the free 79 sectors in alternating trials. */
+function compareWithSectors(): void {
+  const { order } = proved([]);
+  const at = (position: number): string => `#${order[position - 1] + 1}`;
+  const before = (...chain: number[]): string[] => ['--before', chain.map(at).join(' > ')];
+  // Each goes against the best order, whose positions it names.
+  const conditions = {
+    '79 first, 1 last, 60 before 20': ['--top', at(79), '--bottom', at(1), ...before(60, 20)],
+    '79 before 1, 60 before 20, 45 before 35': [...before(79, 1), ...before(60, 20), ...before(45, 35)],
+    '70 before 50 before 30 before 10': before(70, 50, 30, 10),
+  };
+  const rivals = [
+    ...sharedRows('graphs/optima.tsv').map(({ file, optimum }) => ({
+      name: file,
+      words: ['--input', sharedPath(`graphs/${file}`)],
+      isRight: ({ optimal, score }: Result) => optimal && score === Number(optimum),
+      most: 1,
+    })),
+    ...Object.entries(conditions).map(([name, words]) => ({
+      name,
+      words,
+      isRight: ({ score, price }: Result) => price === score - SECTORS_OPTIMUM,
+      most: 3,
+    })),
+  ];
+  const trials = Array.from({ length: TRIALS }, () => [[], ...rivals.map(({ words }) => words)].map(proved));
+  const least = (column: number): number => Math.min(...trials.map((trial) => trial[column].solveMs));
+  console.log(
+    `\nAgainst the ${least(0).toFixed(0)} ms of the 79 sectors, by the least solveMs of ${TRIALS}:`,
+  );
+  rivals.forEach(({ name, isRight, most }, index) => {
+    const ratio = least(index + 1) / least(0);
+    const right = trials.every((trial) => isRight(trial[index + 1]));
+    report(name, `${ratio.toFixed(2)} times${right ? '' : ', WRONG'}`, String(most), right && ratio <= most);
+  });
+}
+
 if (!hasSharedData) throw new Error(`This benchmark ${NO_SHARED_DATA}.`);
 let loading: Promise<Solver> | undefined;
 const solver = (): Promise<Solver> => (loading ??= loadSolver());
@@ -74,10 +122,11 @@ for await (const { name, matrix, optimum, targetSeconds } of cases()) {
   const last = await proveToEnd(matrix, { solver, seconds: GIVE_UP_SECONDS });
   const seconds = secondsSince(before);
   let verdict = seconds <= (targetSeconds ?? Infinity) ? 'ok' : 'SLOW';
-  if (!last.optimal) verdict = 'UNPROVED';
+  if (last.lowerBound < last.score) verdict = 'UNPROVED';
   else if (last.score !== optimum) verdict = 'WRONG';
   if (verdict !== 'ok') process.exitCode = 1;
   const work = [last.round, last.cutsAdded, last.branchesDone, Math.round(last.mems / 1e6)];
   printRow(name, matrix.n, last.score, ...work, seconds.toFixed(2), targetSeconds ?? '-', verdict);
   if (name === 'Paley 23') countOptima();
 }
+if ('graphs and conditions'.includes(process.argv[2] ?? '')) compareWithSectors();
