@@ -8,6 +8,8 @@ test.each([
   ['core', "export * from 'd3-array';", false],
   ['search', "export * from '../core/move';", true],
   ['search', "export * from '../proof/prove';", false],
+  ['proof', "export * from '../library/verdict';", false],
+  ['library', "export * from 'node:fs';", false],
   ['charts', "export * from '../state/store';", false],
   ['charts', "export * from 'react';", false],
   ['formats', "export * from 'node:fs';", false],

@@ -1,4 +1,5 @@
 // The package's entry in a browser. Under Node it is cli/library.ts, which finds the solver and econ.dat on disk.
+import { loadSolver } from '../proof/cuts/solver';
 import { solveWith } from './solve';
 import { exampleWith } from './tables';
 
@@ -7,6 +8,4 @@ export { score, steps } from './steps';
 export const example = /* @__PURE__ */ exampleWith(async () =>
   (await import('./bundledEconomy')).bundledEconomy(),
 );
-export const solve = /* @__PURE__ */ solveWith(async () =>
-  (await import('../proof/cuts/browserSolver')).loadBrowserSolver(),
-);
+export const solve = /* @__PURE__ */ solveWith(loadSolver);

@@ -7,7 +7,7 @@ import { startOf } from '../core/order';
 import { Random } from '../core/random';
 import { readEconDat } from '../formats/matrices/econDat';
 import { describeShared } from '../testing/describeShared';
-import { anyMatrix, bruteOptimum, expectValidResult } from '../testing/oracles';
+import { anyConditioned, anyMatrix, bruteOptimum, expectValidResult, meets } from '../testing/oracles';
 import { sharedText } from '../testing/sharedData';
 import { methodIds, methods } from './methods';
 import { search, searchToEnd } from './search';
@@ -16,6 +16,19 @@ function randomMatrix(n, scale = 1) {
   const random = new Random(n);
   return buildMatrix(n, () => scale * random.uniform(100));
 }
+
+test('under conditions every report meets them, with the real score, and the last is the optimum', () => {
+  fc.assert(
+    fc.property(anyConditioned(9), fc.nat(), ([matrix, conditions], seed) => {
+      const options = { method: 'best', seed, mems: 2e5, conditions };
+      for (const report of search(matrix, options)) {
+        expectValidResult(matrix, report);
+        expect(meets(conditions, report.order)).toBe(true);
+      }
+      expect(searchToEnd(matrix, options).score).toBe(bruteOptimum(matrix, conditions));
+    }),
+  );
+});
 
 describe.each(methodIds)('%s', (method) => {
   test('reports valid orders that only get better, whatever the budget', () => {
