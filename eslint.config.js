@@ -19,6 +19,7 @@ const mayImport = {
   charts: ['core'],
   ui: ['state', 'charts'],
   cli: ['core', 'search', 'proof', 'datasets', 'formats', 'library'],
+  unpack: [],
 };
 
 /** What a view may take from below the state: pure helpers, and nothing that solves or reads. */
