@@ -1,5 +1,7 @@
 import { FileDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { ruleOf } from '../../state/playback/rule';
+import { useAppState } from '../hooks';
 import { Problem } from '../import/Problem';
 import { useAttempt } from '../import/useAttempt';
 import { saveFile, WHERE_FILES_GO } from './saveFile';
@@ -8,6 +10,7 @@ import { saveFile, WHERE_FILES_GO } from './saveFile';
 export function PageShare({ primary }: { primary: boolean }): ReactNode {
   const { busy, problem, attempt } = useAttempt();
   const [saved, setSaved] = useState<string>();
+  const replays = useAppState((state) => 'file' in (ruleOf(state).running ?? {}));
 
   async function save(): Promise<void> {
     setSaved(undefined);
@@ -21,6 +24,7 @@ export function PageShare({ primary }: { primary: boolean }): ReactNode {
       <h3>To hand out, or hand in</h3>
       <p className="muted small">
         The whole page in one file, at this very place. It opens by a double click, with no network.
+        {replays && ' The run that you replay is not in it: send that file too.'}
       </p>
       <div className="copy-row">
         <button
