@@ -46,11 +46,11 @@ function playingRate(visit: Visit, query: string): Promise<number> {
   });
 }
 
-/** Playback against an idle page: at a pace at which moves slide, and at one at which every frame is a new order. */
+/** Playback against an idle page: at a pace at which moves slide, and at one at which the rows drift. */
 export async function reportFrames(visit: Visit): Promise<void> {
   const idle = await visit('data=five', (page) => medianOf(() => frameRate(page)));
   console.log(`Idle page: ${idle.toFixed(1)} frames a second`);
-  for (const draw of ['cells', 'discs', 'arcs'])
+  for (const draw of ['cells', 'discs', 'arcs', 'paths'])
     for (const [data, n, target] of SIZES)
       for (const [view, fast] of FAST_PACES) {
         const query = `view=${view}&draw=${draw}&data=${data}&n=${n}`;

@@ -97,7 +97,8 @@ export function drawBlended(frame: Frame, shades: Uint16Array, pixels: Int32Arra
   const side = Math.round(layout.side * pixelRatio);
   const [rows, columns] = [spansOf(frame, 'y', side, rule), spansOf(frame, 'x', side, rule)];
   const inks = inksOf(frame, shades, pixels, rows, columns);
-  const surface = channelsOf(pixelOf(palette.surface));
+  const blank = pixelOf(palette.surface);
+  const surface = channelsOf(blank);
   const strengthOf = (colour: string): number =>
     channelsOf(pixelOf(colour)).reduce((sum, value, i) => sum + Math.abs(value - surface[i]), 0);
   // Two heavy cells on each other are no stronger than the full colour, or each crossing would flash.
@@ -112,10 +113,12 @@ export function drawBlended(frame: Frame, shades: Uint16Array, pixels: Int32Arra
       const strength = Math.abs(inks[at]) + Math.abs(inks[at + 1]) + Math.abs(inks[at + 2]);
       const share = strength > most ? most / strength : 1;
       const pixel =
-        byte(red + inks[at] * share) |
-        (byte(green + inks[at + 1] * share) << 8) |
-        (byte(blue + inks[at + 2] * share) << 16) |
-        (255 << 24);
+        strength < 1
+          ? blank
+          : byte(red + inks[at] * share) |
+            (byte(green + inks[at + 1] * share) << 8) |
+            (byte(blue + inks[at + 2] * share) << 16) |
+            (255 << 24);
       for (let x = begin + cuts[span], end = begin + cuts[span + 1]; x < end; x++) sheet[x] = pixel;
     }
   }

@@ -5,7 +5,7 @@ import { colourOf, mixed, pixelOf, SHADES } from '../palette';
 import { ALL_SHADES, PRINTED_UP_TO, shadePixels, shadingInSlices, shadingOf, type Shading } from '../shading';
 import { drawBlended } from './blend';
 import type { Drawing } from './drawing';
-import { entryStyle, printEntry, roomInCell } from './entries';
+import { entryStyle, numberOpacity, printEntry, roomInCell } from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf, type Key, type Sample } from './key';
 import { asShapes, canStretch, drawLattice, drawStretched, driftsFreely, forEachInView } from './lattice';
@@ -25,7 +25,8 @@ const ruleOf = ({ grid }: Frame): number => (grid.cell > 48 ? 2 : grid.cell >= R
 const shadingFor = ({ scene: { fractional, table, show = 'flows' } }: Frame): Shading =>
   fractional ?? shadingOf(table.matrix, show);
 
-function drawShapes(frame: Frame, { shades, valueAt }: Shading): void {
+/** Cells that are `blended` have their colour already, and only get their numbers. */
+function drawShapes(frame: Frame, { shades, valueAt }: Shading, blended = false): void {
   const { context, grid, places, palette, pixelRatio, lead, scene } = frame;
   const [pixels, surface] = [shadePixels(palette), pixelOf(palette.surface)];
   const style = printsEntries(frame) && entryStyle(frame, valueAt, 0.42);
@@ -46,11 +47,11 @@ function drawShapes(frame: Frame, { shades, valueAt }: Shading): void {
     ];
     context.globalAlpha = 1;
     context.fillStyle = colourOf(pixel);
-    context.fillRect(x, y, right - x - rule, bottom - y - rule);
+    if (!blended) context.fillRect(x, y, right - x - rule, bottom - y - rule);
     if (!style) return;
     const zero = valueAt(a, b) === 0 && !scene.fractional;
     context.fillStyle = zero ? palette.muted : lab(colourOf(pixel)).l < 56 ? '#fff' : '#111';
-    context.globalAlpha = Math.max(0.3, opacityOf(frame, a, b));
+    context.globalAlpha = numberOpacity(frame, a, b);
     const forms = style.formsOf(valueAt(a, b));
     printEntry(
       frame,
@@ -102,9 +103,10 @@ export const cells: Drawing = {
   layout: matrixLayout,
   draw(frame) {
     const shading = shadingFor(frame);
-    if (driftsFreely(frame) && !printsEntries(frame))
+    if (driftsFreely(frame)) {
       drawBlended(frame, shading.shades, shadePixels(frame.palette), ruleOf(frame));
-    else if (asShapes(frame, RULED_FROM) || printsEntries(frame))
+      if (printsEntries(frame)) withinSquare(frame, () => drawShapes(frame, shading, true));
+    } else if (asShapes(frame, RULED_FROM) || printsEntries(frame))
       withinSquare(frame, () => drawShapes(frame, shading));
     else if (canStretch(frame)) drawStretched(frame, shading.shades, shadePixels(frame.palette));
     else drawLattice(frame, shading.shades, { size: 1, pixels: shadePixels(frame.palette) });

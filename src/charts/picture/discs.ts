@@ -7,7 +7,15 @@ import { PRINTED_UP_TO } from '../shading';
 import { discScaleInSlices, overhangFor, type DiscScale } from './discScale';
 import { discStamps } from './discStamps';
 import type { Drawing } from './drawing';
-import { canPrint, entryStyle, printEntry, roomInCell, widthOf, type EntryStyle } from './entries';
+import {
+  canPrint,
+  entryStyle,
+  numberOpacity,
+  printEntry,
+  roomInCell,
+  widthOf,
+  type EntryStyle,
+} from './entries';
 import { opacityOf, type Frame } from './frame';
 import { coloursOf, NET_FLOW, sampleAmounts, unitOf } from './key';
 import { asShapes, drawLattice, driftsFreely, forEachInView } from './lattice';
@@ -84,7 +92,7 @@ function drawPrinted(frame: Frame, scale: DiscScale, fill: Fill, style: EntrySty
   drawDisc(frame, scale, (x, y, ...rest) => fill(x, y - rise, ...rest), a, b);
   const opacity = opacityOf(frame, a, b);
   context.fillStyle = inside && opacity > 0.6 ? palette.surface : palette.ink;
-  context.globalAlpha = Math.max(0.3, opacity);
+  context.globalAlpha = numberOpacity(frame, a, b);
   const y = grid.y(places[a] + 0.5) + (inside ? 0 : reach - rise + size * 0.58);
   printEntry(frame, forms, [grid.x(places[b] + 0.5), y], size, inside ? onDisc : roomInCell(frame));
 }

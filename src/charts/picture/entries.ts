@@ -1,10 +1,12 @@
 import { format } from 'd3-format';
+import type { Item } from '../../core/matrix';
 import { decimalText, type Table } from '../../core/table';
 import { grouped } from '../../core/words';
 import { brief } from '../numbers';
 import type { ValueAt } from '../shading';
-import { fontOf, type Frame } from './frame';
+import { fontOf, opacityOf, type Frame } from './frame';
 import { forEachInView } from './lattice';
+import { clamped } from './layout';
 
 const LARGEST_TYPE = 36;
 /** Below this size, a shorter form of a number reads better than a smaller one. */
@@ -61,6 +63,18 @@ export function entryStyle(frame: Frame, valueAt: ValueAt, share: number): Entry
       return forms.slice(Math.min(notation, forms.length - 1));
     },
   };
+}
+
+/** The opacity of an entry's number. It fades while another row or column drifts over its cell. */
+export function numberOpacity(frame: Frame, a: Item, b: Item): number {
+  const { drifting, places } = frame;
+  const nearest = (item: Item): number =>
+    places.reduce(
+      (least, place, other) => (other === item ? least : Math.min(least, Math.abs(place - places[item]))),
+      1,
+    );
+  const clear = drifting ? clamped((Math.min(nearest(a), nearest(b)) - 0.6) / 0.3, 0, 1) : 1;
+  return clear * Math.max(0.3, opacityOf(frame, a, b));
 }
 
 const fits = (form: string, size: number, room: number): boolean => widthOf(form) * size <= room + 0.01;

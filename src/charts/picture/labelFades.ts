@@ -9,7 +9,7 @@ const FADE_MS = 180;
 const FORESIGHT_MS = 450;
 /** It comes back only with this many times the room that it needs, so that it does not blink. */
 const ROOM_TO_RETURN = 1.6;
-/** So many heavy items keep their labels in a race, where the axis has room for twice as many. */
+/** Where rows are too thin for all labels, at most so many heavy items keep theirs in a race. */
 const MOST_IN_A_RACE = 8;
 
 /** The line along which labels stand, in CSS pixels. */
@@ -100,14 +100,19 @@ export class LabelFades {
     { length, gap, size, centreOf }: Axis,
     named: readonly Item[],
   ): Item[] {
-    const few = this.heaviestFirst.slice(0, Math.min(MOST_IN_A_RACE, Math.ceil(length / size / 2)));
+    const row = length / places.length;
+    const few = this.heaviestFirst.slice(
+      0,
+      row >= gap ? Infinity : Math.min(MOST_IN_A_RACE, Math.ceil(length / size / 2)),
+    );
     const kept: { item: Item; now: number; soon: number }[] = [];
     for (const item of new Set([...named, ...few])) {
       const now = centreOf(places[item]);
       if (now === undefined) continue;
       const travelled = now - (centreOf((this.before ?? places)[item]) ?? now);
       const soon = now + (elapsed > 0 ? (travelled * FORESIGHT_MS) / elapsed : 0);
-      const room = Math.min(gap, 1.4 * size) * (this.wanted.has(item) ? 1 : ROOM_TO_RETURN);
+      const wish = Math.min(gap, 1.4 * size) * (this.wanted.has(item) ? 1 : ROOM_TO_RETURN);
+      const room = row >= gap ? Math.min(wish, 0.9 * row) : wish;
       const meets = kept.some((other) => {
         const [apart, later] = [now - other.now, soon - other.soon];
         return Math.min(apart, later) < room && Math.max(apart, later) > -room;

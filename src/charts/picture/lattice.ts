@@ -19,7 +19,7 @@ const DRIFTING_FREELY = 128;
 export const driftsFreely = ({ drifting, layout, grid }: Frame): boolean =>
   drifting && layout.side / grid.cell <= DRIFTING_FREELY;
 
-/** The items whose rows or columns are in view, from the lowest layer up. The moving one lies on top. */
+/** The items whose rows or columns are in view. The moving one lies on top, and drifting ones keep their layers. */
 function inView({ scene, layout, grid, places, lead, drifting }: Frame, axis: 'x' | 'y'): Item[] {
   const begin = axis === 'x' ? layout.left : layout.top;
   const items = Array.from(drifting ? places.keys() : scene.order).filter(
@@ -135,7 +135,7 @@ export function drawLattice(
 ): void {
   const { layout, pixelRatio, palette } = frame;
   // By their ranks drifting rows leave no gaps.
-  const places = frame.drifting ? Float64Array.from(positionsOf(orderOf(frame.places))) : frame.places;
+  const places = frame.drifting ? new Float64Array(positionsOf(orderOf(frame.places))) : frame.places;
   const n = places.length;
   const side = Math.round(layout.side * pixelRatio);
   const [rows, across] = [linesOf(frame, places, 'y', side), linesOf(frame, places, 'x', side)];

@@ -1,5 +1,6 @@
 import { applyMove } from '../../core/move';
 import { positionsOf } from '../../core/order';
+import { PRINTED_UP_TO } from '../shading';
 import { Drift, orderOf } from './drift';
 import type { Passage } from './frame';
 import type { Light } from './light';
@@ -104,8 +105,9 @@ export class Transition {
     landing.done += elapsed;
     // A single move may slide meanwhile. Its part comes in as the drift dies away.
     const share = during(landing.done, 0, landing.ms);
+    // In a hurry, a few large rows would be seen to hop from rank to rank.
     return drift
-      .toward(landing.positions, hurried(landing) - begun)
+      .toward(landing.positions, hurried(landing) - begun, exact.length <= PRINTED_UP_TO)
       .map((place, item) => place + (exact[item] - landing.positions[item]) * share);
   }
 }
