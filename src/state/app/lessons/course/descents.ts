@@ -3,6 +3,7 @@ import { count, grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
 import { greedyEnd } from './blanks';
+import { heaviest, lightest, linesOf, timesMoved } from './paths';
 
 const greedySteps = (f: Facts): number => f.end('greedy').steps;
 const cautiousEnd = (f: Facts): number => f.end('cautious').score;
@@ -65,6 +66,19 @@ export const descentsLesson = defineLesson({
       figure: { kind: 'scores', axis: 'log' },
       text: say`${lit('Greedy', { method: 'greedy' })} reaches ${greedyEnd} in ${(f) => count(greedySteps(f), 'step')}. ${lit('Cautious', { method: 'cautious' })} reaches ${cautiousEnd} in ${(f) => grouped(f.end('cautious').steps)}.
         Their orders disagree on ${(f) => count(kendallDistance(f.end('cautious').order, f.end('greedy').order), 'pair')} of sectors. But one start proves little.`,
+    },
+    {
+      title: 'Every sector’s path',
+      view: 'watch',
+      params: { method: 'greedy', draw: 'paths' },
+      step: Infinity,
+      figure: { kind: 'picture' },
+      text: say`Each line is one sector’s position through the run. Greedy places ${linesOf('the six heaviest', heaviest)} first.`,
+      question: say`When does cautious place them?`,
+      reveal: {
+        answer: say`Last. It moves them only ${timesMoved('cautious', heaviest)} times each, and ${linesOf('the six lightest', lightest)} ${timesMoved('cautious', lightest)} times.`,
+        params: { method: 'cautious' },
+      },
     },
   ],
 });

@@ -2,6 +2,7 @@ import { count, grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { defineLesson, lit, say } from '../lesson';
 import { greedyEnd, outcome, starts, startScore } from './blanks';
+import { heaviest, lightest, linesOf, placesToGo } from './paths';
 
 /** The five trades' shallow valley. */
 const stuck = { view: 'watch', data: 'five', params: { start: [2, 3, 0, 4, 1] } } as const;
@@ -74,6 +75,15 @@ export const escapeLesson = defineLesson({
       parts: ['score'],
       step: Infinity,
       text: say`A method just picks the next move. Change this one, and beat greedy’s ${greedyEnd}.`,
+    },
+    {
+      title: 'Annealing in one picture',
+      view: 'watch',
+      params: { method: 'annealing', draw: 'paths' },
+      step: Infinity,
+      figure: { kind: 'picture' },
+      text: say`Each line is one sector’s position. The heavy ones freeze while the light ones still boil.
+        Half-way, ${linesOf('the six heaviest', heaviest)} are on average ${placesToGo('annealing', heaviest)} from their ends, and ${linesOf('the six lightest', lightest)} ${placesToGo('annealing', lightest)}.`,
     },
   ],
 });
