@@ -78,6 +78,14 @@ test('Back undoes each click of the course, and each stop has a link that opens 
   expect(state().notices).toEqual([]);
 });
 
+test('an embedded lesson gives the clicker up at both of its ends', () => {
+  open('lesson=sorting&embed=1');
+  expect(back.enabled(state())).toBe(false);
+  while (next.enabled(state())) next.run();
+  expect(queryOf(state())).toBe('view=learn&lesson=sorting&page=5&reveal=1&embed=1');
+  expect(back.enabled(state())).toBe(true);
+});
+
 test('a sentence is held back until all its numbers are known, and so are those after it', () => {
   open('lesson=matrix');
   const [known, unknown] = [() => '3', (f) => f.need(undefined)];

@@ -48,17 +48,25 @@ const course: readonly Address[] = lessons.flatMap((lesson) =>
 const phrasesOf = ({ answer, text, question = [] }: Page): Phrase[] =>
   (answer ?? [...text, ...question]).filter(isPhrase);
 
+/** Where a click leads: to a phrase of this page or to none, or else to the next page, if there is one. */
+function targetOf(
+  state: State,
+  page: Page,
+  direction: 1 | -1,
+): { stays: boolean; phrase?: Phrase; next?: Address } {
+  const stops = [undefined, ...phrasesOf(page)];
+  const stop = Math.max(0, stops.indexOf(pointing.of(state).clicked)) + direction;
+  if (stop >= 0 && stop < stops.length) return { stays: true, phrase: stops[stop] };
+  return { stays: false, next: course[course.findIndex((address) => pageAt(address) === page) + direction] };
+}
+
 /** A click lights the next phrase, or else reveals the answer, or else turns the page. Back undoes a click. */
 function click(direction: 1 | -1): void {
   const state = store.getState();
   const page = shownPage(state);
   if (!page) return;
-  const stops = [undefined, ...phrasesOf(page)];
-  const stop = Math.max(0, stops.indexOf(pointing.of(state).clicked)) + direction;
-  if (stop >= 0 && stop < stops.length) return pointing.set({ clicked: stops[stop], hovered: undefined });
-
-  const here = course.findIndex((address) => pageAt(address) === page);
-  const next: Address | undefined = course[here + direction];
+  const { stays, phrase, next } = targetOf(state, page, direction);
+  if (stays) return pointing.set({ clicked: phrase, hovered: undefined });
   if (!next) return setParams(leaveFor('learn', state));
   // An answer that plays on takes up the run where its question has left it.
   const playsOn = next.reveal && direction > 0 && page.plays && pageAt(next).plays;
@@ -66,7 +74,17 @@ function click(direction: 1 | -1): void {
   if (direction < 0) pointing.set({ clicked: phrasesOf(pageAt(next)).at(-1) });
 }
 
-const inLesson = (state: State): boolean => shownPage(state) !== undefined;
+const clickBy = (direction: 1 | -1): Omit<Command, 'label' | 'keys'> => ({
+  group: 'Lessons',
+  run: () => click(direction),
+  enabled(state) {
+    const page = shownPage(state);
+    if (!page || !state.params.embed) return page !== undefined;
+    // At either end of an embedded lesson, the clicker goes back to the slides around it.
+    const { stays, next } = targetOf(state, page, direction);
+    return stays || next?.lesson.id === state.params.lesson;
+  },
+});
 
 const splitBy = (direction: 1 | -1): Omit<Command, 'label' | 'keys'> => ({
   group: 'Lessons',
@@ -75,8 +93,8 @@ const splitBy = (direction: 1 | -1): Omit<Command, 'label' | 'keys'> => ({
 });
 
 export const lessonCommands = {
-  next: { label: 'Next', group: 'Lessons', keys: ['PageDown'], run: () => click(1), enabled: inLesson },
-  back: { label: 'Back', group: 'Lessons', keys: ['PageUp'], run: () => click(-1), enabled: inLesson },
+  next: { label: 'Next', keys: ['PageDown'], ...clickBy(1) },
+  back: { label: 'Back', keys: ['PageUp'], ...clickBy(-1) },
   nextSplit: { label: 'Next split', keys: ['ArrowRight'], ...splitBy(1) },
   previousSplit: { label: 'Previous split', keys: ['ArrowLeft'], ...splitBy(-1) },
 } satisfies Record<string, Command>;
