@@ -83,7 +83,7 @@ export const escapeLesson = defineLesson({
       step: Infinity,
       figure: { kind: 'picture' },
       text: say`Each line is one sector’s position. The heavy ones freeze while the light ones still boil.
-        Half-way, ${linesOf('the six heaviest', heaviest)} are on average ${placesToGo('annealing', heaviest)} from their ends, and ${linesOf('the six lightest', lightest)} ${placesToGo('annealing', lightest)}.`,
+        In the second half, ${linesOf('the six heaviest', heaviest)} stray ${placesToGo('annealing', heaviest)} places on average from where they end, and ${linesOf('the six lightest', lightest)} ${placesToGo('annealing', lightest)} places.`,
     },
   ],
 });

@@ -3,7 +3,7 @@ import type { Item } from '../../../../core/matrix';
 import type { StepMethodId } from '../../../../core/methods';
 import { weightsOf } from '../../../../core/paths';
 import { withoutPause } from '../../../../core/slices';
-import { count, grouped } from '../../../../core/words';
+import { grouped } from '../../../../core/words';
 import type { Facts } from '../facts';
 import { lit, type Blank, type Phrase } from '../lesson';
 
@@ -26,12 +26,18 @@ export const timesMoved =
     return `${grouped(Math.min(...times))} to ${grouped(Math.max(...times))}`;
   };
 
-/** How far they stand from their last positions, on average, when half of the run's steps are made. */
+const SAMPLES = 100;
+
+/** How far they stand from their last positions, on average over the second half of the run. */
 export const placesToGo =
   (method: StepMethodId, group: Group): Blank =>
   (f) => {
-    const trace = f.trace(method);
-    const [half, end] = [trace.length >> 1, trace.length].map((step) => trace.orderAt(step));
-    const sum = group(f).reduce((all, item) => all + Math.abs(half.indexOf(item) - end.indexOf(item)), 0);
-    return count(Math.round(sum / group(f).length), 'place');
+    const [trace, items] = [f.trace(method), group(f)];
+    const end = trace.orderAt(trace.length);
+    let sum = 0;
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const order = trace.orderAt(Math.floor((trace.length * (1 + sample / SAMPLES)) / 2));
+      for (const item of items) sum += Math.abs(order.indexOf(item) - end.indexOf(item));
+    }
+    return (sum / SAMPLES / items.length).toFixed(1);
   };
