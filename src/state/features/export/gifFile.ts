@@ -2,7 +2,7 @@ import type { Cursor } from '../../store/store';
 import { storyboard, type Shot } from './storyboard';
 import { encode, type Work } from './work';
 
-const BUDGET_BYTES = 4_000_000;
+const BUDGET_BYTES = 3_800_000;
 const [FEWEST_FRAMES, MOST_FRAMES] = [20, 200];
 
 /** Gives the picture with the cursor at some place, so many milliseconds into a film. */
