@@ -5,7 +5,7 @@ import { chromium } from '@playwright/test';
 import { serve } from '../src/cli/serve';
 import { browserPath } from './browser';
 
-const LINK = '?data=model&n=18&method=greedy&draw=discs';
+const LINK = '?data=model&n=20&method=greedy&draw=discs';
 const FILE = 'docs/drain.gif';
 const MOST_BYTES = 1_500_000;
 
