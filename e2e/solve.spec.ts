@@ -200,10 +200,13 @@ test('a worker that does not load is reported, moves still work, and it can be t
 test('the solver is loaded only for a matrix that needs it', async ({ page }) => {
   const solver = [];
   page.on('request', (request) => request.url().endsWith('.wasm') && solver.push(request));
-  for (const n of [17, 18]) {
+  for (const [n, requests] of [
+    [17, 0],
+    [30, 1],
+  ]) {
     await page.goto(`?view=solve&data=model&n=${n}`);
     await expect(page.getByTestId('distance')).toContainText('above the optimum');
-    expect(solver).toHaveLength(n - 17);
+    expect(solver).toHaveLength(requests);
   }
 });
 
