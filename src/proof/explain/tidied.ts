@@ -6,6 +6,9 @@ import { positionsOf, scoreOf, type Order } from '../../core/order';
 import type { Precedence } from '../../core/precedence';
 import { arranged } from './blocks';
 
+/** A dense table is done after two or three. In a large graph, chains would creep along for a thousand. */
+const MOST_PASSES = 6;
+
 /**
  * Brings an order nearer to a goal, by moves that leave its score as it is and keep to the precedence. Two best
  * orders often differ for no reason, which would hide what a condition changes.
@@ -30,7 +33,7 @@ export function towards({ n, flows }: Matrix, from: Order, goal: Order, preceden
     return best.mended > 0;
   }
 
-  for (let moved = true; moved;) {
+  for (let pass = 0, moved = true; moved && pass < MOST_PASSES; pass++) {
     moved = false;
     for (let position = 0; position < n; position++) moved = moveNearer(position) || moved;
   }
