@@ -12,7 +12,7 @@ import { defineJob } from '../../store/job';
 import { lastOf } from '../../store/memo';
 import { setParams } from '../../store/navigation';
 import { store, type State } from '../../store/store';
-import { bracketOf, shownProofOf } from './bracket';
+import { bracketOf, shownProofOf, tidyingJob } from './bracket';
 import { inForceOf } from './conditions';
 import { labPartOf } from './place';
 import { labWorkers } from './workers';
@@ -91,6 +91,7 @@ export function resultOrderOf(table: Table, state: State): Order {
 export function tiesTextOf(table: Table, state: State): string | undefined {
   const bracket = bracketOf(table, state);
   if (!verdictOf(table, bracket).optimal) return undefined;
+  if (tidyingJob.of(state)?.status === 'computing') return 'Choosing among the best orders…';
   if (tiedOrdersJob.of(state)?.status === 'computing') return 'Counting the best orders…';
   const total = optimaOf(state)?.count;
   if (total === undefined) return tiedNeighboursText(table, bracket.order, inForceOf(state)?.conditions);

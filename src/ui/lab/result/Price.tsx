@@ -23,10 +23,7 @@ export function Price({ table }: { table: Table }): ReactNode {
     ...(bottom === undefined ? [] : [{ bottom }]),
     ...before.map((pair) => ({ before: [pair] })),
   ];
-  const unproved =
-    least < most
-      ? `from ${amount(table, least)} to ${amount(table, most)}`
-      : `${amount(table, most)}, as rounded`;
+  const unproved = `${least < most ? `from ${amount(table, least)} to ` : ''}${amount(table, most)}`;
   return (
     <p className="price" aria-live="polite" aria-busy={busy} data-testid="conditions">
       {each.map((condition, index) => (

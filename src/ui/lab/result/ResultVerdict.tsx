@@ -1,9 +1,11 @@
 import { BadgeCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Table } from '../../../core/table';
+import { verdictOf } from '../../../library/verdict';
 import { backwardWordsOf } from '../../../proof/wording';
 import { isLabBusy, labCommands } from '../../../state/features/lab/commands';
-import { bracketOf, shownProofOf } from '../../../state/features/lab/bracket';
+import { bracketOf, bracketsOf, shownProofOf } from '../../../state/features/lab/bracket';
+import { proofOf } from '../../../state/features/lab/proof';
 import { tiedOrdersJob } from '../../../state/features/lab/tiedOrders';
 import { proofVerdictOf } from '../../../state/features/lab/verdict';
 import { isEnabled } from '../../../state/store/feature';
@@ -17,10 +19,12 @@ const proveOn = { ...labCommands.prove, label: 'Prove without a limit' };
 const countOn = { ...labCommands.findBest, label: 'Count the best orders' };
 
 /** The one thing that can be done next, if any. */
-function NextStep({ proved }: { proved: boolean }): ReactNode {
-  const { busy, finished, uncounted, canProve } = useAppState((state) => ({
+function NextStep({ table }: { table: Table }): ReactNode {
+  const { busy, proved, finished, uncounted, canProve } = useAppState((state) => ({
     busy: isLabBusy(state),
-    finished: shownProofOf(state)?.last?.ending !== undefined,
+    // A price needs the free order proved too.
+    proved: Object.values(bracketsOf(table, state)).every((bracket) => verdictOf(table, bracket).optimal),
+    finished: proofOf(state)?.status === 'done' && shownProofOf(state)?.last?.ending !== undefined,
     uncounted: tiedOrdersJob.of(state)?.status === 'stopped',
     canProve: isEnabled(proveOn, state),
   }));
@@ -50,7 +54,7 @@ export function ResultVerdict({ table }: { table: Table }): ReactNode {
             {doubt > 0 && ', as rounded'}
           </span>
         </h2>
-        <NextStep proved={optimal} />
+        <NextStep table={table} />
         <GivenScore table={table} />
       </div>
       <p className="verdict" role="status" aria-busy={proving} data-testid="verdict">
