@@ -56,6 +56,9 @@ function found(table: Table, state: State): Brackets {
 export const isSeeking = (state: State): boolean =>
   [proofOf, bestSearchOf, conditionsJob.of].some((workOf) => workOf(state)?.status === 'computing');
 
+/** Until then the Lab shows the order that it was handed. */
+export const hasSought = (state: State): boolean => (proofOf(state) ?? bestSearchOf(state)) !== undefined;
+
 interface Untidy {
   readonly table: Table;
   readonly free: Order;
@@ -66,7 +69,7 @@ interface Untidy {
 /** The result tidies what has been found, but not the order that it was handed. */
 function untidyOf(state: State): Untidy | undefined {
   const { table } = state;
-  if (!table || labPartOf(state) !== 'result' || !(proofOf(state) ?? bestSearchOf(state))) return undefined;
+  if (!table || labPartOf(state) !== 'result' || !hasSought(state)) return undefined;
   const { free, under } = found(table, state);
   return { table, free: free.order, under: under.order, conditions: whatIfOf(state)?.conditions };
 }

@@ -5,8 +5,7 @@ import { argumentText, endingReasons, roundingText } from '../../../proof/wordin
 import type { Round } from '../../../workers/lab/proof';
 import type { State } from '../../store/store';
 import { boundOf } from '../../store/tables';
-import { bestSearchOf } from './bestSearch';
-import { bracketOf, bracketsOf, shownProofOf } from './bracket';
+import { bracketOf, bracketsOf, hasSought, shownProofOf } from './bracket';
 import { inForceOf } from './conditions';
 
 interface Wording {
@@ -37,8 +36,7 @@ function wordingOf(table: Table, state: State, optimal: boolean): Wording {
     return { headline: 'Not proved.', detail: 'This order is the best only for the numbers as rounded.' };
   const share = lowerBound > 0 && score < 2 * lowerBound ? ` (${excess(table, score, lowerBound)})` : '';
   const within = `this order is within ${amount(table, score - lowerBound)}${share} of the best.`;
-  if (!proof && !bestSearchOf(state))
-    return { headline: 'Is this the best order?', detail: `${floor}, so ${within}` };
+  if (!hasSought(state)) return { headline: 'Is this the best order?', detail: `${floor}, so ${within}` };
   if (proof?.proving) return { headline: 'Proving…', detail: `So far, ${within}` };
   const stop =
     last?.ending && last.ending !== 'optimal'

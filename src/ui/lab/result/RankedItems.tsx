@@ -4,6 +4,7 @@ import type { Table } from '../../../core/table';
 import { countItems, grouped } from '../../../core/words';
 import type { Optima } from '../../../proof/explain/optima';
 import { knotsOf, type Knots } from '../../../state/features/lab/blocks';
+import { hasSought } from '../../../state/features/lab/bracket';
 import { labCommands } from '../../../state/features/lab/commands';
 import {
   listedCountOf,
@@ -85,10 +86,11 @@ function CyclesOnly({ table, knots, on }: { table: Table; knots: Knots; on: bool
 }
 
 export function RankedItems({ table }: { table: Table }): ReactNode {
-  const { order, optima, list } = useAppState((state) => ({
+  const { order, optima, list, sought } = useAppState((state) => ({
     order: resultOrderOf(table, state),
     optima: optimaOf(state),
     list: state.params.list,
+    sought: hasSought(state),
   }));
   const ranges = optima && optima.count > 1n ? optima.positions : undefined;
   const knots = knotsOf(table)?.nearlyOne && list !== 'cycles' ? undefined : knotsOf(table);
@@ -108,7 +110,9 @@ export function RankedItems({ table }: { table: Table }): ReactNode {
     const ends = `${blockAt(position - 1) === block ? '' : 'opens'} ${blockAt(position + 1) === block ? '' : 'closes'}`;
     return (
       <>
-        <span className={`place muted ${block < 0 ? '' : `in-block ${ends}`}`}>{position + 1}</span>
+        <span className={`place muted ${block < 0 || !sought ? '' : `in-block ${ends}`}`}>
+          {position + 1}
+        </span>
         {nameOf(item)}
         {ranges && <Range range={ranges[item]} position={position} />}
         {choicesOf(item)}

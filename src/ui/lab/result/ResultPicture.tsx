@@ -3,7 +3,7 @@ import type { Scene } from '../../../charts/picture/scene';
 import type { Table } from '../../../core/table';
 import { capitalised, count, wordsOf } from '../../../core/words';
 import { knotsOf, stretchesOf } from '../../../state/features/lab/blocks';
-import { isSeeking } from '../../../state/features/lab/bracket';
+import { hasSought, isSeeking } from '../../../state/features/lab/bracket';
 import { whatIfOf } from '../../../state/features/lab/conditions';
 import { turnedOf } from '../../../state/features/lab/differences';
 import { chosenFlowOf, linearityTextsOf } from '../../../state/features/lab/explanation';
@@ -20,7 +20,7 @@ function resultScene(state: State): Scene | undefined {
   const { table } = state;
   const scene = table && stillScene(state, resultOrderOf(table, state));
   if (!scene) return undefined;
-  const knots = knotsOf(table);
+  const knots = hasSought(state) ? knotsOf(table) : undefined;
   const blocks = knots && stretchesOf(knots, scene.order);
   const chosen = chosenFlowOf(table, state);
   if (!chosen) return { ...scene, blocks, pairs: turnedOf(table, state)?.heaviest };
