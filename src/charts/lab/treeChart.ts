@@ -13,8 +13,6 @@ import { columnsOf, thinned } from './treeLayout';
 export interface TreeChartData {
   readonly table: Table;
   readonly tree: TreeAt;
-  /** How many branches there are by this step, if the tree does not hold them all. */
-  readonly total?: number;
   /** What is written beside a node, near the chosen one. An empty text is no label. */
   readonly label?: (node: number) => string;
   readonly chosen?: number;
@@ -79,7 +77,7 @@ export function drawTree(svg: SVGSVGElement, size: Size, data: TreeChartData): v
   }
 
   const used = new Set(columns.map(([node]) => lookOf(node)));
-  const total = data.total ?? nodes.filter(({ opened }) => opened <= step).length;
+  const total = nodes.filter(({ opened }) => opened <= step).length;
   const key = keyOf(
     [
       ...(Object.keys(looks) as Look[]).flatMap((look) => {

@@ -124,7 +124,7 @@ export const labFields: Fields<LabParams> = {
   picture: choice(['', 'fractional', 'order']),
   cuts: perTable(choice(['', 'triangles', 'fence'])),
   find: { ...flag, resetBy: [...TABLE_PARAMS, 't'] },
-  tree: { ...flag, fallback: true },
+  tree: { ...flag, fallback: true, history: 'none' },
   node: { ...perTable(index), history: 'none' },
 
   top: item,

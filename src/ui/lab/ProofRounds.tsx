@@ -11,6 +11,7 @@ import {
 } from '../../state/features/lab/proof';
 import { componentsOf } from '../../state/features/lab/verdict';
 import { setParams } from '../../state/store/navigation';
+import { store } from '../../state/store/store';
 import type { Round } from '../../workers/lab/proof';
 import { labCommands } from '../../state/features/lab/commands';
 import { Segmented } from '../controls/Segmented';
@@ -33,7 +34,11 @@ export function RoundChart({
 }: Shown & { chart: typeof drawGap; label: string }): ReactNode {
   const draw = useCallback<Draw>(
     (svg, size) => {
-      const onSeek = (at: number): void => showRound(proof.rounds.findLastIndex(({ round }) => round <= at));
+      function onSeek(at: number): void {
+        // The tree must not take this chart's place in the middle of a drag.
+        if (shownTreeOf(store.getState())) setParams({ tree: false });
+        showRound(proof.rounds.findLastIndex(({ round }) => round <= at));
+      }
       chart(svg, size, { ...proof, shown, onSeek });
     },
     [proof, shown, chart],
@@ -87,6 +92,8 @@ export function ProofRounds(): ReactNode {
   const last = rounds[rounds.length - 1];
   const components = <p className="muted small">{componentsOf(table, last)}</p>;
   if (last.round === 0 && isClosed(last)) return last.optimal && components;
+  const begun = tree && tree.nodes[1].opened <= shown.round;
+  const drawn = begun && wanted;
   const branched = shown.arguments.includes('branching');
   return (
     <>
@@ -94,15 +101,15 @@ export function ProofRounds(): ReactNode {
         <Segmented
           tabs
           label="Chart"
-          value={wanted ? 'tree' : 'rounds'}
+          value={drawn ? 'tree' : 'rounds'}
           options={[
             ['tree', 'Branches'],
             ['rounds', 'Bounds by round'],
           ]}
-          onChange={(chart) => setParams({ tree: chart === 'tree' })}
+          onChange={(chart) => setParams({ tree: chart === 'tree', ...(!begun && { round: Infinity }) })}
         />
       )}
-      {tree && wanted ? (
+      {drawn ? (
         <ProofTree {...{ table, tree }} />
       ) : (
         <>
@@ -120,7 +127,7 @@ export function ProofRounds(): ReactNode {
         </>
       )}
       <RoundScrubber />
-      <p className={`small ${tree && wanted ? '' : 'round-facts'}`}>
+      <p className={`small ${drawn ? 'tree-facts' : 'round-facts'}`}>
         Bound <Figure id="round-bound" table={table} value={shown.lowerBound} />, gap{' '}
         {amount(table, shown.score - shown.lowerBound)}.{' '}
         {shown.arguments.includes('subsets')
@@ -128,7 +135,7 @@ export function ProofRounds(): ReactNode {
           : `${count(shown.cutsActive, 'cut')} in use`}
         {branched &&
           `, ${count(shown.branchesOpen, 'branch', 'branches')} open and ${grouped(shown.branchesDone)} done`}
-        . {!(tree && wanted) && <span className="muted">{componentsOf(table, last)}</span>}
+        . {!drawn && <span className="muted">{componentsOf(table, last)}</span>}
       </p>
     </>
   );

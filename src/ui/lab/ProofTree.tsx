@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fateAt, pathTo, type Fate } from '../../core/branchTree';
 import type { Table } from '../../core/table';
-import { amount, count } from '../../core/words';
+import { amount, count, grouped } from '../../core/words';
 import { chosenNodeOf } from '../../state/features/lab/proof';
 import type { ShownTree } from '../../state/features/lab/proofTrees';
 import { setParams } from '../../state/store/navigation';
@@ -34,6 +34,7 @@ export function ProofTree({ table, tree }: { table: Table; tree: ShownTree }): R
         {fates[fateAt(node, tree.step)]}.{' '}
         <span className="muted">
           {!node.pair && tree.among > 1 && `This is the largest tree of ${count(tree.among, 'component')}. `}
+          {tree.partial && `Only the first ${grouped(tree.nodes.length)} branches are kept. `}
           {!node.pair && 'Choose a branch to see its pair.'}
         </span>
       </p>

@@ -7,11 +7,11 @@ import { Chart, type Draw } from '../picture/Chart';
 const LABEL = 'The tree of branches. Height is the bound, and the best score is a line.';
 
 /** A tree of branches. It fills its box, and is drawn again whenever a prop changes. */
-export function TreeChart({ table, tree, total, label, chosen, onChoose }: TreeChartData): ReactNode {
+export function TreeChart({ table, tree, label, chosen, onChoose }: TreeChartData): ReactNode {
   const clicked = useRef(false);
   const draw = useCallback<Draw>(
-    (svg, size) => drawTree(svg, size, { table, tree, total, label, chosen, onChoose }),
-    [table, tree, total, label, chosen, onChoose],
+    (svg, size) => drawTree(svg, size, { table, tree, label, chosen, onChoose }),
+    [table, tree, label, chosen, onChoose],
   );
   const chart = <Chart label={LABEL} draw={draw} />;
   if (!onChoose) return chart;

@@ -110,6 +110,7 @@ describe('the proof', () => {
       const open = there.filter((node) => fateAt(node, step) === 'open' && node.bound < best);
       expect([best, there.length > 1]).toEqual([score, used.includes('branching')]);
       expect(chosenNodeOf(state())).toBe(there.length > 6 ? 6 : 0);
+      if (there.length <= 1) return;
       expect(Math.min(best, ...open.map(({ bound }) => bound))).toBeLessThanOrEqual(lowerBound);
       expect(open.length).toBeGreaterThanOrEqual(branchesOpen);
       for (const node of there) {
@@ -243,6 +244,8 @@ test.each([
   ['base=0.1.1.2.3', 'base=0.1.1.2.3 in the link does not list each of 0 to 4 once'],
   ['lab=merge&split=hand&first=1.9', 'first=1.9 in the link has numbers above 4'],
   ['cuts=fence', 'only for the 3-fence'],
+  ['prove=1&node=99', 'is not a branch of the proof'],
+  ['lab=result&list=cycles', 'the whole order is listed'],
   ['prove=1&round=99', 'past the proof’s end'],
 ])('%s does not fit the table, and the page says so', async (query, text) => {
   open(`view=lab&data=five&${query}`);

@@ -1,5 +1,6 @@
 import type { TreeAt, TreeNode } from '../../../core/branchTree';
 import type { Item } from '../../../core/matrix';
+import { MOST_NODES } from '../../../proof/progress';
 import type { Round } from '../../../workers/lab/proof';
 
 export interface Decision extends TreeNode {
@@ -37,6 +38,8 @@ export function withChanges(
 export interface ShownTree extends TreeAt<Decision> {
   /** How many components have branched. */
   readonly among: number;
+  /** Whether later branches were left out. */
+  readonly partial: boolean;
 }
 
 /** The largest tree as it stood at a round, on the scale of the whole table, with the other components at their best. */
@@ -44,13 +47,12 @@ export function largestTree(trees: ProofTrees, shown: Round, latest: boolean): S
   const branched = Object.values(trees).filter(({ nodes }) => nodes.length > 1);
   const [tree] = branched.sort((a, b) => b.nodes.length - a.nodes.length);
   if (!tree) return undefined;
-  const { round: step, score: best, lowerBound } = shown;
+  const { round: step, score: best } = shown;
   const rest = best - (tree.scores.findLast(({ round }) => round <= step) ?? tree.scores[0]).score;
   const nodes = tree.nodes.map((node) => {
     // Only a node's last bound is kept. While it was open, it had at least its parent's.
-    const early = !latest && node.opened <= step && (node.ended?.at ?? Infinity) > step;
-    if (node.parent < 0) return { ...node, opened: 0, bound: early ? lowerBound : rest + node.bound };
+    const early = !latest && node.parent >= 0 && node.opened <= step && (node.ended?.at ?? Infinity) > step;
     return { ...node, bound: rest + (early ? tree.nodes[node.parent] : node).bound };
   });
-  return { nodes, step, best, among: branched.length };
+  return { nodes, step, best, among: branched.length, partial: nodes.length >= MOST_NODES - 1 };
 }

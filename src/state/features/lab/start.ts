@@ -4,13 +4,14 @@ import { dismissNotice, notify } from '../../store/notices';
 import type { Feature } from '../../store/feature';
 import { react, untilReset, type State } from '../../store/store';
 import { bestSearchJob } from './bestSearch';
+import { knotsOf } from './blocks';
 import { tidyingJob } from './bracket';
 import { isLabBusy, labCommands, stopLab } from './commands';
 import { conditionsJob, linkedConditionsOf } from './conditions';
 import { fenceJob, isFence } from './fence';
 import { mergingJob } from './merging';
 import { labPartOf } from './place';
-import { isClosed, proofJob, proofOf } from './proof';
+import { isClosed, proofJob, proofOf, shownTreeOf } from './proof';
 import { raceJob } from './race';
 import { listedCountOf, tiedOrdersJob } from './tiedOrders';
 
@@ -18,7 +19,7 @@ import { listedCountOf, tiedOrdersJob } from './tiedOrders';
 function misfitsOf(state: State): string {
   if (!state.table || !labPartOf(state)) return '';
   const { n } = state.table.matrix;
-  const { base, first, cuts, round, tie, flow } = state.params;
+  const { base, first, cuts, round, node, list, tie, flow } = state.params;
   const last = proofOf(state)?.rounds.at(-1);
   const listed = listedCountOf(state);
   const { fault } = linkedConditionsOf(state);
@@ -34,6 +35,12 @@ function misfitsOf(state: State): string {
       round > last.round &&
       round < Infinity &&
       correction('round', String(round), 'is past the proof’s end', 'the last round is shown'),
+    last?.ending &&
+      node >= (shownTreeOf(state)?.nodes.length ?? 1) &&
+      correction('node', String(node), 'is not a branch of the proof', 'none is chosen'),
+    list === 'cycles' &&
+      !knotsOf(state.table)?.onCycles &&
+      correction('list', list, 'finds no blocks with cycles to set apart', 'the whole order is listed'),
     listed > 0 &&
       tie > listed &&
       correction('tie', String(tie), 'is past the last best order', 'that one is shown'),
