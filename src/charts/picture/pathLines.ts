@@ -11,6 +11,8 @@ const FEW = 24;
 /** The opacity of what is still to be played, and of the other lines while one is lit. */
 const TO_COME = 0.13;
 const BESIDE_A_LIT_ONE = 0.5;
+/** As a share of the run. */
+const NECK = 0.02;
 
 const sharedWeights = sharedWork(weightsOf);
 export const weightsInSlices = (matrix: Matrix): Sliced<Weights> => sharedWeights(matrix, undefined);
@@ -60,6 +62,17 @@ function stroke(
 const pointsOf = ({ stops, positions }: Paths, item: Item): Point[] =>
   stops.map((stop, i) => [stop, positions[i][item]]);
 
+/** Where each item's line is at some progress. */
+function positionsAt({ stops, positions }: Paths, progress: number): Float32Array {
+  const before = Math.max(
+    0,
+    stops.findLastIndex((stop) => stop <= progress),
+  );
+  const after = Math.min(before + 1, stops.length - 1);
+  const share = after > before ? (progress - stops[before]) / (stops[after] - stops[before]) : 0;
+  return positions[before].map((at, item) => at + (positions[after][item] - at) * share);
+}
+
 /** From the lowest layer up. */
 const linesOf = (frame: Frame): Item[] => weightsIn(frame).heaviestFirst.slice(0, MOST_LINES).reverse();
 
@@ -103,26 +116,29 @@ export function drawLines(frame: Frame, paths: Paths): void {
   const { progress = 0, followed } = scene;
   const lit = [hover?.row, ...(scene.light?.rows ?? []), followed].filter((item) => item !== undefined);
   const opacity = lit.length > 0 ? BESIDE_A_LIT_ONE : 1;
-  const last = Math.max(
-    0,
-    paths.stops.findLastIndex((stop) => stop < progress),
-  );
+  // Drifting heads are off their lines. They hang on a stretch of even length, which would else snap at each stop.
+  const neck = frame.drifting
+    ? Math.max(0, progress - NECK)
+    : (paths.stops.findLast((stop) => stop < progress) ?? 0);
+  const atNeck = positionsAt(paths, neck);
   const edge = (at: number): number => Math.round(xOf(frame, at) * pixelRatio) / pixelRatio;
-  drawBetween(frame, paths, [0, edge(paths.stops[last])], opacity);
+  drawBetween(frame, paths, [0, edge(neck)], opacity);
   if (progress < 1) drawBetween(frame, paths, [edge(progress), edge(1) + 2], TO_COME);
 
-  const headOf = (item: Item): Point => [progress, places[item]];
+  const headOf = (item: Item): Point[] => [
+    [neck, atNeck[item]],
+    [progress, places[item]],
+  ];
   for (const item of linesOf(frame)) {
     const style = strokeOf(frame, item);
-    const tail = [[paths.stops[last], paths.positions[last][item]], headOf(item)] as const;
-    stroke(frame, context, tail, { ...style, opacity: style.opacity * opacity });
+    stroke(frame, context, headOf(item), { ...style, opacity: style.opacity * opacity });
   }
   for (const item of new Set(lit)) {
     const { colour, width, opacity: usual } = strokeOf(frame, item);
     const style = { colour: usual === 1 ? colour : palette.ink, width: Math.max(width, 1.75), opacity: 1 };
     const points = pointsOf(paths, item);
-    const played = [...points.slice(0, last + 1), headOf(item)];
-    stroke(frame, context, points.slice(last), { ...style, width: 1, opacity: 0.35 });
+    const played = [...points.filter(([stop]) => stop < neck), ...headOf(item)];
+    stroke(frame, context, points, { ...style, width: 1, opacity: 0.35 });
     const halo =
       item === followed ? { colour: palette.followed, opacity: 0.75 } : { colour: palette.surface };
     stroke(frame, context, played, { ...style, ...halo, width: style.width + 4 });
@@ -132,20 +148,8 @@ export function drawLines(frame: Frame, paths: Paths): void {
 }
 
 /** The item whose line passes nearest to a point, among all items, and how near in rows. */
-export function lineAt(
-  { stops, positions }: Paths,
-  progress: number,
-  place: number,
-): [item: Item, rows: number] {
-  const before = Math.max(
-    0,
-    stops.findLastIndex((stop) => stop <= progress),
-  );
-  const after = Math.min(before + 1, stops.length - 1);
-  const share = after > before ? (progress - stops[before]) / (stops[after] - stops[before]) : 0;
-  const distances = positions[before].map((at, item) =>
-    Math.abs(at + (positions[after][item] - at) * share - place),
-  );
+export function lineAt(paths: Paths, progress: number, place: number): [item: Item, rows: number] {
+  const distances = positionsAt(paths, progress).map((at) => Math.abs(at - place));
   const nearest = Math.min(...distances);
   return [distances.indexOf(nearest), nearest];
 }
