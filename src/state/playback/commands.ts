@@ -50,14 +50,14 @@ export const playbackCommands = {
     enabled: canGoBack,
   },
   clickForward: {
-    label: 'Step forward, when presenting',
+    label: 'Clicker: step on',
     group,
     keys: ['PageDown'],
     run: () => stepBy(1),
     enabled: (state) => hasClicker(state) && canGoOn(state),
   },
   clickBack: {
-    label: 'Step back, when presenting',
+    label: 'Clicker: step back',
     group,
     keys: ['PageUp'],
     run: () => stepBy(-1),
