@@ -116,7 +116,11 @@ describe('behind a proxy', () => {
   const proxy = createServer().on('connect', ({ url, headers }, client) => {
     tunnels.push(url);
     client.on('error', () => client.destroy());
-    if (headers['proxy-authorization'] !== `Basic ${btoa('ann:secret')}`)
+    if (
+      !['secret', '100%', 'a#b/c@d:%zz'].some(
+        (password) => headers['proxy-authorization'] === `Basic ${btoa(`ann:${password}`)}`,
+      )
+    )
       return client.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n');
     client.write('HTTP/1.1 200 OK\r\n\r\n');
     const server = connect(mock.address().port, '127.0.0.1').on('error', () => client.destroy());
@@ -146,9 +150,29 @@ describe('behind a proxy', () => {
     expect(warnings).not.toContain('wrong');
   });
 
-  test('NO_PROXY is obeyed', async () => {
-    expect((await hunt('/right', { HTTP_PROXY: address, NO_PROXY: '127.0.0.1' })).text).toBe(text);
+  test.each(['100%', '100%25', 'a#b/c@d:%zz'])('the password may be written %s', async (password) => {
+    expect(await hunt('/right', { HTTP_PROXY: `http://ann:${password}@${address}` })).toEqual({
+      text,
+      warnings: '',
+    });
+  });
+
+  test.each([
+    ['http', { NO_PROXY: '127.0.0.1' }],
+    ['http', { no_proxy: '', NO_PROXY: 'localhost, 127.0.0.1' }],
+    ['socks5', { NO_PROXY: '127.0.0.1' }],
+    ['socks5h', { no_proxy: '*' }],
+  ])('a host is exempt from a %s proxy by %j', async (scheme, exempt) => {
+    expect((await hunt('/right', { HTTP_PROXY: `${scheme}://${address}`, ...exempt })).text).toBe(text);
     expect(tunnels).toEqual([]);
+  });
+
+  test('a SOCKS proxy is refused as such for any other host or port', async () => {
+    const { warnings } = await hunt('/right', {
+      HTTP_PROXY: `socks5://${address}`,
+      NO_PROXY: '27.0.0.1,127.0.0.1:1',
+    });
+    expect(warnings).toContain('names a SOCKS proxy');
   });
 
   test('an address that is none is named', async () => {
