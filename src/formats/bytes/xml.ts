@@ -3,7 +3,7 @@ import { Parser } from 'saxen';
 export type Attributes = (name: string) => string | undefined;
 
 export interface XmlHandlers {
-  open(tag: string, attribute: Attributes): void;
+  open?(tag: string, attribute: Attributes): void;
   /** `text` is what stands directly before the closing tag. */
   close?(tag: string, text: string): void;
   /** Each run of text, for elements that mix text with other elements. */
@@ -30,7 +30,7 @@ export function walkXml(xml: string, refuse: () => never, handlers: XmlHandlers)
   parser.on('openTag', (tag, attributes, decode) => {
     text = '';
     depth++;
-    handlers.open(local(tag), (name) => {
+    handlers.open?.(local(tag), (name) => {
       const all = attributes() || {};
       const value: string | undefined =
         all[name] ?? all[Object.keys(all).find((key) => local(key) === name) ?? ''];

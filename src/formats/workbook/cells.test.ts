@@ -319,10 +319,10 @@ describe('ods', () => {
 
 describe('a formula in xls', () => {
   /** The matrix as bare records, with a formula that has this result and these flags in place of its 1.5. */
-  function withFormula(result, flags) {
+  function withFormula(result, flags, terms = '1e0100') {
     const records = Buffer.from(CFB.find(CFB.read(xls(MATRIX), { type: 'array' }), 'Workbook').content);
     const value = records.indexOf(Buffer.from(Float64Array.of(1.5).buffer));
-    const formula = Buffer.from(`${result}${flags}000000000003001e0100`, 'hex');
+    const formula = Buffer.from(`${result}${flags}00000000000300${terms}`, 'hex');
     const head = Buffer.from([6, 0, 6 + formula.length, 0]);
     return Buffer.concat([
       records.subarray(0, value - 10),
@@ -340,10 +340,32 @@ describe('a formula in xls', () => {
     await expect(read(withFormula(result, flags))).rejects.toThrow('a formula that was never computed');
   });
 
+  test('whose terms can give an empty text has given it', async () => {
+    expect((await read(withFormula('030000000000ffff', '00', '170000'))).rows[0]).toEqual([0, 0]);
+  });
+
   test.each([
     [0, '0000000000000000', '00'],
     [2, '0000000000000040', '03'],
   ])('that has given %i is that number', async (value, result, flags) => {
     expect((await read(withFormula(result, flags))).rows[0]).toEqual([0, value]);
+  });
+});
+
+describe('an ods cell', () => {
+  const edge = (from, weight) =>
+    ods([odsRow([from, odsText('b'), weight]), odsRow([odsText('b'), odsText('a'), odsNumber(2)])]);
+
+  test.each(['#DIV/0!', '#¡NUM!', 'Err:502'])('that shows %s is not the 0 that it stores', async (error) => {
+    const cell = `<table:table-cell office:value-type="float" office:value="0"><text:p>${error}</text:p></table:table-cell>`;
+    await expect(read(edge(odsText('a'), cell))).rejects.toThrow(`"${error}" is not a number`);
+  });
+
+  test.each(['line', 'rect', 'g'])('does not take the caption of a draw:%s', async (shape) => {
+    const cell = odsText('a').replace(
+      '<text:p',
+      `<draw:${shape}><text:p>see</text:p></draw:${shape}><text:p`,
+    );
+    expect((await read(edge(cell, odsNumber(1)))).labels).toEqual(['a', 'b']);
   });
 });

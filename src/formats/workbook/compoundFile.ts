@@ -6,6 +6,8 @@ const SMALL_STREAM = 4096;
 /** Numbers from here on end a chain, or mark a sector or a link as unused. */
 const NONE = 0xfffffffa;
 const ENTRY = 128;
+/** The places of an entry's siblings, child, first sector and length. */
+const WORD = { left: 17, right: 18, child: 19, first: 29, length: 30 };
 
 function wordsOf(bytes: Uint8Array): number[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -48,28 +50,21 @@ export function streamsOf(file: Uint8Array): Map<string, () => Uint8Array> {
   const stream = (first: number): Uint8Array => joined(body, size, chainOf(first, table));
 
   const directory = stream(directoryStart);
-  function entryAt(place: number): {
-    name: string;
-    siblings: number[];
-    child: number;
-    first: number;
-    length: number;
-  } {
+  function entryAt(place: number): Uint8Array {
     const bytes = directory.subarray(place * ENTRY, (place + 1) * ENTRY);
-    if (bytes.length < ENTRY) refuseWorkbook();
-    const words = wordsOf(bytes);
-    const [name] = new TextDecoder('utf-16le').decode(bytes.subarray(0, 64)).split('\0');
-    return { name, siblings: words.slice(17, 19), child: words[19], first: words[29], length: words[30] };
+    return bytes.length < ENTRY ? refuseWorkbook() : bytes;
   }
-  const root = entryAt(0);
+  const root = wordsOf(entryAt(0));
   const streams = new Map<string, () => Uint8Array>();
-  const places = new Set([root.child]);
+  const places = new Set([root[WORD.child]]);
   for (const place of places) {
     if (place >= NONE) continue;
-    const { name, siblings, first, length } = entryAt(place);
-    for (const sibling of siblings) places.add(sibling);
+    const entry = wordsOf(entryAt(place));
+    const [name] = new TextDecoder('utf-16le').decode(entryAt(place).subarray(0, 64)).split('\0');
+    const [first, length] = [entry[WORD.first], entry[WORD.length]];
+    places.add(entry[WORD.left]).add(entry[WORD.right]);
     const small = (): Uint8Array =>
-      joined(stream(root.first), SMALL_SECTOR, chainOf(first, wordsOf(stream(smallTableStart))));
+      joined(stream(root[WORD.first]), SMALL_SECTOR, chainOf(first, wordsOf(stream(smallTableStart))));
     streams.set(name.toLowerCase(), () =>
       (length < SMALL_STREAM ? small() : stream(first)).subarray(0, length),
     );

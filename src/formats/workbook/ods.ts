@@ -7,6 +7,8 @@ import type { Zip } from './zip';
 
 /** Comments and drawings hold paragraphs and even tables, which are no part of the sheet. */
 const ASIDES = new Set(['annotation', 'shapes', 'frame', 'custom-shape', 'dde-links', 'tracked-changes']);
+/** How an error is shown, in any language: #DIV/0! or Err:502. It is stored as 0. */
+const ERROR = /^(#\D|\p{L}+ ?: ?\d{3}$)/u;
 const DURATION = /^(-)?P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?$/;
 
 const isCell = (tag: string): boolean => tag === 'table-cell' || tag === 'covered-table-cell';
@@ -18,7 +20,6 @@ function countIn(value = '1'): number {
 /** Gives nothing where the cell's text is its value. */
 function valueOf(attribute: Attributes): Cell | undefined {
   const type = attribute('value-type');
-  // LibreOffice stores 0 beside an error such as #DIV/0!.
   if (type === undefined || attribute('calcext:value-type') === 'error') return undefined;
   if (type === 'string') return attribute('string-value') || undefined;
   if (type === 'boolean') return Number(attribute('boolean-value') === 'true');
@@ -44,30 +45,32 @@ export function readOds(zip: Zip): Sheet[] {
   let table = { name: '', hidden: false, sheet: new SheetBuilder(sheets), merges: [] as number[][] };
   let row = { times: 1, hidden: false, column: 0 };
   let cell: { times: number; value?: Cell; formula?: string; text?: string } = { times: 1 };
-  let [asides, paragraphs] = [0, 0];
+  let [asides, paragraphs, inCell] = [0, 0, false];
 
   function openCell(attribute: Attributes): void {
-    const value = valueOf(attribute);
+    inCell = true;
     const formula = attribute('value-type') ? undefined : attribute('formula');
-    cell = { times: countIn(attribute('number-columns-repeated')), value, formula };
+    cell = { times: countIn(attribute('number-columns-repeated')), value: valueOf(attribute), formula };
     const rows = Number(attribute('number-rows-spanned'));
     if (rows > 1 && !(Number(attribute('number-columns-spanned')) > 1))
       table.merges.push([table.sheet.row, table.sheet.row + rows - 1, row.column]);
   }
 
   function endCell(): void {
-    const { times, value = cell.text ?? '', formula } = cell;
+    const { times, text = '', formula } = cell;
+    const value = cell.value === 0 && ERROR.test(text) ? text : (cell.value ?? text);
     if (formula && cell.text === undefined)
       table.sheet.setUncomputed(row.column, formula.replace(/^(\w+:)?=/, ''));
     else if (value !== '') for (let copy = 0; copy < times; copy++) table.sheet.set(row.column + copy, value);
     row.column += times;
+    inCell = false;
   }
 
   walkXml(zip.text('content.xml') ?? refuseWorkbook(), refuseWorkbook, {
     open(tag, attribute) {
-      if (ASIDES.has(tag)) asides++;
-      if (asides > 0) return;
-      if (isCell(tag)) openCell(attribute);
+      // Whatever a cell holds beside its paragraphs is anchored to it, as a line with a caption is.
+      if (asides > 0 || ASIDES.has(tag) || (inCell && paragraphs === 0 && tag !== 'p')) asides++;
+      else if (isCell(tag)) openCell(attribute);
       else if (tag === 'p') {
         paragraphs++;
         cell.text = cell.text === undefined ? '' : `${cell.text}\n`;
@@ -86,7 +89,7 @@ export function readOds(zip: Zip): Sheet[] {
       if (asides === 0 && paragraphs > 0) cell.text = (cell.text ?? '') + text;
     },
     close(tag) {
-      if (asides > 0) asides -= Number(ASIDES.has(tag));
+      if (asides > 0) asides--;
       else if (tag === 'p') paragraphs--;
       else if (isCell(tag)) endCell();
       else if (tag === 'table-row') table.sheet.endRow(row.hidden, row.times);

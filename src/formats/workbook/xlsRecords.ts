@@ -11,6 +11,7 @@ const RESULT = new Set([0x007, 0x207]);
 const END = 0x00a;
 const PASSWORD = 0x02f;
 const FORMULA = 0x006;
+const AUTHOR = 0x05c;
 const RUN_OF_NUMBERS = 0x0bd;
 const CELL = new Set([
   0x002, 0x003, 0x004, 0x005, 0x006, 0x0d6, 0x0fd, 0x203, 0x204, 0x205, 0x206, 0x27e, 0x406,
@@ -61,18 +62,23 @@ export const UNCOMPUTED = 0x2b;
 const NO_NUMBER = 0xffffn << 48n;
 const EMPTY_RESULT = NO_NUMBER | 3n;
 const UNCOMPUTED_RESULT = NO_NUMBER | (BigInt(UNCOMPUTED) << 16n) | 2n;
-/** Where a formula's record has its result, and the flags that ask for computing when the file is opened. */
-const FIELDS = { result: 10, flags: 18, end: 20 };
+/** Where a formula's record has its result, the flags that ask for computing when the file is opened, and its terms. */
+const FIELDS = { result: 10, flags: 18, end: 20, terms: 26 };
+/** The term "", which a formula whose result is truly empty has. xlwt computes none, and signs as "None". */
+const [EMPTY_TERM, XLWT] = ['\x17\0', 'None'];
 
 /** The places of all formulas, if the program that wrote them has stored an empty text or a 0 for every one. */
-function uncomputedFormulas(records: DataView): number[] {
+function uncomputedFormulas(records: DataView, bytes: Uint8Array): number[] {
   const places: number[] = [];
-  let computed = false;
+  let [computed, byXlwt] = [false, false];
   eachRecord(records, (at, type) => {
+    const textFrom = (field: number): string =>
+      String.fromCharCode(...bytes.subarray(at + field, at + 4 + records.getUint16(at + 2, true)));
+    byXlwt ||= type === AUTHOR && textFrom(4).startsWith(XLWT);
     if (type !== FORMULA || at + FIELDS.end > records.byteLength) return;
     const result = records.getBigUint64(at + FIELDS.result, true);
-    const standsIn = result === EMPTY_RESULT || (result === 0n && records.getUint8(at + FIELDS.flags) & 3);
-    if (standsIn) places.push(at);
+    const blank = result === EMPTY_RESULT && (byXlwt || !textFrom(FIELDS.terms).includes(EMPTY_TERM));
+    if (blank || (result === 0n && records.getUint8(at + FIELDS.flags) & 3)) places.push(at);
     else computed = true;
   });
   return computed ? [] : places;
@@ -86,7 +92,7 @@ export function* batchesOf(records: Uint8Array): Generator<{ batch: Uint8Array; 
   const whole = new DataView(records.buffer, records.byteOffset, records.length);
   const starts = batchStarts(whole);
   // Excel 2 has another layout, and begins with another type.
-  const uncomputed = records[1] === 0 ? [] : uncomputedFormulas(whole);
+  const uncomputed = records[1] === 0 ? [] : uncomputedFormulas(whole, records);
   for (const [k, start] of starts.entries()) {
     const batch = new Uint8Array(records);
     const view = new DataView(batch.buffer);

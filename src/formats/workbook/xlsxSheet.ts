@@ -20,24 +20,17 @@ export const isOn = (value: string | undefined): boolean => value === '1' || val
 const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
-/** Gathers the runs of one string. Japanese workbooks add a pronunciation, which is not part of it. */
+/** Gathers the runs of one string. Japanese workbooks add a pronunciation, whose one run is not part of it. */
 class RichText {
-  private text = '';
-  private phonetic = false;
-
-  open(tag: string): void {
-    if (tag === 'rPh') this.phonetic = true;
-  }
+  private readonly runs: string[] = [];
 
   close(tag: string, text: string): void {
-    if (tag === 'rPh') this.phonetic = false;
-    else if (tag === 't' && !this.phonetic) this.text += text;
+    if (tag === 't') this.runs.push(text);
+    else if (tag === 'rPh') this.runs.pop();
   }
 
   take(): string {
-    const text = unescaped(this.text);
-    this.text = '';
-    return text;
+    return this.runs.length > 0 ? unescaped(this.runs.splice(0).join('')) : '';
   }
 }
 
@@ -45,7 +38,6 @@ export function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
   const rich = new RichText();
   walkXml(xml, refuseWorkbook, {
-    open: (tag) => rich.open(tag),
     close: (tag, text) => (tag === 'si' ? strings.push(rich.take()) : rich.close(tag, text)),
   });
   return strings;
@@ -92,7 +84,7 @@ export function readSheet(xml: string, shared: Shared, sheet: SheetBuilder): voi
       } else if (tag === 'mergeCell') {
         const [, letters, top, bottom] = /^([A-Z]{1,3})(\d+):\1(\d+)$/.exec(attribute('ref') ?? '') ?? [];
         if (letters) sheet.mergeDown(Number(top) - 1, Number(bottom) - 1, columnOfLetter(letters));
-      } else rich.open(tag);
+      }
     },
     close(tag, text) {
       if (tag === 'v') value = text;
