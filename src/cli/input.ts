@@ -36,8 +36,20 @@ async function bytesOf(path: string): Promise<Uint8Array> {
 
 const MOST_CHOICES = 4;
 
-const suggestions = (choices: readonly Choice[] = []): string[] =>
-  choices.slice(0, MOST_CHOICES).map(({ name, options }) => `  To read ${name}: ${argumentsFor(options)}`);
+const shellWord = (text: string): string =>
+  /^[\w.,:=/-]+$/.test(text) ? text : `'${text.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
+
+/** A few choices of each kind, so that a long run of years does not hide the others. */
+function suggestions(choices: readonly Choice[] = []): string[] {
+  const kinds = choices.map(({ options }) =>
+    argumentsFor(options)
+      .filter((word) => word.startsWith('--'))
+      .join(),
+  );
+  return choices
+    .filter((_, k) => kinds.slice(0, k).filter((kind) => kind === kinds[k]).length < MOST_CHOICES)
+    .map(({ name, options }) => `  To read ${name}: ${argumentsFor(options).map(shellWord).join(' ')}`);
+}
 
 /** Reads the table in a file, or in standard input for '-', and reports how. */
 export async function readInput(
@@ -49,18 +61,18 @@ export async function readInput(
   const name = path === '-' ? 'standard input' : path;
   const reading = await tryReadTable(await bytesOf(path), name, options);
   if ('error' in reading) {
-    const { error, view, helps = [] } = reading;
+    const { error, choices, helps = [] } = reading;
     const flags = helps.length > 0 ? [`  Options that help: ${helps.map(flagOf).join(', ')}`] : [];
-    throw new InputError([error, ...flags, ...suggestions(view?.choices)].join('\n'));
+    throw new InputError([error, ...flags, ...suggestions(choices)].join('\n'));
   }
-  const { table, format, guesses, notices, leftOut, adjustable, view, readings } = reading;
+  const { table, format, guesses, notices, leftOut, adjustable, choices } = reading;
   const { labels } = table;
   const ends = `${quoted(labels[0])} to ${quoted(labels[labels.length - 1])}`;
   report(`Read ${name} as ${formatNames[format]}: ${counted(labels.length, 'item')}, ${ends}.`);
   for (const guess of guesses) report(`  ${guess}`);
   for (const part of leftOut) report(`  Left out: ${part}`);
   for (const notice of notices) report(`  Notice: ${notice}`);
-  suggestions((view ?? readings)?.choices).forEach((line) => report(line));
+  suggestions(choices).forEach((line) => report(line));
   for (const [option, value] of Object.entries(options))
     if (value !== undefined && !adjustable.some((used) => used === option))
       report(`  Notice: The choice of "${option}" does not apply to this file, and was ignored.`);

@@ -31,6 +31,7 @@ export const inputOptions: Record<string, InputOption> = {
     help: 'the column of scores; give it twice for two columns',
   },
   ranks: { type: 'string', value: 'COLUMNS', help: 'ballots with a column for each candidate, such as D:G' },
+  ratings: { type: 'string', value: 'COLUMNS', help: 'the same with scores, of which the highest is best' },
   choices: { type: 'string', value: 'COLUMNS', help: 'ballots with a column for each place, best first' },
   count: { type: 'string', value: 'WHAT', help: 'what matches count: goals (the default) or wins' },
   header: { type: 'string', value: 'yes|no', help: "whether a list's first row names its columns" },
@@ -40,7 +41,7 @@ export const inputOptions: Record<string, InputOption> = {
     value: 'COLUMN=VALUE',
     help: 'read only these rows, such as one year',
   },
-  'keep-all': { type: 'boolean', help: 'keep the totals and one-sided items of a long table' },
+  'keep-all': { type: 'boolean', help: 'keep the one-sided items of a block or long table' },
   unranked: {
     type: 'string',
     value: 'HOW',
@@ -64,19 +65,34 @@ function conditionOf(text: string): { column: string; value: string } {
   return { column, value };
 }
 
-/** The flag of an option that readers suggest. */
-export const flagOf = (option: OptionName): string => `--${option === 'scores' ? 'score' : option}`;
+const FLAGS: Partial<Record<OptionName, string>> = {
+  scores: 'score',
+  weighted: 'unweighted',
+  keepAll: 'keep-all',
+  decimalMark: 'decimal',
+};
 
-/** The arguments that ask for a suggested reading, ready for a shell. */
-export function argumentsFor({ where = [], ...options }: ReadOptions): string {
-  const word = (text: string): string =>
-    /^[\w.,:=/-]+$/.test(text) ? text : `'${text.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
-  return [
-    ...Object.entries(options).map(
-      ([option, value]) => `${flagOf(option as OptionName)} ${word(String(value))}`,
-    ),
-    ...where.map(({ column, value }) => `--where ${word(`${column}=${value}`)}`),
-  ].join(' ');
+export const flagOf = (option: OptionName): string => `--${FLAGS[option] ?? option}`;
+
+/** The arguments that ask for a reading. */
+export function argumentsFor(options: ReadOptions): string[] {
+  const { where, header, weighted, decimalMark, delimiter } = options;
+  const values = {
+    ...options,
+    where: where?.map(({ column, value }) => `${column}=${value}`),
+    header: header === undefined ? undefined : header ? 'yes' : 'no',
+    weighted: weighted === false,
+    decimalMark: decimalMark && (decimalMark === '.' ? 'point' : 'comma'),
+    delimiter: delimiter?.replace('\t', 'tab'),
+  };
+  return Object.entries(values).flatMap(([option, given]) =>
+    [given].flat().flatMap((value) => {
+      const flag = flagOf(option as OptionName);
+      if (typeof value !== 'string') return value ? [flag] : [];
+      // A value that begins with a dash would pass for another flag.
+      return value.startsWith('-') ? [`${flag}=${value}`] : [flag, value];
+    }),
+  );
 }
 
 export function readOptionsOf(values: OptionValues): ReadOptions {
@@ -99,8 +115,9 @@ export function readOptionsOf(values: OptionValues): ReadOptions {
     to: text('to'),
     weight: text('weight'),
     weighted: values.unweighted ? false : undefined,
-    scores: all('score'),
+    scores: values.score ? [...new Set(all('score'))] : undefined,
     ranks: text('ranks'),
+    ratings: text('ratings'),
     choices: text('choices'),
     count: choice('count', ['goals', 'wins']),
     header: header && header === 'yes',

@@ -1,24 +1,16 @@
 import { InputError } from '../core/inputError';
-import type { Table } from '../core/table';
 import { decode } from './bytes/decode';
-import { notesOf, type Draft } from './draft/draft';
+import { notesOf } from './draft/draft';
 import { finish } from './draft/finish';
 import { refuseForeignFormat } from './bytes/foreignFormats';
 import { inflateWithinLimit } from './bytes/inflate';
 import { checkSize } from './limits';
-import type { Format, OnProgress, OptionName, Reading, ReadOptions, SheetView } from './reading';
+import { AdvisedError, advising, formatNames } from './reading';
+import type { Advice, Choice, OnProgress, OptionName, Reading, ReadOptions } from './reading';
 import { readDelimited } from './sheet/delimited';
-import { readSheets, SheetError } from './sheet/readSheets';
-import { readTextFormat } from './textFormats';
+import { readSheets } from './sheet/readSheets';
+import { readTextFormat, type Found } from './textFormats';
 import { openWorkbook } from './workbook/openWorkbook';
-
-interface Found {
-  readonly format: Format;
-  readonly draft: Draft;
-  readonly view?: SheetView;
-  readonly link?: string;
-  readonly saved?: Table;
-}
 
 async function readText(text: string, options: ReadOptions, onProgress: OnProgress): Promise<Found> {
   if (!/\S/.test(text)) throw new InputError('The file is empty. Choose one that holds a table.');
@@ -43,6 +35,10 @@ async function readBytes(given: Uint8Array, options: ReadOptions, onProgress: On
   };
 }
 
+/** Choices with the user's own options. Items that were dropped from one reading may be no items of another. */
+const withOwn = (own: ReadOptions, choices: readonly Choice[] = []): Choice[] =>
+  choices.map(({ name, options }) => ({ name, options: { ...own, drop: undefined, ...options } }));
+
 /** Reads a file in any format, told by its content; the name only gives the title. Throws an InputError. */
 export async function readTable(
   bytes: Uint8Array,
@@ -55,7 +51,7 @@ export async function readTable(
   onProgress(0.8);
   const { transpose = false, drop = [] } = options;
   const title = fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[a-z]{1,4}(\.gz)?$/i, '');
-  const { table, notes } = SheetError.showing(found.view, () =>
+  const { table, notes } = advising({ view: found.view }, () =>
     saved && !transpose && drop.length === 0
       ? { table: saved, notes: draft.notes }
       : finish(draft, title, options),
@@ -70,16 +66,14 @@ export async function readTable(
     items: draft.labels,
     options: inEffect,
     adjustable,
-    readings: draft.readings,
+    readAs: draft.readAs ?? formatNames[found.format],
+    choices: withOwn(options, notes.choices),
   };
 }
 
-/** A refusal as plain data. Where the file has sheets, `view` lets the user choose what to read. */
-export interface Refusal {
+/** A refusal as plain data. */
+export interface Refusal extends Advice {
   readonly error: string;
-  readonly view?: SheetView;
-  /** The options that would help. */
-  readonly helps?: readonly OptionName[];
 }
 
 /** `readTable` with an InputError as data, which a worker can post. */
@@ -88,9 +82,7 @@ export async function tryReadTable(...given: Parameters<typeof readTable>): Prom
     return await readTable(...given);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return {
-      error: error.message,
-      ...(error instanceof SheetError && { view: error.view, helps: error.helps }),
-    };
+    const advice = error instanceof AdvisedError ? error.advice : {};
+    return { error: error.message, ...advice, choices: withOwn(given[2] ?? {}, advice.choices) };
   }
 }

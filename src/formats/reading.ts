@@ -1,3 +1,4 @@
+import { InputError } from '../core/inputError';
 import type { Table } from '../core/table';
 import type { Format } from './formatNames';
 
@@ -32,11 +33,13 @@ export interface ReadOptions {
   readonly scores?: readonly string[];
   /** The columns of ballots in which each is a candidate and holds ranks, such as 'D:G' or 'B,D,F'. */
   readonly ranks?: string;
+  /** The same with ratings, of which the highest is the best. If the first holds names, each other is a voter. */
+  readonly ratings?: string;
   /** The columns of ballots in which each is a place, best first, and holds names. */
   readonly choices?: string;
   /** Reads only the rows that have these values. */
   readonly where?: readonly { readonly column: string; readonly value: string }[];
-  /** Keeps the totals and one-sided items of an input-output table in long form. */
+  /** Keeps the items that have only a row or only a column, in a block or a long table, and the latter's totals. */
   readonly keepAll?: boolean;
   readonly count?: 'goals' | 'wins';
   readonly unranked?: 'ignored' | 'last';
@@ -47,7 +50,7 @@ export interface ReadOptions {
 
 export type OptionName = keyof ReadOptions;
 
-/** A way to read a file, and the options that ask for it. */
+/** A way to read a file, and the options that ask for it. `readTable` gives them with the user's own. */
 export interface Choice {
   /** Completes "It was read as". */
   readonly name: string;
@@ -60,6 +63,8 @@ export interface Notes {
   /** What deserves a second look: ambiguities, duplicates, dropped digits. */
   readonly notices: string[];
   readonly leftOut: string[];
+  /** Other readings that are worth offering. */
+  readonly choices: Choice[];
 }
 
 export type LineRole = 'data' | 'labels' | 'from' | 'to' | 'weight' | 'score' | 'unused';
@@ -81,18 +86,10 @@ export interface Preview {
   readonly cells: readonly (readonly string[])[];
 }
 
-export interface Readings {
-  /** The name of the reading in effect, if there is one. */
-  readonly readAs?: string;
-  /** Other readings that are worth offering. */
-  readonly choices: readonly Choice[];
-}
-
 /** A sheet, and what else could be chosen from its file. */
-export interface SheetView extends Readings {
+export interface SheetView {
   readonly sheet: string;
   readonly sheets: readonly string[];
-  readonly blocks: readonly { readonly sheet: string; readonly block: string; readonly n: number }[];
   readonly columns: readonly { readonly letter: string; readonly header: string }[];
   readonly preview: Preview;
 }
@@ -107,11 +104,38 @@ export interface Reading extends Notes {
   readonly options: ReadOptions;
   /** The options that mean something for this file, read this way. */
   readonly adjustable: readonly OptionName[];
+  /** The name of this reading, as a `Choice` has one. */
+  readonly readAs: string;
   readonly view?: SheetView;
-  /** For a file that has no sheet. */
-  readonly readings?: Readings;
   /** The page's state, as a query string, when the file is a saved table that has one. */
   readonly link?: string;
+}
+
+/** What a user can do about a refusal. Where the file has sheets, `view` shows what there is to read. */
+export interface Advice {
+  readonly view?: SheetView;
+  /** The options that would help. */
+  readonly helps?: readonly OptionName[];
+  readonly choices?: readonly Choice[];
+}
+
+export class AdvisedError extends InputError {
+  readonly advice: Advice;
+
+  constructor(message: string, advice: Advice) {
+    super(message);
+    this.advice = advice;
+  }
+}
+
+/** Runs `work`, and adds advice to its refusal. */
+export function advising<T>(advice: Advice, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new AdvisedError(error.message, { ...advice, ...(error instanceof AdvisedError && error.advice) });
+  }
 }
 
 /** Called with the share of the work that is done, from 0 to 1. */

@@ -54,24 +54,40 @@ describeWith('user-files', 'lolib')('public files', () => {
   });
 });
 
-describeWith('hard-files')('hard files', () => {
-  /** The true cause, for each file that may be refused and is. */
-  const CAUSES = {
-    'date-scores-cross.xlsx': /but a date\. A spreadsheet/,
-    'xlsxwriter-formulas-zero.xlsx': /never computed/,
-  };
+/** The true cause, for each file that may be refused and is. */
+const CAUSES = {
+  'date-scores-cross.xlsx': /but a date\. A spreadsheet/,
+  'xlsxwriter-formulas-zero.xlsx': /never computed/,
+  'openoffice-error.ods': /"#DIV\/0!" is not a number/,
+  'strict-product.dot': /beyond the limit/,
+  'half-score.csv': /one of the match's two scores is missing/,
+};
 
-  test.each(sharedRows('hard-files/answers.tsv'))('$file: $expect', async (answer) => {
-    const [, column, value] = /^--where (.+)=(.+)$/.exec(answer.args) ?? [];
-    expect(!column).toBe(!answer.args);
-    const reading = readShared(`hard-files/${answer.file}`, column && { where: [{ column, value }] });
-    if (answer.expect === 'read-or-refuse' && answer.file in CAUSES)
-      return expect(reading).rejects.toThrow(CAUSES[answer.file]);
+function optionsIn(args) {
+  const [, option, value] = /^--(where|layout) (.+)$/.exec(args) ?? [];
+  expect(!option).toBe(!args);
+  return option === 'where'
+    ? { where: [{ column: value.split('=')[0], value: value.split('=')[1] }] }
+    : { layout: value };
+}
 
-    const { labels, notice, table, options } = await reading;
-    expect(sums({ table })).toEqual([answer.n, answer.offdiag_sum, answer.pairwise_bound].map(Number));
-    expect(labels.some((label) => label.includes(answer.a_label))).toBe(true);
-    if (answer.expect === 'read') expect(notice).not.toMatch(/Ambiguous/);
-    expect((await readShared(`hard-files/${answer.file}`, options)).table).toEqual(table);
+for (const folder of ['hard-files', 'more-files'])
+  describeWith(folder)(folder, () => {
+    test.each(sharedRows(`${folder}/answers.tsv`))('$file $args: $expect', async (answer) => {
+      const readWith = (options) => readShared(`${folder}/${answer.file}`, options);
+      if (answer.expect.includes('refuse') && answer.file in CAUSES)
+        return expect(readWith(optionsIn(answer.args))).rejects.toThrow(CAUSES[answer.file]);
+
+      const expected = [answer.n, answer.offdiag_sum, answer.pairwise_bound].map(Number);
+      let reading = await readWith(optionsIn(answer.args));
+      if (answer.expect === 'read-or-ambiguous' && sums(reading).join() !== expected.join()) {
+        expect(reading.notice).toMatch(/^Ambiguous/);
+        reading = await readWith(reading.choices[0].options);
+      }
+      expect(sums(reading)).toEqual(expected);
+      expect(reading.labels.some((label) => label.includes(answer.a_label))).toBe(true);
+      // Of stacked tables, the one that was read is only the first.
+      if (answer.expect === 'read') expect(reading.notice).not.toMatch(/Ambiguous: (?!the sheet holds)/);
+      expect((await readWith(reading.options)).table).toEqual(reading.table);
+    });
   });
-});

@@ -15,15 +15,16 @@ import { readMatrixMarket } from './graphs/matrixMarket';
 import { readNodeLink } from './graphs/nodeLink';
 import { readPace } from './graphs/pace';
 import { readLolib } from './matrices/lolib';
-import type { ReadOptions } from './reading';
+import type { ReadOptions, SheetView } from './reading';
 import { readSavedTable, type Saved } from './stored/savedTable';
 import { economyDraft, tableDraft } from './draft/tableDraft';
 import { readTypedBallots } from './elections/typedBallots';
 import { readArrows, readSuccessors } from './graphs/typedGraph';
 
-export interface TextReading {
+export interface Found {
   readonly format: Format;
   readonly draft: Draft;
+  readonly view?: SheetView;
   readonly saved?: Saved['table'];
   readonly link?: string;
 }
@@ -75,11 +76,7 @@ const sheetLike: Readers = [
 
 const BALLOTS: readonly Format[] = ['preflib', 'blt', 'condorcet'];
 
-async function firstOf(
-  readers: Readers,
-  text: string,
-  options: ReadOptions,
-): Promise<TextReading | undefined> {
+async function firstOf(readers: Readers, text: string, options: ReadOptions): Promise<Found | undefined> {
   for (const [format, read] of readers) {
     const draft = await read(text, options);
     if (draft) return { format, draft };
@@ -88,7 +85,7 @@ async function firstOf(
 }
 
 /** Reads text that is in a format of its own. Gives nothing for other text, which may be a sheet. */
-export async function readTextFormat(text: string, options: ReadOptions): Promise<TextReading | undefined> {
+export async function readTextFormat(text: string, options: ReadOptions): Promise<Found | undefined> {
   // An export is never anything else, whatever signs its labels hold.
   if (text.startsWith(EXPORT_CORNER)) return undefined;
   if (JSON_OPENING.test(text) && SAVED.test(text)) {
@@ -98,11 +95,9 @@ export async function readTextFormat(text: string, options: ReadOptions): Promis
   const known = await firstOf(unmistakable, /^\s*```/.test(text) ? text.replace(FENCE, '') : text, options);
   if (known) return known;
   refuseForeignText(text);
-  if (options.layout === 'ballots')
-    return firstOf(
-      sheetLike.filter(([format]) => BALLOTS.includes(format)),
-      text,
-      options,
-    );
-  return options.layout || options.block || options.delimiter ? undefined : firstOf(sheetLike, text, options);
+  const asSheet = options.layout || options.block || options.delimiter;
+  const open = sheetLike.filter(([format]) =>
+    options.layout === 'ballots' ? BALLOTS.includes(format) : !asSheet,
+  );
+  return firstOf(open, text, options);
 }

@@ -41,6 +41,27 @@ test.each([
       '13,,,,Rome',
     ),
   ],
+  [
+    'ranks with more words',
+    lines(
+      'Tea,Milk,Wine',
+      ...['1,2,3', '1,2,3', '3,1,2', '2,No Rank,1'].map((row) => row.replace(/\d/g, 'Ranked #$&')),
+    ),
+  ],
+  ['a count before the first rank', lines('Tea,Milk,Wine', '1:1,2,3', '1,2,3', '0:3,2,1', '3,1,2', '2,,1')],
+  [
+    'three rows of headers',
+    lines(
+      'Id,Q1_1,Q1_2,Q1_3',
+      'Your id,Order - Tea,Order - Milk,Order - Wine',
+      '{id},{1},{2},{3}',
+      'r1,1,2,3',
+      'r2,1,2,3',
+      'r3,3,1,2',
+      'r4,2,,1',
+      'r5,,,',
+    ),
+  ],
   ['ranks with counts', lines('Tea,Milk,Wine,Voters', '1,2,3,2', '3,1,2,1', '2,,1,1')],
   [
     'places with marks for no vote, and a name given twice',
@@ -129,9 +150,9 @@ test('of two contests, one is read and the other offered', async () => {
     'Jon,Ida,Liv,Kai',
     'Ida,Jon,Liv,Kai',
   );
-  const { labels, notice, view } = await read(text);
+  const { labels, notice, choices } = await read(text);
   expect([labels, notice]).toEqual([['Ida', 'Jon'], expect.stringMatching(/^Ambiguous: .*columns C:D/)]);
-  expect((await read(text, view.choices[0].options)).labels).toEqual(['Kai', 'Liv']);
+  expect((await read(text, choices[0].options)).labels).toEqual(['Kai', 'Liv']);
 });
 
 test('bare rankings may be ranks or candidates', async () => {
@@ -206,4 +227,35 @@ test('ranks with many ties may be ratings, and are read only on request', async 
   const text = lines('Tea,Milk,Wine,Rum', '1,1,4,4', '2,3,3,2', '4,1,1,1', '3,2,4,3', '2,2,2,1', '4,3,1,3');
   await expect(read(text)).rejects.toThrow('ranks with many ties, or else ratings');
   expect(countsOf(await read(text, { layout: 'ballots' }))['Milk Tea']).toBe(3);
+});
+
+test('under a question and blank headers, cells are ranks and long ids are no counts', async () => {
+  const ranks = ['1,2,3,4', '2,1,3,4', '4,3,1,2', '1,3,2,4', '3,4,2,1'];
+  const rows = ranks.map((row, k) => `${7300919 - 37 * k},Yes,No,Yes,No,${row},${['Oslo', 'Bern'][k % 2]}`);
+  for (const header of [['Respondent,Seen?,,,,Order them,,,,Town'], []])
+    for (const options of [{}, { layout: 'ballots' }]) {
+      const reading = await read(lines(...header, ...rows), options);
+      expect([reading.labels.join(), reading.rows[0]]).toEqual(['1,2,3,4', [0, 3, 3, 3]]);
+    }
+});
+
+test('a few ties among many full rankings are still ranks', async () => {
+  const full = ['1,2,3,4', '2,1,4,3', '4,3,1,2', '1,3,2,4', '3,4,2,1', '2,3,4,1'];
+  expect(countsOf(await read(lines('Tea,Milk,Wine,Rum', '2,2,2,1', '3,1,3,3', ...full)))['Milk Tea']).toBe(3);
+});
+
+test('of ratings the highest is the best, and 0 is a rating', async () => {
+  const text = lines('Tea,Milk,Wine,Rum', '5,3,0,0', '4,4,2,0', '5,0,3,', '2,5,2,0', '3,2,2,1');
+  await expect(read(text)).rejects.toThrow('as ratings if the highest is');
+  for (const options of [{ ratings: 'A:D' }, { layout: 'ballots' }])
+    expect((await read(text, options)).rows.join(' ')).toBe('0,3,4,4 1,0,3,4 0,1,0,3 0,0,0,0');
+  const judged = lines('Skater,Ida,Jon', 'Ash,9.5,-1', 'Elm,8.25,20', 'Oak,9.5,30');
+  expect((await read(judged, { ratings: 'A:C' })).rows.join(' ')).toBe('0,1,0 1,0,0 1,2,0');
+});
+
+test('scores that happen to look like ranks are read as their headers say', async () => {
+  const { rows, notice } = await read(
+    lines('Score: Tea,Score: Milk,Score: Wine', '3,2,1', '3,1,2', '2,3,1', '3,2,1'),
+  );
+  expect([rows[0], notice]).toEqual([[0, 3, 4], expect.stringMatching(/^Ambiguous: .*ratings.*ranks/)]);
 });

@@ -1,19 +1,10 @@
 // Ballots with a column for each place, or one for them all.
 import { says, wordsIn } from '../list/headerWords';
-import { isKey, type Column, type List } from '../list/list';
-import { FEWEST, isMostly, shareOf, span } from '../text/sampling';
+import { columnAt, indices, isKey, type Column, type List } from '../list/list';
+import { isNoVote, rankIn } from '../text/rank';
+import { FEWEST, hasNoRepeats, isMostly, shareOf, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
-import {
-  CLEAN,
-  ENOUGH_BALLOTS,
-  hasNoRepeats,
-  indices,
-  isNoVote,
-  rankIn,
-  SAMPLED_ROWS,
-  type BallotForm,
-  type Mark,
-} from './form';
+import { CLEAN, ENOUGH_BALLOTS, SAMPLED_ROWS, type BallotForm, type Mark } from './form';
 
 /** Two names in a row may as well be an edge, and two numbers anything. */
 const SHORT_BALLOT = 2;
@@ -24,8 +15,8 @@ const RECURRENCE = { few: 2, many: 4, manyFrom: 2 * ENOUGH_BALLOTS };
 
 /** One column alone holds whole rankings, as "Ann;Bo;Cy". In one of several, "Ann|Bo" is a tie. */
 export function choiceForm(list: List, columns: readonly number[], items: number): BallotForm {
-  const { grid, start } = list;
-  const named = list.columns.some(({ index, holds }) => index === columns[0] && holds === 'names');
+  const { grid } = list;
+  const named = columnAt(list, columns[0])?.holds === 'names';
   // Among numbered candidates, 0 may be the first of them.
   const isNobody = (name: string): boolean => isNoVote(name) || (named && /^(0|-\d+)$/.test(name));
   const placesAt = (row: number): string[] => {
@@ -38,7 +29,7 @@ export function choiceForm(list: List, columns: readonly number[], items: number
         .split(columns.length > 1 ? '|' : '=')
         .flatMap((name): Mark[] => (isNobody(name.trim()) ? [] : [[name.trim(), k + 1]])),
     );
-  return { option: 'choices', columns, items, start, marksAt };
+  return { option: 'choices', columns, items, marksAt };
 }
 
 const numbersIn = (header: string): (number | undefined)[] => wordsIn(header).split(' ').map(rankIn);
@@ -47,13 +38,9 @@ const numbersIn = (header: string): (number | undefined)[] => wordsIn(header).sp
 export function numberedPlaces(list: List): BallotForm[] {
   const groups: Column[][] = [];
   for (const column of list.columns) {
-    const group = groups.at(-1);
-    if (
-      group &&
-      numbersIn(column.header).includes(group.length + 1) &&
-      group[group.length - 1].index + MOST_STEP >= column.index
-    )
-      group.push(column);
+    const group = groups.at(-1) ?? [];
+    const near = group.some(({ index }) => index + MOST_STEP >= column.index);
+    if (near && numbersIn(column.header).includes(group.length + 1)) group.push(column);
     else if (numbersIn(column.header).includes(1)) groups.push([column]);
   }
   // Later places may stand elsewhere, under the same words.
@@ -86,20 +73,14 @@ export function numberedPlaces(list: List): BallotForm[] {
 /** With no telling header: three or more columns that draw on one stock of names, none twice in a row. */
 export function sharedPlaces(list: List): BallotForm[] {
   const names = list.columns.filter(({ holds, header }) => holds === 'names' && !says(header, 'outcome'));
-  // Under a header that was not told as one, a column of winners may repeat the headers of the two sides.
-  const skipped = Number(names.some(({ cells }) => cells.length >= RECURRENCE.manyFrom));
-  const stocks = names.map(({ cells }) => new Set(cells.slice(skipped)));
   const places = names.filter((column) => {
     const votes = column.cells.filter((cell) => !isNoVote(cell));
     const isOwn = (cell: string): boolean =>
-      names.every((other, k) => other === column || !stocks[k].has(cell));
+      names.every((other) => other === column || !other.values.has(cell));
     return votes.length > 0 && !isMostly(votes, isOwn);
   });
-  if (
-    places.length <= SHORT_BALLOT ||
-    places.some(({ header }) => says(header, 'from') || says(header, 'home'))
-  )
-    return [];
+  const hasEnds = places.some(({ header }) => says(header, 'from') || says(header, 'home'));
+  if (places.length <= SHORT_BALLOT || hasEnds) return [];
   const ballots = places[0].cells.map((_, i) =>
     places.map(({ cells }) => cells[i]).filter((cell) => !isNoVote(cell)),
   );
@@ -110,41 +91,21 @@ export function sharedPlaces(list: List): BallotForm[] {
   const ranking = ballots.some((ballot) => new Set(ballot).size > 1);
   if (!recurring || !named || !ranking || shareOf(ballots, hasNoRepeats) < CLEAN) return [];
   const form = choiceForm(list, indices(places), likeness.likely);
-  // A header in any language is told by its words, which no ballot has.
-  const later = new Set(ballots.slice(1).flat());
-  const headed = list.headerRow !== undefined || !ballots[0].some((name) => later.has(name));
-  if (!headed) return [{ ...form, start: firstBallot(list, later) }];
-  const start = list.headerRow === undefined ? form.start + 1 : form.start;
-  const counting = places.every(({ index }, k) =>
-    numbersIn(list.grid.label(list.headerRow ?? form.start, index)).includes(k + 1),
-  );
-  return [
-    {
-      ...form,
-      start,
-      doubt: counting
-        ? undefined
-        : 'the columns were taken as places, best first, but their headers do not say so',
-    },
-  ];
-}
-
-/** Short ballots at the top are no titles. */
-function firstBallot({ grid, start }: List, names: ReadonlySet<string>): number {
-  const isBallot = (row: number): boolean =>
-    grid.filled(row).every((column) => names.has(grid.label(row, column)));
-  return span(0, start).findLastIndex((row) => !isBallot(row)) + 1;
+  const { grid, headerRow, start } = list;
+  // Short ballots at the top are no titles.
+  const stock = new Set(ballots.flat());
+  const isTitle = (row: number): boolean => grid.filled(row).some((at) => !stock.has(grid.label(row, at)));
+  if (headerRow === undefined) return [{ ...form, start: span(0, start).findLastIndex(isTitle) + 1 }];
+  const counting = places.every(({ header }, k) => numbersIn(header).includes(k + 1));
+  const doubt = 'the columns were taken as places, best first, but their headers do not say so';
+  return [counting ? form : { ...form, doubt }];
 }
 
 /** With no header, the same name alone on several rows is a vote for one candidate. A graph lists a lone node once. */
 export function shortPlaces(list: List): BallotForm[] {
   const { grid, headerRow, columns } = list;
-  if (
-    headerRow !== undefined ||
-    columns.length < SHORT_BALLOT ||
-    columns.some(({ holds }) => holds !== 'names')
-  )
-    return [];
+  const named = columns.length >= SHORT_BALLOT && columns.every(({ holds }) => holds === 'names');
+  if (headerRow !== undefined || !named) return [];
   const rows = span(0, Math.min(grid.height, SAMPLED_ROWS)).map((row) =>
     grid.filled(row).map((column) => grid.label(row, column)),
   );
@@ -163,8 +124,7 @@ export function wholeRankings(list: List): BallotForm[] {
     const form = choiceForm(list, [column.index], likeness.confirmed);
     const sorted = [...column.values].map((cell) =>
       cell
-        .split(/[;>,=]/)
-        .map((name) => name.trim())
+        .split(/\s*[;>,=]\s*/)
         .filter(Boolean)
         .sort()
         .join(),

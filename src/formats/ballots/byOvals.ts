@@ -1,8 +1,8 @@
 // Ballots as voting machines record them.
-import type { List } from '../list/list';
+import { MORE_HEADERS, type List } from '../list/list';
 import { span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
-import { MORE_HEADERS, type BallotForm, type Mark } from './form';
+import type { BallotForm, Mark } from './form';
 
 /** The header stands within this many rows of the top. */
 const TITLE_ROWS = 10;
@@ -38,15 +38,7 @@ export function ovalForms({ grid, start }: List): BallotForm[] {
     if (names.length === ovals.length || first === undefined || !isOval(first + 1)) return [];
     const marksAt = (each: number): Mark[] =>
       ovals.filter(({ column }) => grid.text(each, column) === '1').map(({ name, rank }) => [name, rank]);
-    return [
-      {
-        option: 'ranks',
-        columns: ovals.map(({ column }) => column),
-        items: likeness.confirmed,
-        start: first,
-        names,
-        marksAt,
-      },
-    ];
+    const columns = ovals.map(({ column }) => column);
+    return [{ option: 'ranks', columns, items: likeness.confirmed, start: first, names, marksAt }];
   });
 }

@@ -1,18 +1,10 @@
 // Ballots that take several rows each.
 import { says } from '../list/headerWords';
 import type { Column, List } from '../list/list';
-import { isMostly, shareOf, span } from '../text/sampling';
+import { isNoVote, isUnranked, rankIn } from '../text/rank';
+import { hasNoRepeats, isMostly, shareOf, span } from '../text/sampling';
 import { likeness } from '../sheet/offer';
-import {
-  CLEAN,
-  hasNoRepeats,
-  isNoVote,
-  isUnranked,
-  rankIn,
-  SAMPLED_ROWS,
-  type BallotForm,
-  type Mark,
-} from './form';
+import { CLEAN, SAMPLED_ROWS, type BallotForm, type Mark } from './form';
 
 /** A row for each voter and candidate, as results of races are listed too. A ballot's rows stand together. */
 export function longForms({ grid, columns, start }: List): BallotForm[] {
@@ -36,12 +28,9 @@ export function longForms({ grid, columns, start }: List): BallotForm[] {
   );
   const voter = others.find((column) => {
     const ballots = ballotsBy(column);
-    const together = ballots.length <= rows.length / 2;
-    return (
-      together &&
-      differs(ballots, rank) &&
-      isMostly(ballots, (ballot) => ballot.some((row) => rankIn(grid.label(row, rank.index)) === 1))
-    );
+    const hasFirst = (ballot: number[]): boolean =>
+      ballot.some((row) => rankIn(grid.label(row, rank.index)) === 1);
+    return ballots.length <= rows.length / 2 && differs(ballots, rank) && isMostly(ballots, hasFirst);
   });
   const candidates = voter
     ? others.filter((column) => differs(ballotsBy(voter), column) && !says(column.header, 'place'))
@@ -61,5 +50,5 @@ export function longForms({ grid, columns, start }: List): BallotForm[] {
     return marks;
   }
   const keys = [voter.index, name.index, rank.index];
-  return [{ option: 'ranks', columns: keys, items: likeness.confirmed, start, shape: 'rows', marksAt }];
+  return [{ option: 'ranks', columns: keys, items: likeness.confirmed, shape: 'rows', marksAt }];
 }

@@ -1,10 +1,12 @@
-import type { Range } from '../sheet/address';
+import type { Remarks } from '../draft/draft';
+import type { Choice } from '../reading';
+import { rangeName, type Range } from '../sheet/address';
 
 /** Stands for the row or the column of an item that has none. Its cells are blank. */
 export const ABSENT = -1;
 
 /** A square matrix on a sheet: item k is row `rows[k]` and column `columns[k]`. Rows ascend, absent ones last. */
-export interface Block {
+export interface Block extends Remarks {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   /** What shows that a row and a column are the same item. An 'export' is our own, taken to the letter. */
@@ -16,8 +18,6 @@ export interface Block {
   readonly side?: number;
   /** Whether it looks like a table that is published beside the flows: one of coefficients, or of supply. */
   readonly sideTable?: boolean;
-  readonly guesses: string[];
-  readonly notices: string[];
 }
 
 /** A row and a column that stand for one item. */
@@ -26,16 +26,25 @@ export interface Pair {
   readonly column: number;
 }
 
-export function rangeOf({ rows, columns }: Pick<Block, 'rows' | 'columns'>): Range {
+export type Lines = Pick<Block, 'rows' | 'columns'>;
+
+export function rangeOf({ rows, columns }: Lines): Range {
   return {
-    top: rows[0],
+    top: Math.min(...rows.filter((row) => row !== ABSENT)),
     bottom: Math.max(...rows),
     left: Math.min(...columns.filter((column) => column !== ABSENT)),
     right: Math.max(...columns),
   };
 }
 
-export const linesOfPairs = (pairs: readonly Pair[]): Pick<Block, 'rows' | 'columns'> => ({
+export const linesOfPairs = (pairs: readonly Pair[]): Lines => ({
   rows: pairs.map(({ row }) => row),
   columns: pairs.map(({ column }) => column),
+});
+
+export const addressOf = (lines: Lines): string => rangeName(rangeOf(lines));
+
+export const choiceOf = (block: Lines): Choice => ({
+  name: `the ${block.rows.length} × ${block.rows.length} matrix in ${addressOf(block)}`,
+  options: { block: addressOf(block) },
 });

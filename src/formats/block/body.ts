@@ -1,5 +1,5 @@
-import { shareOf, span, spread } from '../text/sampling';
-import { filledCount, type Axis, type Survey } from './survey';
+import { shareOf, spread, stepsOf } from '../text/sampling';
+import type { Axis, Survey } from './survey';
 
 /** How many rows tell a column's kind, and how many columns a row's. */
 const SAMPLE = { rows: 300, columns: 60 };
@@ -38,56 +38,40 @@ function mainRun(
 }
 
 /** Whether a first row or column of numbers is really one of codes, serial numbers or a constant. */
-function isCodeLine(
-  survey: Survey,
-  axis: Axis,
-  lines: readonly number[],
-  across: readonly number[],
-): boolean {
-  const named = (line: number): boolean => survey.namesOf(axis, line, across[0]).length > 0;
-  const cells = across.map((place): [number, number] =>
-    axis === 'rows' ? [lines[0], place] : [place, lines[0]],
-  );
-  const values = cells
-    .filter((cell) => survey.kind(...cell) === 'number')
-    .map((cell) => survey.value(...cell));
-  const steps = values.slice(1).map((value, i) => value - values[i]);
+function isCodeLine(axis: Axis, lines: readonly number[], across: readonly number[]): boolean {
+  const named = (line: number): boolean => axis.namesOf(line, across[0]).length > 0;
+  const places = across.filter((place) => axis.kind(lines[0], place) === 'number');
+  const values = places.map((place) => axis.value(lines[0], place));
+  const steps = stepsOf(values);
   const rising = values.every(Number.isInteger) && steps.every((step) => step > 0);
   if (!named(lines[0]) && shareOf(lines.slice(1), named) > MOST) return true;
   const square = lines.length === across.length;
   if (square && (steps.length < RISING_STEPS.inSquare || !named(lines[0]))) return false;
   if (steps.length >= 2 && shareOf(steps, (step) => step === 1) > MOST) return true;
-  const constant =
-    steps.length >= 2 &&
-    values.length === across.length &&
-    values[0] !== 0 &&
-    steps.every((step) => step === 0);
-  return (
-    !square &&
-    (constant ||
-      (rising &&
-        steps.length >=
-          (lines.length === across.length + 1 ? RISING_STEPS.oneTooMany : RISING_STEPS.otherwise)))
-  );
+  const constant = values.length === across.length && values[0] !== 0 && steps.every((step) => step === 0);
+  const enough = lines.length === across.length + 1 ? RISING_STEPS.oneTooMany : RISING_STEPS.otherwise;
+  return !square && ((constant && steps.length >= 2) || (rising && steps.length >= enough));
+}
+
+/** The shares of text, of numbers, and of signs for nothing at some places of a line. */
+function sharesOf(axis: Axis, line: number, places: readonly number[]): number[] {
+  const kinds = places.map((place) => axis.kind(line, place));
+  return ['text', 'number', 'nothing'].map((kind) => shareOf(kinds, (each) => each === kind));
 }
 
 export function bodyOf(survey: Survey): Body {
-  const used = (axis: Axis): number[] =>
-    span(0, survey[axis].length).filter((line) => filledCount(survey[axis][line]) > 0);
-  const figures = (row: number): number => survey.rows[row].number + survey.rows[row].nothing;
-  const most = used('rows').reduce((widest, row) => Math.max(widest, figures(row)), 0);
+  const used = survey.rows.used();
+  const figures = (row: number): number => survey.rows.filled(row) - survey.rows.census[row].text;
+  const least = used.some((row) => figures(row) > 1) ? 2 : 1;
   const wide = spread(
-    used('rows').filter((row) => figures(row) >= Math.min(2, most) && figures(row) > 0),
+    used.filter((row) => figures(row) >= least),
     SAMPLE.rows,
   );
   const isTextColumn = (column: number): boolean => {
-    const kinds = wide.map((row) => survey.kind(row, column));
-    return (
-      shareOf(kinds, (kind) => kind === 'text') >
-      Math.max(LABELS.share, shareOf(kinds, (kind) => kind === 'number') * LABELS.ofNumbers)
-    );
+    const [text, number] = sharesOf(survey.columns, column, wide);
+    return text > Math.max(LABELS.share, number * LABELS.ofNumbers);
   };
-  let columns = mainRun(used('columns'), isTextColumn, (column) =>
+  let columns = mainRun(survey.columns.used(), isTextColumn, (column) =>
     wide.some((row) => survey.kind(row, column) !== 'blank'),
   );
 
@@ -95,22 +79,19 @@ export function bodyOf(survey: Survey): Body {
   const hasFigure = (row: number): boolean =>
     columns.some((column) => ['number', 'nothing'].includes(survey.kind(row, column)));
   const isTextRow = (row: number): boolean => {
-    const kinds = probes.map((column) => survey.kind(row, column));
-    return (
-      shareOf(kinds, (kind) => kind === 'text') >
-      shareOf(kinds, (kind) => kind === 'number' || kind === 'nothing')
-    );
+    const [text, number, nothing] = sharesOf(survey.rows, row, probes);
+    return text > number + nothing;
   };
-  const run = mainRun(used('rows'), isTextRow, hasFigure);
+  const run = mainRun(used, isTextRow, hasFigure);
   let rows = run.filter(hasFigure);
 
   for (let round = 0; round < MOST_CODE_LINES && rows.length > 1 && columns.length > 1; round++) {
-    const codeColumn = isCodeLine(survey, 'columns', columns, rows);
-    if (isCodeLine(survey, 'rows', rows, codeColumn ? columns.slice(1) : columns)) rows = rows.slice(1);
+    const codeColumn = isCodeLine(survey.columns, columns, rows);
+    if (isCodeLine(survey.rows, rows, codeColumn ? columns.slice(1) : columns)) rows = rows.slice(1);
     if (codeColumn) columns = columns.slice(1);
   }
   const codeRows = run.filter((row) => row < rows[0] && hasFigure(row));
-  const headed = codeRows.length > 0 || used('rows')[0] < run[0];
+  const headed = codeRows.length > 0 || used[0] < run[0];
   return {
     rows,
     columns,

@@ -13,11 +13,11 @@ const PROBES = 30;
 
 /** A cross table blanks or crosses out the cells where an item meets itself, and so shows where it lies. */
 export function blockByDiagonal(survey: Survey): Block | undefined {
-  const figures = survey.withNumbers('rows');
+  const figures = survey.rows.withNumbers();
   const isNumber = (row: number, column: number): boolean =>
     survey.kind(row, column) === 'number' && !meansNothing(survey.grid.text(row, column));
   for (const top of figures.slice(0, REACH.rows))
-    for (const left of survey.withNumbers('columns').slice(0, REACH.columns)) {
+    for (const left of survey.columns.withNumbers().slice(0, REACH.columns)) {
       const sign = survey.grid.text(top, left);
       // Where the sign is not a blank, blanks may stand for matches that were not played.
       const isEntry = (row: number, column: number): boolean =>
@@ -29,19 +29,13 @@ export function blockByDiagonal(survey: Survey): Block | undefined {
       if (n < Math.max(FEWEST, SHARE.rows * figures.length)) continue;
       const some = spread(span(0, n), PROBES);
       const cells = some.flatMap((a) => some.filter((b) => b !== a).map((b) => [top + a, left + b] as const));
+      const [rows, columns] = [span(top, top + n), span(left, left + n)];
       const guesses = ['The crossed-out diagonal marks the block, and pairs its rows with its columns.'];
       if (
         shareOf(cells, (cell) => isEntry(...cell)) > SHARE.entries &&
         shareOf(cells, (cell) => isNumber(...cell)) > SHARE.filled
       )
-        return {
-          rows: span(top, top + n),
-          columns: span(left, left + n),
-          paired: 'position',
-          items: likeness.confirmed,
-          guesses,
-          notices: [],
-        };
+        return { rows, columns, paired: 'position', items: likeness.confirmed, guesses };
     }
   return undefined;
 }

@@ -1,11 +1,13 @@
 import { InputError } from '../../core/inputError';
-import { checkItems, MAX_COLUMNS } from '../limits';
+import { offering } from '../draft/draft';
+import { checkItems } from '../limits';
 import { rangeName, type Range } from '../sheet/address';
-import { shareOf, span, spread } from '../text/sampling';
+import { fromFirst, shareOf, span, spread } from '../text/sampling';
 import { likeness } from '../sheet/offer';
-import type { Block } from './block';
-import { LabelLine, pairLabels } from './pairLabels';
-import type { Survey } from './survey';
+import { linesOfPairs, type Block, type Lines } from './block';
+import { allItemsIn, unpairedIn, withOneSided } from './oneSided';
+import { LabelLine, pairLabels, type Pairing } from './pairLabels';
+import type { Axis, Survey } from './survey';
 
 /** Labels stand within this many lines of their numbers. */
 const LABEL_LINES = 6;
@@ -14,76 +16,90 @@ const TEXT = { amongNumbers: 0.5, alone: 0.3 };
 /** A line's kind is judged by this many of its cells. */
 const PROBES = 50;
 
-/** The columns in the order of the rows, if some header and some column beside the block name the same items. */
-function columnsByLabel(
-  { grid }: Survey,
-  rows: readonly number[],
-  columns: readonly number[],
-): number[] | undefined {
-  const before = (line: number): number[] => span(Math.max(0, line - LABEL_LINES), line);
-  const sides = before(columns[0]).map(
-    (side) => new LabelLine(rows.map((row) => [row, grid.label(row, side)])),
-  );
-  const headers = before(rows[0]).map(
-    (header) => new LabelLine(columns.map((column) => [column, grid.label(header, column)])),
-  );
-  const pairings = sides.flatMap((side) =>
-    headers.map((header) => pairLabels(side, header, { top: 0, bottom: Infinity, left: 0 })),
-  );
-  const orders = pairings
-    .filter(({ pairs }) => pairs.length === rows.length)
-    .map(({ pairs }) => pairs.map(({ column }) => column));
-  // Serial numbers always agree with position, so labels that disagree with it know better.
-  return orders.find((order) => order.some((column, k) => column !== columns[k])) ?? orders[0];
-}
+const before = (line: number): number[] => span(Math.max(0, line - LABEL_LINES), line);
 
-/** The block that the user chose. Labels and empty lines caught in the range are not counted. */
-export function blockByHand(survey: Survey, range: Range): Block {
+/** The rows and columns of a range, without the labels and the empty lines that were caught in it. */
+function linesIn(survey: Survey, range: Range): Lines {
   const { grid } = survey;
   if (range.top >= grid.height || range.left >= grid.width)
     throw new InputError(
       `The block ${rangeName(range)} lies outside the sheet, which has ${grid.height} rows and ${grid.width} columns. Choose another.`,
     );
-  let rows = span(range.top, Math.min(range.bottom + 1, grid.height));
-  let columns = span(range.left, Math.min(range.right + 1, grid.width));
-  const isText = (down: readonly number[], along: readonly number[]): boolean => {
-    const kinds = spread(down, PROBES).flatMap((row) =>
-      spread(along, PROBES).map((column) => survey.kind(row, column)),
-    );
-    return (
-      shareOf(kinds, (kind) => kind === 'text') > (kinds.includes('number') ? TEXT.amongNumbers : TEXT.alone)
-    );
-  };
-  rows = rows.slice(
-    Math.max(
-      0,
-      rows.findIndex((row) => !isText([row], columns)),
-    ),
+  const afterLabels = (axis: Axis, lines: readonly number[], across: readonly number[]): number[] =>
+    fromFirst(lines, (line) => {
+      const kinds = spread(across, PROBES).map((place) => axis.kind(line, place));
+      return (
+        shareOf(kinds, (kind) => kind === 'text') <= TEXT[kinds.includes('number') ? 'amongNumbers' : 'alone']
+      );
+    });
+  const allColumns = span(range.left, Math.min(range.right + 1, grid.width));
+  const allRows = afterLabels(
+    survey.rows,
+    span(range.top, Math.min(range.bottom + 1, grid.height)),
+    allColumns,
   );
-  columns = columns.slice(
-    Math.max(
-      0,
-      columns.findIndex((column) => !isText(rows, [column])),
-    ),
-  );
-  rows = rows.filter((row) => grid.filled(row).length > 0 || rows.length === columns.length);
-  if (rows.length !== columns.length) {
-    const near = [...span(Math.max(0, range.top - LABEL_LINES), range.top), ...spread(rows, MAX_COLUMNS)];
-    columns = columns.filter((column) => near.some((row) => grid.text(row, column) !== ''));
-  }
-  if (rows.length !== columns.length)
-    throw new InputError(
-      `The block ${rangeName(range)} has ${rows.length} rows and ${columns.length} columns of numbers. Choose as many of each.`,
-    );
+  const columns = afterLabels(survey.columns, allColumns, allRows);
+  const rows = allRows.filter((row) => allRows.length === columns.length || grid.filled(row).length > 0);
   checkItems(rows.length);
-  const ordered = columnsByLabel(survey, rows, columns);
-  const guesses = [`Rows and columns are paired by ${ordered ? 'their labels' : 'position'}.`];
+  const near = [...before(range.top), ...rows];
+  const isUsed = (column: number): boolean => near.some((row) => grid.text(row, column) !== '');
+  return { rows, columns: rows.length === columns.length ? columns : columns.filter(isUsed) };
+}
+
+/** Every way in which a column beside the lines and a row above them pair them, the fullest first. */
+function pairingsOf(
+  { grid }: Survey,
+  { rows, columns }: Lines,
+): (Pairing & { header: number; side: number })[] {
+  const headers = before(rows[0]).map((header) => ({
+    header,
+    line: new LabelLine(columns.map((column) => [column, grid.label(header, column)])),
+  }));
+  return [...before(columns[0]), columns[columns.length - 1] + 1]
+    .flatMap((side) => {
+      const labels = new LabelLine(rows.map((row) => [row, grid.label(row, side)]));
+      return headers.map(({ header, line }) => ({ header, side, ...pairLabels(labels, line) }));
+    })
+    .sort((a, b) => b.pairs.length - a.pairs.length);
+}
+
+/** The block that the user chose: a rectangle that its labels pair, or a square. */
+export function blockByHand(survey: Survey, range: Range, keepAll = false): Block {
+  const lines = linesIn(survey, range);
+  const { rows, columns } = lines;
+  const pairings = pairingsOf(survey, lines);
+  const fewer = Math.min(rows.length, columns.length);
+  // Serial numbers always agree with position, so labels that disagree with it know better.
+  const disagrees = ({ pairs, exact }: Pairing): boolean =>
+    (pairs.length === fewer || exact > fewer / 2) &&
+    pairs.some(({ row, column }) => columns[rows.indexOf(row)] !== column);
+  const square = rows.length === columns.length;
+  const least = square && !keepAll ? fewer : 1;
+  const pairing = pairings.find(disagrees) ?? pairings.find(({ pairs }) => pairs.length >= least);
+  if (!pairing && !square)
+    throw new InputError(
+      `The block ${rangeName(range)} has ${rows.length} rows and ${columns.length} columns of numbers, and no labels pair them. Choose as many of each.`,
+    );
+  const guesses = [`Rows and columns are paired by ${pairing ? 'their labels' : 'position'}.`];
+  const doubt =
+    pairings.some(({ exact }) => exact >= Math.max(2, fewer / 2)) &&
+    offering(
+      'Ambiguous: some labels differ, and were paired by position. If they are different items, keep all.',
+      allItemsIn(rangeName(range)),
+    );
+  if (!pairing) return { ...lines, ...doubt, paired: 'position', items: likeness.confirmed, guesses };
+  const { pairs, header, side } = pairing;
+  const { sectors, notices } = withOneSided(survey, pairs, unpairedIn(survey, pairs, lines), {
+    header,
+    side,
+  });
   return {
-    rows,
-    columns: ordered ?? columns,
-    paired: ordered ? 'label' : 'position',
+    ...linesOfPairs(sectors),
+    paired: 'label',
     items: likeness.confirmed,
+    header,
+    side,
     guesses,
-    notices: [],
+    notices,
   };
 }

@@ -1,14 +1,15 @@
 import { MAX_ITEMS } from '../../core/table';
+import { notesOf, offering } from '../draft/draft';
 import { refuseItems } from '../limits';
 import { grouped } from '../text/phrases';
 import { columnLetter } from '../sheet/address';
 import { likeness } from '../sheet/offer';
-import { isMostly, shareOf, span, spread } from '../text/sampling';
-import { ABSENT, linesOfPairs, rangeOf, type Block, type Pair } from './block';
+import { isMostly, shareOf, span, spread, stepsOf } from '../text/sampling';
+import { ABSENT, choiceOf, linesOfPairs, rangeOf, type Block, type Pair } from './block';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
-import { sectorsAmong, type Sectors } from './sectors';
-import { filledCount, type Axis, type Census, type Survey } from './survey';
-import { withOneSided } from './oneSided';
+import { sectorsAmong, type Labels } from './sectors';
+import type { Axis, Census, Survey } from './survey';
+import { besideSectors } from './oneSided';
 
 /** The search costs headers times label columns, so both are bounded. */
 const MOST_HEADER_CELLS = 30_000;
@@ -37,21 +38,20 @@ const PAGE_TOP = 3;
 /** Whether pairs stand over figures is judged by this many of them. */
 const PROBES = 12;
 
-export interface LabelledBlock extends Block {
-  /** Whether the labels only count 1, 2, 3, which says little about where the sectors end. */
-  readonly serial: boolean;
-  /** Whether the labels name groups of neighbours, and not items. */
-  readonly inRuns: boolean;
-  readonly regional: boolean;
-}
+export type LabelledBlock = Block &
+  Labels & {
+    /** Whether the labels name groups of neighbours, and not items. */
+    readonly inRuns: boolean;
+  };
 
 /** Rows of text, and the first few rows after a break, which may hold numeric codes. */
 function headerRows({ rows }: Survey): number[] {
   const headers: number[] = [];
   let [sinceBreak, cells] = [0, 0];
-  for (let row = 0; row < rows.length && headers.length < MOST_HEADERS && cells < MOST_HEADER_CELLS; row++) {
-    const filled = filledCount(rows[row]);
-    sinceBreak = filled < 2 || rows[row].text > filled / 2 ? 0 : sinceBreak + 1;
+  for (const [row, { text }] of rows.census.entries()) {
+    if (headers.length === MOST_HEADERS || cells >= MOST_HEADER_CELLS) break;
+    const filled = rows.filled(row);
+    sinceBreak = filled < 2 || text > filled / 2 ? 0 : sinceBreak + 1;
     if (filled < 2 || sinceBreak > CODE_LINES.rows) continue;
     headers.push(row);
     cells += filled;
@@ -60,74 +60,64 @@ function headerRows({ rows }: Survey): number[] {
 }
 
 function labelColumns({ columns }: Survey): number[] {
-  const used = span(0, columns.length).filter((column) => filledCount(columns[column]) >= 2);
   const textual = (column: number): boolean =>
-    columns[column].text > Math.max(1, filledCount(columns[column]) / 2);
-  return used.filter((column, i) => i < CODE_LINES.columns || textual(column)).slice(0, MOST_LABEL_COLUMNS);
+    columns.census[column].text > Math.max(1, columns.filled(column) / 2);
+  return columns
+    .used(2)
+    .filter((column, i) => i < CODE_LINES.columns || textual(column))
+    .slice(0, MOST_LABEL_COLUMNS);
 }
 
 /** A line's labels; where they repeat, as sectors do for each region, also with the line before in front. */
 function labelLines(survey: Survey, axis: Axis, line: number): LabelLine[] {
-  const places = span(0, axis === 'rows' ? survey.grid.widthOf(line) : survey.rows.length);
-  const labelsOf = (at: number): string[] =>
-    places.map((place) => (axis === 'rows' ? survey.grid.label(at, place) : survey.grid.label(place, at)));
+  const labelsOf = (at: number): string[] => axis.across.census.map((_, place) => axis.label(at, place));
   // A column of names is no item, whatever code its header holds.
-  const figureRows = axis === 'rows' ? survey.withNumbers('rows').length : Infinity;
+  const figureRows = axis === survey.rows ? axis.withNumbers().length : Infinity;
   const holdsNames = ({ text, number }: Census): boolean =>
     text > Math.max(CODE_LINES.columns, figureRows / 2, 2 * number);
-  const labels = labelsOf(line).map((label, place) =>
-    axis === 'rows' && place in survey.columns && holdsNames(survey.columns[place]) ? '' : label,
-  );
+  const labels = labelsOf(line).map((label, place) => (holdsNames(axis.across.census[place]) ? '' : label));
   const plain = new LabelLine(labels.entries());
-  const given = labels.filter(Boolean);
-  if (line === 0 || survey[axis][line - 1].text === 0 || new Set(given).size > given.length * RECURRING)
-    return [plain];
+  const recur = (names: string[]): boolean => new Set(names).size <= names.length * RECURRING;
+  const outers = labelsOf(line - 1);
+  if (!axis.census[line - 1]?.text || !recur(labels.filter(Boolean)) || !recur(outers)) return [plain];
   // A merged cell holds its text in its first place only.
   let region = '';
-  const joined = labelsOf(line - 1).map(
+  const joined = outers.map(
     (outer, place) => ((region = outer || region), labels[place] && `${region} ${labels[place]}`),
   );
   return [new LabelLine(joined.entries()), plain];
 }
 
-const stepShare = (values: readonly number[], test: (step: number) => boolean): number =>
-  shareOf(values.slice(1), (value, i) => test(value - values[i]));
+const rises = (step: number): boolean => step > 0;
+const counts = (step: number): boolean => step === 1;
 
 /** A row of data can share numbers with a column by chance. Codes show more regularity than that. */
 function holdsCodes(survey: Survey, header: number, side: number, { pairs, exact }: Pairing): boolean {
   const codes = pairs
     .filter(({ column }) => survey.kind(header, column) === 'number')
     .map(({ column }) => survey.value(header, column));
-  const numbers = survey.columns.filter(
-    (_, column) => column > side && survey.kind(header, column) === 'number',
+  const numbers = span(side + 1, survey.grid.width).filter(
+    (at) => survey.kind(header, at) === 'number',
   ).length;
   const distinct = new Set(codes).size;
   const whole = distinct === numbers;
-  const inOrder =
-    stepShare(
-      pairs.map(({ column }) => column),
-      (step) => step > 0,
-    ) === 1;
+  const inOrder = stepsOf(linesOfPairs(pairs).columns).every(rises);
   const isFigure = (column: number): boolean => ['number', 'nothing'].includes(survey.kind(header, column));
-  if (span(0, side + 1).some(isFigure) && survey.rows[header].text === 0)
+  if (span(0, side + 1).some(isFigure) && survey.rows.census[header].text === 0)
     return (
       whole &&
       inOrder &&
       pairs.length >= CHANCE_CODES.counting &&
-      stepShare(codes, (step) => step === 1) === 1 &&
-      survey.withNumbers('rows').length <= numbers + 1
+      shareOf(stepsOf(codes), counts) === 1 &&
+      survey.rows.withNumbers().length <= numbers + 1
     );
   if (!['blank', 'text'].includes(survey.kind(header, side))) return false;
-  if (
-    whole
-      ? exact >= numbers || numbers >= CHANCE_CODES.recurring
-      : distinct >= Math.max(MANY_CODES.count, MANY_CODES.share * numbers)
-  )
-    return true;
-  const anyText = survey.columns.some(({ text }) => text > 0);
+  const many = distinct >= Math.max(MANY_CODES.count, MANY_CODES.share * numbers);
+  if (whole ? exact >= numbers || numbers >= CHANCE_CODES.recurring : many) return true;
+  const anyText = survey.columns.census.some(({ text }) => text > 0);
   return (
     inOrder &&
-    stepShare(codes, (step) => step > 0) >= NEARLY_ALL &&
+    shareOf(stepsOf(codes), rises) >= NEARLY_ALL &&
     pairs.length >= (anyText ? SOME_CODES : MANY_CODES.share) * numbers
   );
 }
@@ -141,7 +131,7 @@ function overFigures(survey: Survey, pairs: readonly Pair[]): Pair[] {
       (kind) => kind === 'text',
     );
   const kept = pairs.filter(
-    (pair) => !holdText(some, [pair]) || (!holdText([pair], some) && survey.rows[pair.row].number > 0),
+    (pair) => !holdText(some, [pair]) || (!holdText([pair], some) && survey.rows.census[pair.row].number > 0),
   );
   const sample = spread(kept, PROBES);
   const numbers = sample.some(({ row }) => kept.some(({ column }) => survey.kind(row, column) === 'number'));
@@ -161,13 +151,9 @@ function countsOn({ grid }: Survey, sectors: readonly Pair[], header: number, si
   );
 }
 
-function blockAt(
-  survey: Survey,
-  header: number,
-  side: number,
-  { pairs: all, exact }: Pairing,
-): LabelledBlock | undefined {
-  const figures = overFigures(survey, all);
+function blockAt(survey: Survey, header: number, side: number, pairing: Pairing): LabelledBlock | undefined {
+  const { exact } = pairing;
+  const figures = overFigures(survey, pairing.pairs);
   // Where sectors recur in each region, the region alone must not pair its wages with its households.
   const same = figures.filter(
     ({ row, column }) => survey.grid.label(row, side) === survey.grid.label(header, column),
@@ -180,75 +166,56 @@ function blockAt(
   if (numeric && !holdsCodes(survey, header, side, { pairs, exact })) return undefined;
   if (pairs.length > MOST_PAIRS) refuseItems(`The table has about ${grouped(pairs.length)} items`);
   const serial =
-    numeric &&
-    stepShare(
-      pairs.map(({ column }) => survey.value(header, column)),
-      (step) => step === 1,
-    ) > NEARLY_ALL;
+    numeric && shareOf(stepsOf(pairs.map(({ column }) => survey.value(header, column))), counts) > NEARLY_ALL;
   const texts = pairs.map(({ column }) => survey.grid.label(header, column));
   // Regions above their sectors agree in runs, which says nothing of the order within each.
   const inRuns = !isMostly(texts, (text, k) => text !== texts[k - 1]);
-  const { sectors, notices, closed, scattered }: Sectors =
-    (exact >= pairs.length && withOneSided(survey, pairs, header, side)) ||
-    sectorsAmong(survey, pairs, { header, side, serial, regional });
-  if (sectors.length < 2) return undefined;
+  const labels = { header, side, serial, regional, exact: exact >= pairs.length / 2 };
+  const found = sectorsAmong(survey, pairs, labels);
+  if (found.sectors.length < 2) return undefined;
+  const paired = labels.exact ? 'label' : 'code';
+  const { sectors, closed, scattered, ...notes } =
+    serial || regional || inRuns ? found : besideSectors(survey, pairs, found, labels);
 
-  const paired = exact >= pairs.length / 2 ? 'label' : 'code';
+  const lines = linesOfPairs(sectors);
+  const both = linesOfPairs(sectors.filter(({ row, column }) => row !== ABSENT && column !== ABSENT));
   const guesses = [
     `Rows and columns are paired by the ${paired}s in column ${columnLetter(side)} and row ${header + 1}.`,
+    !stepsOf(both.columns).every(rises) &&
+      'The columns come in another order than the rows, and were rearranged to match.',
   ];
-  if (
-    sectors.some(
-      ({ row, column }, k) => k > 0 && row !== ABSENT && column !== ABSENT && column < sectors[k - 1].column,
-    )
-  )
-    guesses.push('The columns come in another order than the rows, and were rearranged to match.');
-  if (numeric && survey.kind(header, side) === 'number')
-    notices.push(
-      `Ambiguous: row ${header + 1} and column ${columnLetter(side)} count up like labels, but could be data. If they are, choose the block.`,
-    );
-  if (inRuns)
-    notices.push(
-      'Ambiguous: only groups of rows and columns have the same labels. Within each they are paired by position.',
-    );
-  const bounded = closed && sectors.length >= CLOSED_ROWS * survey.withNumbers('rows').length;
+  const bounded = closed && sectors.length >= CLOSED_ROWS * survey.rows.withNumbers().length;
   const cutShort = paired === 'code' && !bounded && countsOn(survey, sectors, header, side);
-  if (cutShort)
-    notices.push(
+  const notices = [
+    inRuns &&
+      'Ambiguous: only groups of rows and columns have the same labels. Within each they are paired by position.',
+    cutShort &&
       'Ambiguous: rows and columns are paired only by their numbers, and those count on past the block. If it is no square table, choose the block or the layout.',
-    );
+  ];
+  const asData = offering(
+    `Ambiguous: row ${header + 1} and column ${columnLetter(side)} count up like labels, but could be data. If they are, choose the block.`,
+    choiceOf(linesOfPairs([{ row: header, column: side }, ...sectors])),
+  );
   // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
-  const named = paired === 'label' && !numeric && sectors.length > 2;
+  const named = sectors.length > (paired === 'label' && !numeric ? 2 : serial ? Infinity : MANY_CODES.count);
   // Any record may repeat two codes of a column, in cells that have nothing to do with each other.
   const isChance =
-    paired === 'code' &&
-    !closed &&
-    sectors.length === 2 &&
-    Math.abs(sectors[1].column - sectors[0].column) > 1;
-  const items =
-    scattered || cutShort || isChance
-      ? likeness.weak
-      : closed || named
-        ? likeness.confirmed
-        : likeness.likely;
+    paired === 'code' && !closed && sectors.length === 2 && Math.abs(stepsOf(lines.columns)[0]) > 1;
+  const sound = closed || named ? likeness.confirmed : likeness.likely;
   return {
-    ...linesOfPairs(sectors),
-    items,
+    ...lines,
+    ...labels,
+    ...notesOf(notes, { guesses, notices }, numeric && survey.kind(header, side) === 'number' && asData),
+    items: scattered || cutShort || isChance ? likeness.weak : sound,
     paired,
-    header,
-    side,
-    serial,
     inRuns,
-    regional,
-    guesses,
-    notices,
   };
 }
 
 /** Whether the rows under a repeated header have new labels, as on the next printed page of one table. */
 function continues(survey: Survey, side: number, header: number, again: number): boolean {
   const labelsFrom = (top: number, end?: number): string[] =>
-    survey.withNumbers('rows', top + 1, end).map((row) => survey.grid.label(row, side));
+    survey.rows.withNumbers(top + 1, end).map((row) => survey.grid.label(row, side));
   const before = new Set(labelsFrom(header, again));
   return !labelsFrom(again)
     .slice(0, PAGE_TOP)
@@ -259,7 +226,7 @@ function continues(survey: Survey, side: number, header: number, again: number):
 export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBlock[] {
   const rows = headerRows(survey);
   const sides = labelColumns(survey).flatMap((side) =>
-    labelLines(survey, 'columns', side).map((labels) => ({ side, labels })),
+    labelLines(survey, survey.columns, side).map((labels) => ({ side, labels })),
   );
   const texts = rows.map((row) =>
     survey.grid
@@ -269,38 +236,43 @@ export function blocksByLabels(survey: Survey, leastCodes: number): LabelledBloc
       .join(),
   );
   // In a table written from right to left, the labels come after the numbers.
-  const lastFigures = survey.columns.findLastIndex(({ number, text }) => number > text);
+  const lastFigures = survey.columns.census.findLastIndex(({ number, text }) => number > text);
   const blocks: LabelledBlock[] = [];
-  const tried = new Set<string>();
+  /** The pairings that gave a block, and whether by whole labels. Those may still better one by codes. */
+  const tried = new Map<string, boolean>();
   rows.forEach((header, i) => {
     // The same header again, further down, begins another table or the next page.
     const again = rows.find(
-      (row, j) => row > header + 2 && texts[j] === texts[i] && survey.rows[row].text > 1,
+      (row, j) => row > header + 2 && texts[j] === texts[i] && survey.rows.census[row].text > 1,
     );
-    for (const line of labelLines(survey, 'rows', header))
+    for (const line of labelLines(survey, survey.rows, header))
       for (const { side, labels } of sides) {
-        const blockFrom = (top: number): LabelledBlock | undefined => {
-          const bounds = {
-            top,
-            bottom: again && !continues(survey, side, header, again) ? again : Infinity,
-            left: side > lastFigures ? 0 : side + 1,
-          };
-          const pairing = pairLabels(labels, line, bounds);
+        const bottom = again && !continues(survey, side, header, again) ? again : Infinity;
+        const blockFrom = (top: number, left: number): LabelledBlock | undefined => {
+          const pairing = pairLabels(labels, line, { top, bottom, left });
+          const exact = pairing.exact >= pairing.pairs.length / 2;
           const signature = pairing.pairs.map(({ row, column }) => `${row} ${column}`).join();
-          const least = pairing.exact >= pairing.pairs.length / 2 ? 2 : Math.max(2, leastCodes);
-          if (pairing.pairs.length < least || tried.has(signature)) return undefined;
+          const least = exact ? 2 : Math.max(2, leastCodes);
+          if (pairing.pairs.length < least || tried.get(signature) === true || tried.get(signature) === exact)
+            return undefined;
           const block = blockAt(survey, header, side, pairing);
           if (!block || block.rows.length < least) return undefined;
-          if (!block.serial && !block.inRuns) tried.add(signature);
+          if (!block.serial && !block.inRuns) tried.set(signature, exact);
           return block;
         };
-        const block = blockFrom(header + 1);
-        if (!block) continue;
-        blocks.push(block);
-        // Imported flows often follow the domestic ones under the same header.
-        const next = blockFrom(rangeOf(block).bottom + 1);
-        if (next && rangeOf(next).left === rangeOf(block).left && next.rows.length === block.rows.length)
-          blocks.push(next);
+        const first = blockFrom(header + 1, side > lastFigures ? 0 : side + 1);
+        if (!first) continue;
+        blocks.push(first);
+        // Imports, years or other regions may follow under the same header, or beside the same labels.
+        const { top, left } = rangeOf(first);
+        for (const down of [true, false])
+          for (let last = rangeOf(first); ;) {
+            const next = down ? blockFrom(last.bottom + 1, left) : blockFrom(top, last.right + 1);
+            if (next?.rows.length !== first.rows.length) break;
+            last = rangeOf(next);
+            if (down ? last.left !== left : last.top !== top) break;
+            blocks.push(next);
+          }
       }
   });
   return blocks;

@@ -1,6 +1,6 @@
-import { columnLetter, rangeName } from '../sheet/address';
+import { columnLetter } from '../sheet/address';
 import { likeness, type Objection } from '../sheet/offer';
-import { rangeOf, type Block } from './block';
+import { addressOf, type Block, type Lines } from './block';
 import { bodyOf } from './body';
 import type { Axis, Survey } from './survey';
 import { balancedCount, findTotals, holdsOutputs } from './totals';
@@ -15,7 +15,7 @@ export interface PositionalBlock extends Block {
   /** How many more rows than columns, or columns than rows, there were to choose from. */
   readonly surplus: number;
   /** Whether a total row and a total column, short of total output, both add up just this block. */
-  readonly enclosed: boolean;
+  readonly enclosed?: boolean;
 }
 
 /** How many more lines one side may have than the other: so many, or this share of the block. */
@@ -36,19 +36,15 @@ function extentsOf(
   lines: readonly number[],
   across: readonly number[],
 ): Extent[] {
-  const totals = findTotals(survey, axis, lines, across);
+  const totals = findTotals(axis, lines, across);
   const sums = new Set(totals.map(({ line }) => line));
   const plain = lines.filter((line) => !sums.has(line));
   const closing = totals
     .filter(({ parts }) => parts[0] === plain[0])
     .map(({ line, parts }) => ({ lines: parts, total: line }));
   // Gross output is no sum of the rows above it, for value added is missing. But it exceeds them everywhere.
-  if (
-    axis === 'rows' &&
-    closing.length === 0 &&
-    lines.length === across.length + 1 &&
-    holdsOutputs(survey, lines, across)
-  )
+  const oneMore = axis === survey.rows && lines.length === across.length + 1;
+  if (oneMore && closing.length === 0 && holdsOutputs(survey, lines, across))
     closing.push({ lines: lines.slice(0, -1), total: lines[across.length] });
   // A total of part of the lines by chance, or of a group of sectors, must not hide a square that is there.
   return [
@@ -57,13 +53,9 @@ function extentsOf(
   ];
 }
 
-function fit(
-  survey: Survey,
-  allRows: readonly number[],
-  allColumns: readonly number[],
-): PositionalBlock | undefined {
-  const rowExtents = extentsOf(survey, 'rows', allRows, allColumns);
-  const columnExtents = extentsOf(survey, 'columns', allColumns, allRows);
+function fit(survey: Survey, { rows: allRows, columns: allColumns }: Lines): PositionalBlock | undefined {
+  const rowExtents = extentsOf(survey, survey.rows, allRows, allColumns);
+  const columnExtents = extentsOf(survey, survey.columns, allColumns, allRows);
   const surplusOf = ([down, along]: Extent[]): number => Math.abs(down.lines.length - along.lines.length);
   const closedOf = (pair: Extent[]): number => pair.filter(({ total }) => total !== undefined).length;
   const closed = (extents: Extent[]): Extent[] => (extents.length > 1 ? extents.slice(0, -1) : extents);
@@ -96,26 +88,25 @@ function fit(
     down.total !== undefined && `row ${down.total + 1}`,
     along.total !== undefined && `column ${columnLetter(along.total)}`,
   ].filter(Boolean);
-  const guesses =
-    totals.length > 0 ? [`The block's size follows from the totals in ${totals.join(' and ')}.`] : [];
   const labelled =
-    survey.namesOf('rows', rows[0], columns[0]).length > 0 &&
-    survey.namesOf('columns', columns[0], rows[0]).length > 0;
+    survey.rows.namesOf(rows[0], columns[0]).length > 0 &&
+    survey.columns.namesOf(columns[0], rows[0]).length > 0;
   const surplus = surplusOf([down, along]);
   const confirmed = balanced !== undefined || (totals.length === 2 && surplus === 0);
-  const notices: string[] = [];
-  if (labelled && confirmed)
-    guesses.push(
+  const guesses = [
+    totals.length > 0 && `The block's size follows from the totals in ${totals.join(' and ')}.`,
+    labelled &&
+      confirmed &&
       'Row and column labels do not match, so they are paired by position, as the totals bear out.',
-    );
-  else if (labelled)
-    notices.push(
+  ];
+  const notices = [
+    labelled &&
+      !confirmed &&
       'Ambiguous: row and column labels do not match, so they are paired by position, and no totals confirm that. Check that both list the same items in the same order.',
-    );
-  if (surplus > 0 && !balanced)
-    notices.push(
+    surplus > 0 &&
+      !balanced &&
       `Ambiguous: ${down.lines.length} rows and ${along.lines.length} columns could be items. The first ${n} of each were read; if that is wrong, choose the block.`,
-    );
+  ];
   const hollow = rows.every((row, k) => survey.value(row, columns[k]) === 0);
   const likely = surplus === 0 && (totals.length > 0 || hollow);
   const followed =
@@ -138,15 +129,10 @@ function fit(
 export function blockByPosition(survey: Survey): { positional?: PositionalBlock; misshapen?: Objection } {
   const { rows, rowsWithBlanks, columns } = bodyOf(survey);
   if (rows.length === 0 || columns.length === 0) return {};
-  const [name] = survey.namesOf('rows', rows[0], columns[0]);
-  if (
-    rows.length * columns.length === 1 &&
-    name &&
-    name === survey.namesOf('columns', columns[0], rows[0])[0]
-  ) {
-    const one = { rows, columns, guesses: [], notices: [], surplus: 0, enclosed: false };
-    return { positional: { ...one, paired: 'label', items: likeness.confirmed } };
-  }
+  const [name] = survey.rows.namesOf(rows[0], columns[0]);
+  const [heading] = survey.columns.namesOf(columns[0], rows[0]);
+  if (rows.length * columns.length === 1 && name && name === heading)
+    return { positional: { rows, columns, paired: 'label', items: likeness.confirmed, surplus: 0 } };
   const last = rows[rows.length - 1];
   const inner = rowsWithBlanks.filter((row, i) => row <= last || i < columns.length);
   // A header may stand over a column of labels that was left empty.
@@ -154,15 +140,14 @@ export function blockByPosition(survey: Survey): { positional?: PositionalBlock;
     rows.some((row) => survey.kind(row, columns[0]) !== 'blank') || columns.length <= rows.length
       ? columns
       : columns.slice(1);
-  const variants = [
-    ...(inner.length > rows.length ? [[inner, columns]] : []),
-    [rows, columns],
-    ...(filled === columns ? [] : [[rows, filled]]),
-  ];
-  const [positional] = variants
-    .flatMap(([down, along]) => fit(survey, down, along) ?? [])
+  const [positional] = [
+    inner.length > rows.length && fit(survey, { rows: inner, columns }),
+    fit(survey, { rows, columns }),
+    filled !== columns && fit(survey, { rows, columns: filled }),
+  ]
+    .filter((block) => !!block)
     .sort((a, b) => a.surplus - b.surplus);
   if (positional || rows.length < 2 || filled.length < 2) return { positional };
-  const text = `The numbers in ${rangeName(rangeOf({ rows, columns: filled }))} are ${rows.length} × ${filled.length}, and no labels or totals mark a square among them. Choose a square block, or another layout.`;
+  const text = `The numbers in ${addressOf({ rows, columns: filled })} are ${rows.length} × ${filled.length}, and no labels or totals mark a square among them. Choose a square block, or another layout.`;
   return { misshapen: { text, helps: ['block', 'layout'] } };
 }

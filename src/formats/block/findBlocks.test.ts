@@ -208,7 +208,7 @@ test.each([
   [',a,b\na,0,1\nb,2,0\n\n,a,b\na,0,3\nb,4,0', 2, /other tables too: B6:C7/],
   [',a,b,c\na,0,1,2\nb,3\nc,5,6,0', 3, /filled with zeros: 3/],
   [',a,b,c\na,0,1,2\nb,3,0,4,9\nc,5,6,0', 3, /more cells than the header.*: 3/],
-  [',a,b,c\na,0,1,2\nb,3,0,4', 2, /last column, "c", was left out/],
+  [',a,b,c\na,0,1,2\nb,3,0,4', 2, /^Ambiguous: .*only a column, and were left out: "c"/],
   [
     'Code,Origin,a,b\na,Home,1,2\nb,Home,4,5\na,Abroad,7,3\nb,Abroad,9,6',
     2,
@@ -233,12 +233,12 @@ test('of stacked years the first is read, and each can be chosen', async () => {
     `${y},Wages,60,71,80,,`,
   ];
   const text = lines('year,name,S1,S2,S3,All,Homes', ...[2030, 2031, 2032].flatMap(year));
-  const { rows, notice, view } = await read(text);
+  const { rows, notice, choices } = await read(text);
   expect([rows[0], notice]).toEqual([
     [10, 21, 5],
     expect.stringMatching(/^Ambiguous: .*"2030", "2031", "2032"\. The first was read[^\n]*$/),
   ]);
-  const last = await read(text, view.choices[1].options);
+  const last = await read(text, choices[1].options);
   expect([last.labels, last.rows[0], last.notice]).toEqual([['Ore', 'Tin', 'Pans'], [12, 21, 5], '']);
   expect((await read(text, last.options)).table).toEqual(last.table);
   await expect(read(text, { where: [{ column: 'year', value: '1999' }] })).rejects.toThrow(

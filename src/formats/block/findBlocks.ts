@@ -1,9 +1,13 @@
-import { shareOf, spread } from '../text/sampling';
-import type { Objection } from '../sheet/offer';
+import { notesOf } from '../draft/draft';
+import { EXPORT_CORNER } from '../writers/csvExport';
+import { shareOf, span, spread } from '../text/sampling';
+import type { Range } from '../sheet/address';
+import { likeness, type Objection } from '../sheet/offer';
 import { rangeOf, type Block } from './block';
 import { blockByDiagonal } from './byDiagonal';
 import { blocksByLabels, type LabelledBlock } from './byLabels';
 import { blockByPosition, type PositionalBlock } from './byPosition';
+import { spelling } from './labelKeys';
 import type { Survey } from './survey';
 
 export interface Found {
@@ -53,19 +57,19 @@ function distinct(survey: Survey, blocks: readonly LabelledBlock[]): LabelledBlo
         : 1;
     const spanned = Math.max(
       n,
-      survey.withNumbers('rows', top, bottom + 1).length,
-      Math.ceil(survey.withNumbers('columns', left, right + 1).length / stride),
+      survey.rows.withNumbers(top, bottom + 1).length,
+      Math.ceil(survey.columns.withNumbers(left, right + 1).length / stride),
     );
     return n * (block.serial ? SERIAL_WORTH : 1) * (n / spanned) ** 2;
   };
-  const doubts = ({ paired, notices }: LabelledBlock): number =>
-    2 * Number(paired !== 'label') + notices.length;
+  const doubts = (block: LabelledBlock): number =>
+    2 * Number(block.paired !== 'label') + notesOf(block).notices.length - block.items;
   const kept: LabelledBlock[] = [];
   for (const block of blocks.toSorted(
     (a, b) => Number(a.inRuns) - Number(b.inRuns) || worth(b) - worth(a) || doubts(a) - doubts(b),
   ))
     if (!kept.some((other) => overlap(block, other))) kept.push(block);
-  return kept.sort((a, b) => a.rows[0] - b.rows[0]);
+  return kept.sort((a, b) => a.rows[0] - b.rows[0] || a.columns[0] - b.columns[0]);
 }
 
 function classified<B extends Block>(survey: Survey, block: B): B {
@@ -80,14 +84,10 @@ function classified<B extends Block>(survey: Survey, block: B): B {
 }
 
 /** The block that a crossed-out diagonal marks, unless names, or codes or totals that keep to that diagonal, say more. */
-function crossedOver(
-  survey: Survey,
-  labelled?: LabelledBlock,
-  positional?: PositionalBlock,
-): Block | undefined {
+function crossedOver(survey: Survey, labelled?: LabelledBlock, square?: Block): Block | undefined {
   if (labelled?.paired === 'label' && !labelled.serial) return undefined;
   const crossed = blockByDiagonal(survey);
-  const rival = labelled ?? (positional?.surplus === 0 ? positional : undefined);
+  const rival = labelled ?? square;
   if (!crossed || !rival) return crossed;
   // The blank corner of serial numbers lies on the diagonal too.
   const cornered =
@@ -101,28 +101,54 @@ function outgrows(positional: PositionalBlock, labelled: Block): boolean {
   return contains(positional, labelled) && share < (positional.enclosed ? 1 : ACCIDENT);
 }
 
+/** A matrix as `matrixCsv` wrote it. Nothing is guessed, so that no label or sum can mislead. */
+function exportedBlock({ grid }: Survey): Block | undefined {
+  const lines = span(1, grid.widthOf(0));
+  const isIntact = (line: number): boolean =>
+    grid.widthOf(line) === grid.width && grid.cell(line, 0) === grid.cell(0, line);
+  const alone = grid.height <= grid.width + 1 && grid.filled(grid.width).length === 0;
+  if (grid.cell(0, 0) !== EXPORT_CORNER || !alone || lines.length === 0 || !lines.every(isIntact))
+    return undefined;
+  return { rows: lines, columns: lines, paired: 'export', items: likeness.confirmed, header: 0 };
+}
+
+/** Where one region's lines meet those of every region, its own block has its name on both sides. */
+function isOwnRegion({ rows, columns }: Survey, block: Block, corner: Range): boolean {
+  const { top, left } = rangeOf(block);
+  const sector = spelling(rows.label(top, block.side ?? 0));
+  const [beside, above] = [rows.namesOf(top, corner.left), columns.namesOf(left, corner.top)];
+  const isIn = (labels: string[]) => (name: string) =>
+    /\p{L}{2}/u.test(name) && labels.some((label) => label.startsWith(name) || label.endsWith(name));
+  const [a, b] = [beside, above].map((names) => names.map(spelling).filter((name) => name !== sector));
+  return a.some(isIn(b)) || b.some(isIn(a));
+}
+
 /** The matrices on a sheet, found by their labels, or else by a crossed-out diagonal, or else by position. */
 export function findBlocks(survey: Survey): Found {
-  const room = Math.min(survey.withNumbers('rows').length, survey.withNumbers('columns').length);
+  const exported = exportedBlock(survey);
+  if (exported) return { blocks: [exported] };
+  const room = Math.min(survey.rows.withNumbers().length, survey.columns.withNumbers().length);
   const candidates = blocksByLabels(survey, Math.min(ENOUGH_CODES.count, room * ENOUGH_CODES.share));
   const all = distinct(survey, candidates).map((block) => classified(survey, block));
   const largest = Math.max(...all.map(({ rows }) => rows.length));
   const large = all.filter(({ rows }) => rows.length > largest * SUMMARY);
-  const labelled = large.find(({ sideTable }) => !sideTable) ?? large.at(0);
+  const flows = large.filter(({ sideTable }) => !sideTable);
+  const own = flows.find(
+    (block) => block.header === flows[0].header && isOwnRegion(survey, block, rangeOf(flows[0])),
+  );
+  const labelled = own ?? flows.at(0) ?? large.at(0);
   const withOthers = (block: Block): Found => ({
     blocks: [block, ...all.filter((other) => other !== labelled && !overlap(other, block))],
   });
   if (labelled && labelled.rows.length >= room) return withOthers(labelled);
 
   const { positional, misshapen } = blockByPosition(survey);
-  const crossed = crossedOver(survey, labelled, positional);
+  const crossed = crossedOver(survey, labelled, positional?.surplus === 0 ? positional : undefined);
   if (crossed) return withOthers(crossed);
   if (positional && (!labelled || outgrows(positional, labelled)))
     return withOthers(classified(survey, positional));
   if (!labelled) return { blocks: [], misshapen };
-  if (labelled.rows.length < room * ENOUGH_CODES.share)
-    labelled.notices.push(
-      `Only ${labelled.rows.length} labels name both a row and a column, which is a small part of the sheet. If more belong, choose the block.`,
-    );
-  return { ...withOthers(labelled), misshapen };
+  const small = all.length === 1 && labelled.rows.length < room * ENOUGH_CODES.share;
+  const notice = `Only ${labelled.rows.length} labels name both a row and a column, which is a small part of the sheet. If more belong, choose the block.`;
+  return { ...withOthers({ ...labelled, ...notesOf(labelled, small && { notices: [notice] }) }), misshapen };
 }

@@ -1,100 +1,74 @@
-import { notesOf } from '../draft/draft';
-import { columnTitle, type List } from '../list/list';
+import { notesOf, offering, type Remarks } from '../draft/draft';
+import { columnTitle, onlyValue, type List } from '../list/list';
 import { quoted, someOf, valueNamed } from '../text/phrases';
-import type { Choice, Notes, ReadOptions } from '../reading';
+import type { ReadOptions } from '../reading';
 import { shareOf, spread } from '../text/sampling';
-import { columnLetter, columnNamed, parseRange, rangeName } from '../sheet/address';
+import { parseRange, rangeName } from '../sheet/address';
 import type { Sheet } from '../sheet/grid';
 import { likeness, type Objection, type Offer } from '../sheet/offer';
-import { rangeOf, type Block } from './block';
+import { addressOf, choiceOf, rangeOf, type Block } from './block';
 import { blockByHand } from './byHand';
-import { exportedBlock } from './exported';
 import { findBlocks, type Found } from './findBlocks';
-import { blockMarks, readBlock } from './readBlock';
+import { readBlock } from './readBlock';
 import { stackOf, tableWhere, valuesOf, type Stack } from './stacks';
-import { filledCount, Survey } from './survey';
-
-export interface MatrixOffers {
-  readonly offer?: Offer;
-  /** Every matrix on the sheet, the offered one first. */
-  readonly blocks: readonly Block[];
-  /** Set when there are numbers, but no square among them. */
-  readonly misshapen?: Objection;
-}
+import { Survey } from './survey';
 
 /** In any table of records, a group of up to this many rows may be square by chance. */
 const CHANCE_STACK = 7;
 /** A block's share of text is judged by this many rows and columns. */
 const PROBES = 20;
 
-const addressOf = (block: Block): string => rangeName(rangeOf(block));
-
-const choiceOf = (block: Block): Choice => ({
-  name: `the ${block.rows.length} × ${block.rows.length} matrix in ${addressOf(block)}`,
-  options: { block: addressOf(block) },
-});
-
 /** The mean share of the sheet's rows and columns of numbers that lie in its blocks. Text in a block is not explained. */
 function explainedBy(survey: Survey, blocks: readonly Block[]): number {
-  const headerRows = blocks.length;
-  const rows =
-    survey.rows.filter((census) => filledCount(census) > (survey.sheet.seems ? 0 : 1)).length +
-    survey.unseenRows -
-    headerRows;
-  const share = (lines: number, of: number): number => lines / Math.max(lines, of);
-  const own = blocks.reduce((sum, block) => sum + block.rows.length, 0);
-  const [down, along] = [spread(blocks[0].rows, PROBES), spread(blocks[0].columns, PROBES)];
-  const figures = shareOf(
-    down.flatMap((row) => along.map((column) => survey.kind(row, column))),
-    (kind) => kind !== 'text',
+  const [{ side, ...first }] = blocks;
+  const headers = new Set(blocks.map((block) => block.header ?? block));
+  const rows = survey.rows.used(survey.sheet.seems ? 1 : 2).length + survey.unseenRows - headers.size;
+  const columns = survey.columns.withNumbers().filter((column) => column !== side).length;
+  const share = (lines: readonly number[], of: number): number =>
+    Math.min(1, new Set(lines).size / Math.max(1, of));
+  const down = share(
+    blocks.flatMap((block) => block.rows),
+    rows,
   );
-  return (
-    Math.sqrt(
-      share(own, rows) *
-        share(
-          blocks[0].rows.length,
-          survey.withNumbers('columns').filter((column) => column !== blocks[0].side).length,
-        ),
-    ) * figures
+  const along = share(
+    blocks.flatMap((block) => (block.rows[0] === first.rows[0] ? block.columns : [])),
+    columns,
   );
+  const kinds = spread(first.rows, PROBES).flatMap((row) =>
+    spread(first.columns, PROBES).map((column) => survey.kind(row, column)),
+  );
+  return Math.sqrt(down * along) * shareOf(kinds, (kind) => kind !== 'text');
 }
 
 function search(sheet: Sheet, options: ReadOptions): Found & { survey: Survey } {
   const survey = new Survey(sheet, options.decimalMark);
-  const exported = exportedBlock(sheet.grid);
-  return { survey, ...(exported ? { blocks: [exported] } : findBlocks(survey)) };
+  return { survey, ...findBlocks(survey) };
 }
-
-type Others = Partial<Notes> & { choices: Choice[] };
 
 const tableName = ({ headers }: List, { column }: Stack, value: string): string =>
   `the table of ${valueNamed(headers[column], value)}`;
 
-function otherValues(sheet: Sheet, list: List, stack: Stack, { where = [] }: ReadOptions): Others {
-  const values = valuesOf(sheet.grid, stack);
-  return {
-    notices: [
-      `Ambiguous: the sheet holds a table for each value of column ${columnTitle(list, stack.column)}: ${someOf(values, quoted, 12)}. The first was read. To read another, keep only the rows with its value.`,
-    ],
-    choices: values.slice(1).map((value) => ({
-      name: tableName(list, stack, value),
-      options: { where: [...where, { column: columnLetter(stack.column), value }] },
-    })),
-  };
+function otherValues(list: List, stack: Stack, values: readonly string[], options: ReadOptions): Remarks {
+  return offering(
+    `Ambiguous: the sheet holds a table for each value of column ${columnTitle(list, stack.column)}: ${someOf(values, quoted, 12)}. The first was read. To read another, keep only the rows with its value.`,
+    ...values.slice(1).map((value) => onlyValue(tableName(list, stack, value), stack.column, value, options)),
+  );
 }
 
-function otherBlocks([block, ...others]: readonly Block[]): Others {
+function otherBlocks([block, ...others]: readonly Block[]): Remarks | false {
   const alike = others.some(({ rows, sideTable }) => rows.length === block.rows.length && !sideTable);
   const notice = `${alike ? 'Ambiguous: the' : 'The'} sheet holds other tables too: ${someOf(others, addressOf)}. To read one, choose its block.`;
-  return { notices: others.length > 0 ? [notice] : [], choices: others.map(choiceOf) };
+  return others.length > 0 && offering(notice, ...others.map(choiceOf));
 }
 
-export function offerMatrix(whole: Sheet, list: List, options: ReadOptions): MatrixOffers {
-  const conditions = (options.where ?? []).map(({ column, value }) => ({
-    column: columnNamed(column, list.headers),
-    value,
-  }));
-  const sheet = conditions.length > 0 ? { ...whole, grid: tableWhere(whole.grid, conditions) } : whole;
+/** `misshapen` is set when there are numbers, but no square among them. */
+export function offerMatrix(
+  whole: Sheet,
+  list: List,
+  options: ReadOptions,
+): { offer?: Offer; misshapen?: Objection } {
+  const { where = [], keepAll } = options;
+  const sheet = where.length > 0 ? { ...whole, grid: tableWhere(list, options) } : whole;
   let found = search(sheet, options);
 
   // Labels pick the first of several stacked tables by themselves. By position, it must be looked at alone.
@@ -105,38 +79,31 @@ export function offerMatrix(whole: Sheet, list: List, options: ReadOptions): Mat
     if (block && block.rows.length > 2 && (block.items > likeness.likely || block.rows.length > CHANCE_STACK))
       found = first;
   }
+  const { misshapen } = found;
   const range = options.block ? parseRange(options.block) : undefined;
-  const known = found.blocks.find((block) => !range || addressOf(block) === rangeName(range));
+  const known = found.blocks.find((block) => !range || (!keepAll && addressOf(block) === rangeName(range)));
   const survey =
     known || found.survey.sheet === sheet ? found.survey : new Survey(sheet, options.decimalMark);
-  const block = known ?? (range && blockByHand(survey, range));
-  if (!block) return { blocks: [], misshapen: found.misshapen };
+  const block = known ?? (range && blockByHand(survey, range, keepAll));
+  if (!block) return { misshapen };
 
   const blocks = [block, ...found.blocks.filter((other) => other !== block)];
   // Regions of one table look like a stack, but then the block runs through them all.
-  const stacked = stack && rangeOf(block).bottom < stack.end;
+  const isInFirst = (each: Block): boolean => !stack || rangeOf(each).bottom < stack.end;
+  const stacked = isInFirst(block) && stack;
   const read: Offer['read'] = () => {
-    const draft = readBlock(survey, block, options);
-    const { choices, ...others } = range
-      ? { choices: [] }
-      : stacked
-        ? otherValues(sheet, list, stack, options)
-        : otherBlocks(blocks);
-    const filter = stacked || conditions.length > 0 ? { where: options.where ?? [] } : {};
-    return {
-      draft: { ...draft, notes: notesOf(others, draft.notes), options: { ...draft.options, ...filter } },
-      marks: blockMarks(block, draft),
-      choices,
-    };
+    const { draft, marks } = readBlock(survey, block, options);
+    const values = stacked ? valuesOf(sheet.grid, stacked.column, stacked.start, block.rows.length) : [];
+    const years = stacked && values.length > 1 && otherValues(list, stacked, values, options);
+    const notes = notesOf(
+      !range && years,
+      !range && otherBlocks(years ? blocks.filter(isInFirst) : blocks),
+      draft.notes,
+    );
+    const more = { ...((stacked || where.length > 0) && { where }), ...(range && keepAll && { keepAll }) };
+    return { draft: { ...draft, notes, options: { ...draft.options, ...more } }, marks };
   };
-  return {
-    blocks,
-    misshapen: found.misshapen,
-    offer: {
-      ...choiceOf(block),
-      ...(stacked && { name: tableName(list, stack, sheet.grid.label(stack.start, stack.column)) }),
-      evidence: { items: block.items, explained: explainedBy(survey, blocks) },
-      read,
-    },
-  };
+  const name = stacked && { name: tableName(list, stacked, sheet.grid.label(stacked.start, stacked.column)) };
+  const evidence = { items: block.items, explained: explainedBy(survey, blocks) };
+  return { misshapen, offer: { ...choiceOf(block), ...name, block, evidence, read } };
 }

@@ -1,4 +1,4 @@
-import type { Pair } from './block';
+import { linesOfPairs, rangeOf, type Pair } from './block';
 import { keysOf, PASSES, type Keys } from './labelKeys';
 
 /** The labels along one row or column of a sheet. */
@@ -33,20 +33,11 @@ export interface Pairing {
   readonly exact: number;
 }
 
-interface Bounds {
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-}
+/** The rows between which a side's labels count, and the column from which a header's do. */
+const WHOLE = { top: 0, bottom: Infinity, left: 0 };
 
 function isAmong(pairs: readonly Pair[]): (pair: Pair) => boolean {
-  const [rows, columns] = [pairs.map(({ row }) => row), pairs.map(({ column }) => column)];
-  const [top, bottom, left, right] = [
-    Math.min(...rows),
-    Math.max(...rows),
-    Math.min(...columns),
-    Math.max(...columns),
-  ];
+  const { top, bottom, left, right } = rangeOf(linesOfPairs(pairs));
   return ({ row, column }) => row > top && row < bottom && column > left && column < right;
 }
 
@@ -72,8 +63,9 @@ function pairBy(
   passes: readonly (keyof Keys)[],
   side: LabelLine,
   header: LabelLine,
-  { top, bottom, left }: Bounds,
+  bounds = WHOLE,
 ): Pairing {
+  const { top, bottom, left } = bounds;
   const pairs: Pair[] = [];
   let exact = 0;
   for (const pass of passes) {
@@ -106,7 +98,7 @@ function pairBy(
 }
 
 /** Gives each label of a header the first free row with the same label, or failing that the same code. */
-export function pairLabels(side: LabelLine, header: LabelLine, bounds: Bounds): Pairing {
+export function pairLabels(side: LabelLine, header: LabelLine, bounds = WHOLE): Pairing {
   const pairing = pairBy(PASSES, side, header, bounds);
   if (pairing.exact === 0 || pairing.exact >= pairing.pairs.length / 2) return pairing;
   // Where codes agree only in part, one that agrees in full may be another thing: D21 is a tax, and CPA_D21 a product.

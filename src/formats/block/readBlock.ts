@@ -4,11 +4,11 @@ import { countMatches, isMirrored, type Matches } from '../draft/matches';
 import { meansNothing } from '../text/numeral';
 import type { DecimalMark, ReadOptions } from '../reading';
 import { span, spread } from '../text/sampling';
-import { columnLetter, columnOfLetter, rangeName } from '../sheet/address';
+import { columnLetter } from '../sheet/address';
 import { guessMark, numeralAt, refuseCell } from '../sheet/figures';
 import type { Grid } from '../sheet/grid';
-import type { Marks } from '../sheet/preview';
-import { rangeOf, type Block } from './block';
+import type { SheetReading } from '../sheet/offer';
+import { addressOf, rangeOf, type Block } from './block';
 import { leftOutOf, signsIn } from './blockNotes';
 import { itemNames } from './itemNames';
 import { notationOfBlock, type Notation } from './notation';
@@ -70,49 +70,45 @@ function notationIn(grid: Grid, { rows, columns }: Block): Notation | undefined 
   );
 }
 
-export function readBlock(survey: Survey, block: Block, options: ReadOptions): Draft {
+export function readBlock(survey: Survey, block: Block, options: ReadOptions): SheetReading {
   const { grid, sheet } = survey;
   const { rows, columns } = block;
   const n = rows.length;
   checkItems(n);
-  const range = rangeName(rangeOf(block));
+  const range = addressOf(block);
   const names = itemNames(grid, block, options.labels);
   const given =
     options.decimalMark ?? (block.paired === 'export' && sheet.delimiter === ',' ? '.' : undefined);
-  const { mark, ...markNotes } = given ? { mark: given } : guessMark(sheet, rows, columns);
+  const { mark, ...markNotes } = guessMark(sheet, rows, columns, given);
   const notation = notationIn(grid, block);
   const content = notation?.counts
     ? matchesIn(grid, block, notation, options)
     : amountsIn(survey, block, mark, notation);
+  const guess = `The matrix is the ${n} × ${n} block ${range}; an entry flows from its ${options.transpose ? 'column to its row' : 'row to its column'}.`;
   const notes = notesOf(
-    {
-      guesses: [
-        `The matrix is the ${n} × ${n} block ${range}; an entry flows from its ${options.transpose ? 'column to its row' : 'row to its column'}.`,
-      ],
-    },
+    { guesses: [guess] },
     block,
-    { guesses: [names.guess], leftOut: leftOutOf(survey, block) },
-    { guesses: notation && [notation.guess] },
+    { guesses: [names.guess, notation?.guess] },
+    leftOutOf(survey, block),
     content.notes,
     markNotes,
     signsIn(survey, block, notation),
   );
   const labels = names.column === undefined ? undefined : columnLetter(names.column);
+  const [dataRows, dataColumns] = [new Set(rows), new Set(columns)];
   return {
-    ...content,
-    labels: names.labels,
-    notes,
-    options: { layout: 'matrix', block: range, labels, ...content.options },
-  };
-}
-
-export function blockMarks(block: Block, { options }: Draft): Marks {
-  const [rows, columns] = [new Set(block.rows), new Set(block.columns)];
-  const side = options.labels ? columnOfLetter(options.labels) : -1;
-  const header = block.header ?? block.rows[0] - 1;
-  return {
-    range: rangeOf(block),
-    rowRole: (row) => (rows.has(row) ? 'data' : row === header ? 'labels' : 'unused'),
-    columnRole: (column) => (columns.has(column) ? 'data' : column === side ? 'labels' : 'unused'),
+    draft: {
+      ...content,
+      labels: names.labels,
+      notes,
+      options: { layout: 'matrix', block: range, labels, ...content.options },
+    },
+    marks: {
+      range: rangeOf(block),
+      rowRole: (row) =>
+        dataRows.has(row) ? 'data' : row === (block.header ?? rows[0] - 1) ? 'labels' : 'unused',
+      columnRole: (column) =>
+        dataColumns.has(column) ? 'data' : column === names.column ? 'labels' : 'unused',
+    },
   };
 }

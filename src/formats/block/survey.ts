@@ -3,6 +3,7 @@ import type { DecimalMark } from '../reading';
 import { guessMark } from '../sheet/figures';
 import { span, spread } from '../text/sampling';
 import type { Grid, Kind, Sheet } from '../sheet/grid';
+import type { Pair } from './block';
 import { notationOfSheet, type Notation } from './notation';
 
 /** A matrix is looked for in as many rows as its titles and some more tables of its width take. The rest is a list. */
@@ -14,43 +15,88 @@ const NAMES = { lines: 8, letters: 200 };
 const KINDS: readonly Kind[] = ['blank', 'nothing', 'number', 'text'];
 
 export type Census = Record<Kind, number>;
-export type Axis = 'rows' | 'columns';
+
+/** The rows of a sheet, or its columns. A cell is known by its line, and its place along that. */
+export class Axis {
+  readonly census: Census[];
+  private readonly survey: Survey;
+  private readonly byRow: boolean;
+
+  constructor(survey: Survey, byRow: boolean, length: number) {
+    this.survey = survey;
+    this.byRow = byRow;
+    this.census = Array.from({ length }, () => ({ blank: 0, nothing: 0, number: 0, text: 0 }));
+  }
+
+  get across(): Axis {
+    return this.byRow ? this.survey.columns : this.survey.rows;
+  }
+
+  readonly lineOf = (pair: Pair): number => (this.byRow ? pair.row : pair.column);
+
+  kind(line: number, place: number): Kind {
+    return this.byRow ? this.survey.kind(line, place) : this.survey.kind(place, line);
+  }
+
+  value(line: number, place: number): number {
+    return this.byRow ? this.survey.value(line, place) : this.survey.value(place, line);
+  }
+
+  label(line: number, place: number): string {
+    return this.byRow ? this.survey.grid.label(line, place) : this.survey.grid.label(place, line);
+  }
+
+  filled(line: number): number {
+    return this.census[line].nothing + this.census[line].number + this.census[line].text;
+  }
+
+  /** The lines with at least so many cells that are not blank. */
+  used(least = 1): number[] {
+    return span(0, this.census.length).filter((line) => this.filled(line) >= least);
+  }
+
+  /** The lines from `start` up to `end` that hold a number. */
+  withNumbers(start = 0, end = this.census.length): number[] {
+    return span(start, end).filter((line) => this.census[line].number > 0);
+  }
+
+  /** The texts that stand before a line's numbers, which begin at `first`. The nearest comes first. */
+  namesOf(line: number, first: number): string[] {
+    const places = span(Math.max(0, first - NAMES.lines), first).reverse();
+    return places.map((place) => this.label(line, place).slice(0, NAMES.letters)).filter(Boolean);
+  }
+}
 
 /** The kind and rough value of every cell, parsed once for the search for a block. */
 export class Survey {
   readonly sheet: Sheet;
   readonly grid: Grid;
-  readonly rows: Census[];
-  readonly columns: Census[];
+  readonly rows: Axis;
+  readonly columns: Axis;
   readonly unseenRows: number;
   private readonly kinds: Uint8Array[] = [];
   private readonly values: Float64Array[] = [];
 
   constructor(sheet: Sheet, chosenMark?: DecimalMark) {
     const { grid } = sheet;
-    const census = (): Census => ({ blank: 0, nothing: 0, number: 0, text: 0 });
     this.sheet = sheet;
     this.grid = grid;
+    const most = Math.min(SURVEYED.mostRows, SURVEYED.titleRows + SURVEYED.tables * grid.width);
+    const used: number[] = [];
     let height = 0;
-    for (
-      let left = Math.min(SURVEYED.mostRows, SURVEYED.titleRows + SURVEYED.tables * grid.width);
-      left > 0 && height < grid.height;
-      height++
-    )
-      if (grid.widthOf(height) > 0) left--;
-    this.rows = Array.from({ length: height }, census);
+    for (; used.length < most && height < grid.height; height++)
+      if (grid.widthOf(height) > 0) used.push(height);
+    this.rows = new Axis(this, true, height);
+    this.columns = new Axis(this, false, grid.width);
     this.unseenRows = grid.height - height;
-    this.columns = Array.from({ length: grid.width }, census);
-    const sampled = [span(0, height).filter((row) => grid.widthOf(row) > 0), span(0, grid.width)].map(
-      (lines) => spread(lines, SAMPLE.mark),
-    );
-    const mark = chosenMark ?? guessMark(sheet, sampled[0], sampled[1]).mark;
+    const [rows, columns] = [spread(used, SAMPLE.mark), spread(span(0, grid.width), SAMPLE.mark)];
+    const { mark } = guessMark(sheet, rows, columns, chosenMark);
     const notation = notationOfSheet(
-      spread(sampled[0], SAMPLE.notation).map((row) =>
-        spread(sampled[1], SAMPLE.notation).map((column) => grid.text(row, column)),
+      spread(rows, SAMPLE.notation).map((row) =>
+        spread(columns, SAMPLE.notation).map((column) => grid.text(row, column)),
       ),
     );
-    this.rows.forEach((_, row) => this.surveyRow(row, mark, notation));
+    for (let row = 0; row < height; row++) this.surveyRow(row, mark, notation);
   }
 
   private surveyRow(row: number, mark: DecimalMark, notation?: Notation): void {
@@ -61,16 +107,12 @@ export class Survey {
       const text = typeof cell === 'string' ? cell.trim() : undefined;
       if (text === '') continue;
       const numeral = text ? (numeralOf(text, mark) ?? numeralOf(text, mark === '.' ? ',' : '.')) : cell;
-      const kind =
-        numeral !== undefined || notation?.shows(text ?? '')
-          ? 'number'
-          : meansNothing(text ?? '')
-            ? 'nothing'
-            : 'text';
+      const isNumber = numeral !== undefined || notation?.shows(text ?? '');
+      const kind = isNumber ? 'number' : meansNothing(text ?? '') ? 'nothing' : 'text';
       values[column] = Number(numeral ?? 0);
       kinds[column] = KINDS.indexOf(kind);
-      this.rows[row][kind]++;
-      this.columns[column][kind]++;
+      this.rows.census[row][kind]++;
+      this.columns.census[column][kind]++;
     }
   }
 
@@ -82,26 +124,4 @@ export class Survey {
   value(row: number, column: number): number {
     return this.values[row]?.[column] ?? 0;
   }
-
-  /** The rows or columns from `start` up to `end` that hold a number. */
-  withNumbers(axis: Axis, start = 0, end = this[axis].length): number[] {
-    return span(start, end).filter((line) => this[axis][line].number > 0);
-  }
-
-  /** The texts that stand before a row or above a column, nearest first. `first` is where its numbers begin. */
-  namesOf(axis: Axis, line: number, first: number): string[] {
-    const places = span(Math.max(0, first - NAMES.lines), first).reverse();
-    const names = places.map((place) =>
-      axis === 'rows' ? this.grid.label(line, place) : this.grid.label(place, line),
-    );
-    return names.filter(Boolean).map((name) => name.slice(0, NAMES.letters));
-  }
-
-  /** The most telling of those texts. */
-  nameOf(axis: Axis, line: number, first: number): string {
-    const names = this.namesOf(axis, line, first);
-    return names.find((name) => /\p{Ll}|\p{Lo}/u.test(name)) ?? names[0] ?? '';
-  }
 }
-
-export const filledCount = ({ nothing, number, text }: Census): number => nothing + number + text;

@@ -2,6 +2,8 @@ import { span, spread } from '../text/sampling';
 import type { Axis, Survey } from './survey';
 import type { Pair } from './block';
 
+type Places = readonly number[];
+
 /** A row or column that is the sum of its neighbours. */
 export interface Total {
   readonly line: number;
@@ -31,83 +33,60 @@ const LEAST_MARGIN = { items: 3, sum: 3 };
 /** A line is first judged by this many of its cells. */
 const PROBES = 16;
 
-/** The rows, or the columns, of a part of the sheet, as lists of values. */
-interface Lines {
-  readonly width: number;
-  value(line: number, place: number): number;
-  isNumber(line: number, place: number): boolean;
-  isNamedTotal(line: number): boolean;
-}
-
-function linesOf(survey: Survey, axis: Axis, across: readonly number[]): Lines {
-  const byRow = axis === 'rows';
-  return {
-    width: across.length,
-    value: (line, place) => (byRow ? survey.value(line, across[place]) : survey.value(across[place], line)),
-    isNumber: (line, place) =>
-      (byRow ? survey.kind(line, across[place]) : survey.kind(across[place], line)) === 'number',
-    isNamedTotal: (line) =>
-      survey.namesOf(axis, line, across[0]).some((name) => TOTAL_NAME.test(name.replaceAll('_', ' '))),
-  };
-}
+const isNamedTotal = (axis: Axis, line: number, first: number): boolean =>
+  axis.namesOf(line, first).some((name) => TOTAL_NAME.test(name.replaceAll('_', ' ')));
 
 /** How many of the `nearest` lines come closest to adding up to `line`, judged by a few of its cells. */
-function bestReach(
-  lines: Lines,
-  line: number,
-  nearest: readonly number[],
-  probes: readonly number[],
-  slack: number,
-): number {
-  const gaps = probes.map((place) => lines.value(line, place));
+function bestReach(axis: Axis, line: number, nearest: Places, probes: Places, slack: number): number {
+  const gaps = probes.map((place) => axis.value(line, place));
   const mass = gaps.reduce((sum, gap) => sum + Math.abs(gap), 0);
   let [reach, least, miss] = [0, slack * mass, 0];
   for (let taken = 1; taken <= nearest.length && miss < OVERSHOOT * mass; taken++) {
     miss = 0;
     for (let p = 0; p < probes.length; p++)
-      miss += Math.abs((gaps[p] -= lines.value(nearest[nearest.length - taken], probes[p])));
+      miss += Math.abs((gaps[p] -= axis.value(nearest[nearest.length - taken], probes[p])));
     if (miss <= least) [reach, least] = [taken, miss];
   }
   return reach;
 }
 
-function addsUp(lines: Lines, line: number, parts: readonly number[], slack: number): boolean {
-  const places = span(0, lines.width);
+function addsUp(axis: Axis, line: number, parts: Places, across: Places, slack: number): boolean {
+  const isNumber = (place: number): boolean => axis.kind(line, place) === 'number';
   // A total is often left blank where it meets the other total, and here and there beyond.
-  const blank = places.findIndex((place) => !lines.isNumber(line, place));
-  const last = places.findLastIndex((place) => lines.isNumber(line, place));
-  const end = blank > lines.width / 2 ? blank : Math.max(last + 1, lines.width * LEAST_FILLED);
-  const mass = places.reduce((sum, place) => sum + Math.abs(lines.value(line, place)), 0);
+  const blank = across.findIndex((place) => !isNumber(place));
+  const last = across.findLastIndex(isNumber);
+  const end = blank > across.length / 2 ? blank : Math.max(last + 1, across.length * LEAST_FILLED);
+  const mass = across.reduce((sum, place) => sum + Math.abs(axis.value(line, place)), 0);
   let [miss, forgiven] = [0, 0];
-  for (let place = 0; place < end && miss - forgiven <= slack * mass; place++) {
+  for (let k = 0; k < end && miss - forgiven <= slack * mass; k++) {
+    const place = across[k];
     const gap = Math.abs(
-      parts.reduce((rest, part) => rest - lines.value(part, place), lines.value(line, place)),
+      parts.reduce((rest, part) => rest - axis.value(part, place), axis.value(line, place)),
     );
     miss += gap;
-    if (!lines.isNumber(line, place)) forgiven = Math.max(forgiven, gap);
+    if (!isNumber(place)) forgiven = Math.max(forgiven, gap);
   }
   return miss - forgiven <= slack * mass;
 }
 
 /** The totals that come after their parts in the given sequence. */
-function totalsAfter(lines: Lines, sequence: readonly number[]): Total[] {
-  const places = span(0, lines.width);
+function totalsAfter(axis: Axis, sequence: Places, across: Places): Total[] {
   const totals: Total[] = [];
   const plain: number[] = [];
   for (const line of sequence) {
-    const nonzero = places.filter((place) => lines.value(line, place) !== 0);
+    const nonzero = across.filter((place) => axis.value(line, place) !== 0);
     const probes = spread(nonzero, PROBES);
-    const named = lines.isNamedTotal(line);
+    const named = isNamedTotal(axis, line, across[0]);
     // Among small counts, a sum or two can hold by chance.
-    const values = new Set(probes.map((place) => lines.value(line, place)));
+    const values = new Set(probes.map((place) => axis.value(line, place)));
     const telling = named ? values.size > 0 : values.size >= TELLING_VALUES;
     const slack = named ? SLACK.named : SLACK.plain;
-    const reach = telling ? bestReach(lines, line, plain, probes, slack) : 0;
+    const reach = telling ? bestReach(axis, line, plain, probes, slack) : 0;
     const parts = plain.slice(plain.length - reach);
-    const busy = parts.filter((part) => probes.some((place) => lines.value(part, place) !== 0));
+    const busy = parts.filter((part) => probes.some((place) => axis.value(part, place) !== 0));
     // One line that dwarfs its neighbours would make a total of any line like it.
-    const lone = !named && busy.some((part) => addsUp(lines, line, [part], AS_CLOSE * slack));
-    if (reach >= 2 && busy.length >= (named ? 1 : 2) && !lone && addsUp(lines, line, parts, slack))
+    const lone = !named && busy.some((part) => addsUp(axis, line, [part], across, AS_CLOSE * slack));
+    if (reach >= 2 && busy.length >= (named ? 1 : 2) && !lone && addsUp(axis, line, parts, across, slack))
       totals.push({ line, parts: parts.sort((a, b) => a - b) });
     else plain.push(line);
   }
@@ -115,16 +94,10 @@ function totalsAfter(lines: Lines, sequence: readonly number[]): Total[] {
 }
 
 /** The totals among some rows or columns, before or after their parts, as seen in the lines `across` them. */
-export function findTotals(
-  survey: Survey,
-  axis: Axis,
-  among: readonly number[],
-  across: readonly number[],
-): Total[] {
-  const lines = linesOf(survey, axis, across);
-  const after = totalsAfter(lines, among);
+export function findTotals(axis: Axis, among: Places, across: Places): Total[] {
+  const after = totalsAfter(axis, among, across);
   const found = new Set(after.map(({ line }) => line));
-  const before = totalsAfter(lines, among.filter((line) => !found.has(line)).reverse());
+  const before = totalsAfter(axis, among.filter((line) => !found.has(line)).reverse(), across);
   return [...after, ...before].sort((a, b) => a.line - b.line);
 }
 
@@ -146,42 +119,27 @@ export function isMargin(survey: Survey, { row, column }: Pair, others: readonly
  * Whether a line is named as a total and is nowhere smaller than the others, though it is not their sum. Zeros
  * do not count against it, since some programs store them for formulas that they have not computed.
  */
-export function passesForTotal(
-  survey: Survey,
-  axis: Axis,
-  line: number,
-  others: readonly number[],
-  across: readonly number[],
-): boolean {
-  const lines = linesOf(survey, axis, across);
-  if (!lines.isNamedTotal(line)) return false;
-  const places = spread(span(0, across.length), PROBES).filter((place) => lines.value(line, place) !== 0);
+export function passesForTotal(axis: Axis, line: number, others: Places, across: Places): boolean {
+  if (!isNamedTotal(axis, line, across[0])) return false;
+  const places = spread(across, PROBES).filter((place) => axis.value(line, place) !== 0);
   return places.every((place) =>
-    others.every((other) => lines.value(other, place) <= lines.value(line, place)),
+    others.every((other) => axis.value(other, place) <= axis.value(line, place)),
   );
 }
 
 /** Whether the last row is, in every column, at least the sum of the rows above it. */
-export function holdsOutputs(survey: Survey, rows: readonly number[], columns: readonly number[]): boolean {
+export function holdsOutputs(survey: Survey, rows: Places, columns: Places): boolean {
   const [last, above] = [rows[rows.length - 1], rows.slice(0, -1)];
-  return (
-    columns.length >= TELLING_VALUES &&
-    columns.every(
-      (column) =>
-        above.reduce((rest, row) => rest - survey.value(row, column), survey.value(last, column)) >= 0,
-    )
-  );
+  const rest = (column: number): number =>
+    above.reduce((left, row) => left - survey.value(row, column), survey.value(last, column));
+  return columns.length >= TELLING_VALUES && columns.every((column) => rest(column) >= 0);
 }
 
 /**
  * A sector's output equals its input. So where one row and one column begin with the same numbers, there are
  * that many sectors, and final demand and value added come after them.
  */
-export function balancedCount(
-  survey: Survey,
-  rows: readonly number[],
-  columns: readonly number[],
-): number | undefined {
+export function balancedCount(survey: Survey, rows: Places, columns: Places): number | undefined {
   const agree = (a: number, b: number): boolean => Math.abs(a - b) <= BALANCE_SLACK * Math.abs(a);
   let best: number | undefined;
   for (const row of rows.slice(2).slice(-OUTPUT.reach))

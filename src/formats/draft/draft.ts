@@ -1,6 +1,7 @@
 import type { Item } from '../../core/matrix';
 import type { Rounding, Subject } from '../../core/table';
-import type { Notes, Readings, ReadOptions } from '../reading';
+import type { Choice, Notes, ReadOptions } from '../reading';
+import { quoted, someOf } from '../text/phrases';
 
 /** Calls `add` for each entry, with a numeral that `Number` understands. It is run more than once. */
 export type Entries = (add: (from: Item, to: Item, numeral: string) => void) => void;
@@ -16,15 +17,33 @@ export interface Draft {
   readonly notes: Notes;
   /** Every option that applies, with its value in effect, if it has one. */
   readonly options: ReadOptions;
-  readonly readings?: Readings;
+  readonly readAs?: string;
 }
 
-export function notesOf(...parts: Partial<Notes>[]): Notes {
+/** Notes in the making. One that does not apply may stand as the condition that failed. */
+export type Remarks = {
+  readonly [Kind in keyof Notes]?: readonly (Notes[Kind][number] | false | undefined)[];
+};
+
+export function notesOf(...parts: (Remarks | false | undefined)[]): Notes {
+  const all = <T>(of: (part: Remarks) => readonly (T | false | undefined)[] | undefined): T[] =>
+    parts.flatMap((part) => (part && of(part)) || []).filter((note): note is T => !!note);
   return {
-    guesses: parts.flatMap((part) => part.guesses ?? []),
-    notices: parts.flatMap((part) => part.notices ?? []),
-    leftOut: parts.flatMap((part) => part.leftOut ?? []),
+    guesses: all((part) => part.guesses),
+    notices: all((part) => part.notices),
+    leftOut: all((part) => part.leftOut),
+    choices: all((part) => part.choices),
   };
 }
+
+/** A notice, with the other readings that it speaks of. */
+export const offering = (notice: string, ...choices: Choice[]): Remarks => ({ notices: [notice], choices });
+
+export const UNWEIGHTED: Choice = { name: 'edges that each count 1', options: { weighted: false } };
+
+export const without = (labels: readonly string[], { drop = [] }: ReadOptions): Choice => ({
+  name: `the same without ${someOf(labels, quoted)}`,
+  options: { drop: [...drop, ...labels] },
+});
 
 export const numberedLabels = (n: number): string[] => Array.from({ length: n }, (_, i) => String(i + 1));

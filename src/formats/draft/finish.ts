@@ -2,7 +2,7 @@ import { InputError } from '../../core/inputError';
 import type { Item, Matrix } from '../../core/matrix';
 import { doubtText } from '../../core/rounding';
 import type { Rounding, Table } from '../../core/table';
-import { notesOf, type Draft } from './draft';
+import { notesOf, without, type Draft } from './draft';
 import { exactMatrix } from './exactMatrix';
 import { checkItems } from '../limits';
 import { counted, quoted, someOf } from '../text/phrases';
@@ -49,12 +49,7 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
   if (dropped.size > 0)
     notes.leftOut.push(`Dropped on request: ${someOf([...dropped], (item) => quoted(draft.labels[item]))}.`);
 
-  const {
-    matrix,
-    decimals,
-    rounding: fresh,
-    overflowed,
-  } = exactMatrix(labels.length, (add) =>
+  const { matrix, decimals, overflowed, ...scaled } = exactMatrix(labels.length, (add) =>
     draft.entries((from, to, numeral) => {
       if (places[from] < 0 || places[to] < 0) return;
       if (options.transpose) add(places[to], places[from], numeral);
@@ -65,20 +60,23 @@ export function finish(draft: Draft, title: string, options: ReadOptions): { tab
     notes.leftOut.push(
       `The diagonal entry of ${someOf(overflowed, (item) => quoted(labels[item]))}, which is too large to hold. No score counts it.`,
     );
-  const rounding = bothRoundings(draft.rounding, fresh);
-  if (fresh)
+  const rounding = bothRoundings(draft.rounding, scaled.rounding);
+  if (scaled.rounding)
     notes.notices.push(
-      `Digits were dropped: numbers are rounded to ${decimals < 0 ? `units of 1e${-decimals}` : counted(decimals, 'decimal')}, so that every sum stays exact. That changes no score by more than ${doubtText(fresh.error)}.`,
+      `Digits were dropped: numbers are rounded to ${decimals < 0 ? `units of 1e${-decimals}` : counted(decimals, 'decimal')}, so that every sum stays exact. That changes no score by more than ${doubtText(scaled.rounding.error)}.`,
     );
 
   const repeated = repeatedLabels(labels);
   if (repeated.length > 0)
     notes.notices.push(`Duplicate labels stay distinct items: ${someOf(repeated, quoted)}.`);
   const totals = draft.options.layout && draft.subject === 'plain' ? suspectedTotals(matrix) : [];
-  if (totals.length > 0)
+  if (totals.length > 0) {
+    const names = totals.map((item) => labels[item]);
     notes.notices.push(
-      `Ambiguous: ${someOf(totals, (item) => quoted(labels[item]))} is as large as all other items together, and may be a total. If so, drop it.`,
+      `Ambiguous: ${someOf(names, quoted)} is as large as all other items together, and may be a total. If so, drop it.`,
     );
+    notes.choices.push(without(names, options));
+  }
   if (matrix.n > 1 && isSymmetric(matrix))
     notes.notices.push('The matrix is symmetric, so every order has the same score.');
 

@@ -3,12 +3,11 @@ import { countBallots, type Ballot } from '../draft/ballotBox';
 import { numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
 import { itemIn, linesOf, refuseLine, type Line } from '../text/lines';
-import { counted, quoted, someOf } from '../text/phrases';
+import { quoted, someOf } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 
-/** An id in brackets, a number of voters, and the candidates from first to last. "=" ties, and "-" skips a rank. */
-const BALLOT = /^(\([^)]*\))?[\d\s,=.-]*$/;
-const ID = /^\([^)]*\)/;
+/** Ids in brackets, numbers of voters, and candidates from first to last. "=" ties, and "-" skips a rank. */
+const BALLOTS = /^[\d\s,=.()-]*$/;
 const WITHDRAWN = /^(-\d+[\s,]*)+$|^\[withdrawn[\d\s]*\]$/;
 /** Droop's settings. */
 const SETTING = /^\[(tie|nick|droop|undeclared)\b.*\]$/;
@@ -16,17 +15,19 @@ const SETTING = /^\[(tie|nick|droop|undeclared)\b.*\]$/;
 const CANDIDATE = /^"?Candidate \d+"?,/;
 /** Weights are counted exactly, as whole numbers below 2⁵³. This leaves room for nine million voters. */
 const MOST_DECIMALS = 9;
+/** A title, a source and a comment may follow the names. */
+const TITLE_LINES = 3;
 
-const fieldsOf = (text: string): string[] => text.replace(/ ?= ?/g, '=').match(/[^\s,]+/g) ?? [];
+const fieldsOf = ({ text }: Line): string[] => text.replace(/ ?= ?/g, '=').match(/\(\)|[^\s,]+/g) ?? [];
 
-/** The lines without their comments. A # within quotes is part of a name. */
+/** The lines without comments and with their ids emptied. A # within quotes is part of a name. */
 function* statements(text: string): Generator<Line, void> {
   for (const { number, text: line } of linesOf(text)) {
-    const bare =
+    const parts =
       line.includes('"') && line[0] !== '#'
-        ? line.replace(/(?<="\s{0,99})#[^"]*$/, '')
-        : line.replace(/#.*|\/\*.*\*\//, '');
-    if (bare.trim()) yield { number, text: bare.trim() };
+        ? line.replace(/(?<="\s{0,99})#[^"]*$/, '').split(/(?=")(?<=^[\d\s=]{0,999}0\s)/, 2)
+        : [line.replace(/#.*|\/\*.*\*\//, '').replace(/(?<=^|\s0\s)\([^()]*\)/g, '()')];
+    for (const part of parts) if (part.trim()) yield { number, text: part.trim() };
   }
 }
 
@@ -39,91 +40,110 @@ function textsOn({ text }: Line): string[] {
   return texts.length > 0 ? texts : [text.slice(1)];
 }
 
-/** The n names and the title. A party may follow a name on its line, or all names may share a line. */
+/** The n names and the title. A party may follow a name on its line, or names may share lines. */
 function namesIn(lines: readonly Line[], n: number): string[] {
   const rows = lines.map((line) => textsOn(line).slice(Number(CANDIDATE.test(line.text))));
-  if (rows.length < n) return rows.flat();
+  let count = 0;
+  const afterNames = rows.filter(({ length }) => (count += length) - length >= n);
+  const shared = rows[0]?.length > 1 && afterNames.every(({ length }) => length === 1);
+  if (rows.length < n || (shared && afterNames.length <= TITLE_LINES)) return rows.flat();
   return rows.map(([name = ''], row) => (row < n && name.replace(/(?<=\S) "[^"]{13,}"$/, '')) || name);
 }
 
 interface Parts {
   readonly n: number;
   readonly withdrawn: Line[];
-  /** The numbers of the lines between which the ballots lie. */
-  readonly after: number;
-  readonly before: number;
   readonly names: Line[];
+  /** Whether ballots end in 0. Some programs write one a line instead. */
+  readonly closed: boolean;
+  ballotLines(): Iterable<Line>;
 }
 
-/** BLT has no signature. It is told by its parts: "candidates seats", ballots that end in 0, a lone 0, and names. */
+/** BLT has no signature. It is told by its parts: "candidates seats", ballots that end in 0, one more 0, and names. */
 function partsOf(text: string): Parts | undefined {
   const lines = statements(text);
   const head = lines.next().value;
   const n = Number(/^(\d+)[\s,]+\d+,*$/.exec(head?.text ?? '')?.[1]);
   if (!head || !n) return undefined;
   const endsInNames = /\p{L}|"/u.test(text.slice(-1000));
-  const withdrawn: Line[] = [];
+  const [withdrawn, names]: Line[][] = [[], []];
   const lengths = new Set<number>();
-  let [after, allClosed, plain] = [head.number, true, true];
+  let [after, count, last, allClosed, zeros] = [head.number, 0, '', true, 0];
   for (const line of lines) {
-    const closing = /^0,*$/.test(line.text);
-    if (lengths.size === 0 && (WITHDRAWN.test(line.text) || SETTING.test(line.text))) {
+    if (count === 0 && (WITHDRAWN.test(line.text) || SETTING.test(line.text))) {
       if (WITHDRAWN.test(line.text)) withdrawn.push(line);
       after = line.number;
-    } else if (!closing && BALLOT.test(line.text)) {
-      allClosed &&= /[\s,]0,*$/.test(line.text);
-      plain &&= !/[\s,]0[\s,]+\d/.test(line.text);
-      lengths.add(fieldsOf(line.text).length);
+    } else if (names.length === 0 && BALLOTS.test(line.text)) {
+      const fields = fieldsOf(line);
+      allClosed &&= fields.indexOf('0', 1) === fields.length - 1 || fields.join() === '0';
       if (!allClosed && !endsInNames) return undefined;
-    } else {
-      const names = closing ? [] : [line];
-      for (const name of lines) if (names.push(name) > Math.min(n, 10_000)) break;
-      const named = names.length > 0 && !BALLOT.test(names[0].text);
-      const isBlt = closing
-        ? named || (allClosed && plain && names.length === 0)
-        : CANDIDATE.test(line.text) || (allClosed && line.text[0] === '"');
-      if (isBlt && lengths.size > 0) return { n, withdrawn, after, before: line.number, names };
-      if (allClosed && plain && lengths.size > 0 && /^\d.* 0$/.test(line.text) && /\n0\s*\n\s*"/.test(text))
-        refuseLine(line, 'expected a BLT ballot, such as "3 2 1=4 0"');
-      if (/^\[nick\b/m.test(text.slice(0, 4096)))
-        refuseLine(line, 'this BLT file calls its candidates by nicknames', 'Give their numbers instead.');
-      return undefined;
-    }
+      zeros += fields.filter((field) => field === '0').length;
+      lengths.add(fields.length);
+      [count, last] = [count + 1, `${last.slice(-2)} ${fields.join(' ')}`];
+    } else if (names.push(line) > Math.min(n, 10_000) + TITLE_LINES) break;
   }
-  if (allClosed && plain && lengths.size > 2)
+  const [{ text: name } = { text: '' }] = names;
+  const ended = count > 1 && / 0$/.test(last) && (lengths.has(1) || / 0 0$/.test(last));
+  function* ballotLines(): Generator<Line, void> {
+    let left = count;
+    for (const line of statements(text)) if (line.number > after && left-- > 0) yield line;
+  }
+  const plain = allClosed && count > 0;
+  if (plain && !ended && /^\d.* 0$/.test(name) && /\n0\s*\n\s*"/.test(text))
+    refuseLine(names[0], 'expected a BLT ballot, such as "3 2 1=4 0"');
+  if (name ? ended || (count > 0 && (CANDIDATE.test(name) || (/ 0$/.test(last) && name[0] === '"'))) : ended)
+    return name || plain ? { n, withdrawn, names, closed: zeros > 1, ballotLines } : undefined;
+  if (name && /^\[nick\b/m.test(text.slice(0, 4096)))
+    refuseLine(names[0], 'this BLT file calls its candidates by nicknames', 'Give their numbers instead.');
+  if (!name && plain && lengths.size > 2)
     throw new InputError(
       'The file holds BLT ballots, but ends before their closing 0 and the names. Get a whole copy of it.',
     );
   return undefined;
 }
 
-/** How many decimals the weights on a line need. */
-function decimalsOn(line: Line): number {
-  let most = 0;
-  for (const [, digits] of line.text.replace(ID, '').matchAll(/\.(\d*[1-9])/g))
-    most = Math.max(most, digits.length);
-  if (most > MOST_DECIMALS)
-    refuseLine(line, `a weight has ${most} decimals`, `Round the weights to ${MOST_DECIMALS}.`);
-  return most;
+interface Paper {
+  /** The line on which it begins. */
+  readonly line: Line;
+  readonly hasId: boolean;
+  readonly fields: string[];
+  wrapped?: boolean;
 }
 
-/** The ballots on a line: usually one, but the format does not insist on line ends. */
-function* rankingsOn(line: Line, decimals: number): Generator<{ voters: number; ranks: string[] }, void> {
-  const fields = fieldsOf(line.text.replace(ID, ''));
-  for (let start = 0, end; start < fields.length; start = end + 1) {
-    end = fields.indexOf('0', start + 1);
-    if (end < 0) end = fields.length;
-    if (!/^(\d+\.?|\d*\.\d+)$/.test(fields[start]))
-      refuseLine(line, `${quoted(fields[start])} is not a number of voters`);
-    yield { voters: Number(`${fields[start]}e${decimals}`), ranks: fields.slice(start + 1, end) };
+/** The ballots' fields. Where there are closing zeros, line ends mean nothing. */
+function* papersOf({ closed, ballotLines }: Parts): Generator<Paper, void> {
+  let paper: Paper | undefined;
+  for (const line of ballotLines())
+    for (const field of [...fieldsOf(line), ...(closed ? [] : ['0'])]) {
+      const isEnd = field === '0' && paper;
+      // The 0 that ends the ballots has no choices after it.
+      if (isEnd && isEnd.fields.join() !== '0') yield isEnd;
+      paper = isEnd ? undefined : (paper ?? { line, hasId: field === '()', fields: [] });
+      if (paper && paper.line !== line) paper.wrapped = true;
+      if (field !== '()' || paper?.fields.length) paper?.fields.push(field);
+    }
+  if (paper && paper.fields.join() !== '0') refuseLine(paper.line, 'this ballot has no closing 0');
+}
+
+/**
+ * Droop writes an id in place of the number of voters, and OpenSTV before it. That number shows by being no
+ * candidate's, by coming again on its ballot, or by being always 1.
+ */
+function idsReplaceCounts(papers: Iterable<Paper>, n: number): boolean {
+  let varies = false;
+  for (const { hasId, fields } of papers) {
+    const [first = '1', ...rest] = hasId ? fields.join('=').split('=') : [];
+    if (first.includes('.') || Number(first) > n || rest.includes(first)) return false;
+    varies ||= first !== '1';
   }
+  return varies;
 }
 
 /** The ballot files of Hill, Wichmann and Woodall, which programs for the single transferable vote share. */
 export function readBlt(text: string, options: ReadOptions): Draft | undefined {
   const parts = partsOf(text);
   if (!parts) return undefined;
-  const { n, after, before } = parts;
+  const { n } = parts;
   checkItems(n);
   const names = namesIn(parts.names, n);
   const everyone = numberedLabels(n).map((number, candidate) => names[candidate] || number);
@@ -132,38 +152,41 @@ export function readBlt(text: string, options: ReadOptions): Draft | undefined {
   );
   const labels: string[] = [];
   const items = everyone.map((name, candidate) => (withdrawn.has(candidate) ? -1 : labels.push(name) - 1));
-  let repeats = 0;
-
-  function* ballotLines(): Generator<Line, void> {
-    for (const line of statements(text)) if (line.number > after && line.number < before) yield line;
-  }
+  const uncounted = text.includes('(') && idsReplaceCounts(papersOf(parts), n);
   let decimals = 0;
-  if (/\.\d/.test(text)) for (const line of ballotLines()) decimals = Math.max(decimals, decimalsOn(line));
+  for (const { line, fields } of /\.\d/.test(text) ? papersOf(parts) : []) {
+    decimals = Math.max(decimals, /\.(\d*[1-9])/.exec(fields[0])?.[1].length ?? 0);
+    if (decimals > MOST_DECIMALS)
+      refuseLine(line, `a weight has ${decimals} decimals`, `Round the weights to ${MOST_DECIMALS}.`);
+  }
 
-  function* ballots(): Generator<Ballot, void> {
-    for (const line of ballotLines()) {
-      for (const { voters, ranks } of rankingsOn(line, decimals)) {
-        const ranked = new Set<number>();
-        let marks = 0;
-        const tiers = ranks
-          .filter((rank) => rank !== '-')
-          .map((rank) => rank.split('=').map((id) => items[itemIn(line, id, n)]))
-          .map((tier) =>
-            tier.filter((item) => item >= 0 && ++marks && !ranked.has(item) && ranked.add(item)),
-          );
-        if (marks > ranked.size) repeats += voters;
-        yield { line, voters, tiers };
-      }
+  function* ballots(papers: Iterable<Paper>): Generator<Ballot, void> {
+    for (const { line, hasId, wrapped, fields } of papers) {
+      const [voters = '1', ...ranks] = hasId && uncounted ? ['1', ...fields] : fields;
+      if (!/^(\d+\.?|\d*\.\d+)$/.test(voters))
+        refuseLine(line, `${quoted(voters)} is not a number of voters`);
+      const tiers = ranks
+        .filter((rank) => rank !== '-')
+        .map((rank) =>
+          rank
+            .split('=')
+            .map((id) => items[itemIn(line, id, n)])
+            .filter((item) => item >= 0),
+        );
+      if (wrapped && new Set(ranks).size < ranks.length && !ranks.includes('-'))
+        refuseLine(
+          line,
+          'this ballot runs on past its line, and ranks a candidate twice',
+          'Close it with 0.',
+        );
+      yield { line, voters: Number(`${voters}e${decimals}`), tiers };
     }
   }
-  const draft = countBallots(labels, ballots(), options, decimals);
-  const { notices, leftOut } = draft.notes;
+  const draft = countBallots(labels, ballots(papersOf(parts)), options, { decimals, asCast: true });
+  const { guesses, notices, leftOut } = draft.notes;
+  if (uncounted) guesses.push('An id stands in place of the number of voters, so such a ballot counts once.');
   if (withdrawn.size > 0)
     leftOut.push(`Withdrawn: ${someOf([...withdrawn], (candidate) => quoted(everyone[candidate]))}.`);
-  if (repeats > 0)
-    notices.push(
-      `A candidate is ranked more than once on ${counted(repeats / 10 ** decimals, 'ballot')}. The highest rank counts.`,
-    );
   if (names.length < n)
     notices.push(`The file names ${names.length} of its ${n} candidates. It may be cut short.`);
   return { ...draft, title: names[n] };

@@ -83,11 +83,13 @@ export function readCondorcet(text: string, options: ReadOptions): Draft | undef
     for (const { tiers } of ballots()) shortest = Math.min(shortest, tiers.flat().length);
   const { unranked = implicit === false ? 'ignored' : 'last' } = options;
   const draft = countBallots(index.labels, ballots(), { unranked });
-  const { notices } = draft.notes;
-  if (!headed && !options.unranked && shortest < index.labels.length)
+  const { notices, choices } = draft.notes;
+  if (!headed && !options.unranked && shortest < index.labels.length) {
     notices.push(
       'Ambiguous: unranked items were put last, as the Condorcet Election Format has it. They can also be ignored.',
     );
+    choices.push({ name: 'ballots whose unranked items are ignored', options: { unranked: 'ignored' } });
+  }
   if (strangers.size > 0)
     notices.push(
       `Names that are not among the declared candidates are ignored: ${someOf([...strangers], quoted)}.`,

@@ -14,6 +14,11 @@ test.each([
     'Ash|Birch',
     '0,3 0,0',
   ],
+  ['blt', '3 1\n2 3\n  1 2 0 4\n2 1\n0\n0\n"A" "B"\n"C"\n"Title"', 'A|B|C', '0,2,0 4,0,0 2,2,0'],
+  ['blt', '2 1\n3 1 2 0 1 2 1 0 0 "A" "B"\n"Title"\n"Source"\n"Comment"', 'A|B', '0,3 1,0'],
+  ['blt', '2 1\n3 1 2 0\n1 2 1 0\n0\n"A" "Red"\n"B" "Blue"\n"Title"', 'A|B', '0,3 1,0'],
+  ['blt', '3 1\n(x 1) 3 1 2 0\n(x2) 2 3 0\n4 1 2 0\n0\n"A"\n"B"\n"C"', 'A|B|C', '0,5,0 0,0,1 1,1,0'],
+  ['blt', '3 1\n(x1) 2 1 2 0\n(x2) 1 2 3 0\n0\n"A"\n"B"\n"C"', 'A|B|C', '0,2,0 0,0,1 0,0,0'],
   ['condorcet', condorcet, 'Zoo|Old mill|Lake', '0,0,0 1,0,1 6,6,0'],
   ['condorcet', '#/implicit ranking: false\nA > B * 2\nC > A', 'A|B|C', '0,2,0 0,0,0 1,0,0'],
   ['condorcet', 'A > B * 2 # north\nB > A # south', 'A|B', '0,2 1,0'],
@@ -46,6 +51,15 @@ test('fractional BLT weights add up exactly', async () => {
   );
 });
 
+test('a candidate who is ranked twice keeps the best rank', async () => {
+  const { guesses, rows } = await read(blt.replace('2 3 0', '2 3 1 3 0'));
+  expect([rows[2][0], rows[0][2], guesses.join()]).toEqual([
+    3,
+    0,
+    expect.stringContaining('once on 2 ballots'),
+  ]);
+});
+
 test('a BLT file gives its title, and says who withdrew', async () => {
   expect(await read(blt)).toMatchObject({ table: { title: 'Parish vote' }, leftOut: ['Withdrawn: "Lu".'] });
 });
@@ -56,7 +70,6 @@ test("the user's choice for unranked items comes before the file's", async () =>
 });
 
 test.each([
-  [blt.replace('2 3 0', '2 3 1 3 0'), /more than once on 2 ballots/],
   [blt.slice(0, blt.indexOf('"Kit')), /names \d of its 4 candidates/],
   [`${condorcet}Moon > Zoo`, /not among the declared candidates.*"Moon"/],
   [condorcet.replace('true', 'false'), /weights after \^ are ignored/],
@@ -71,6 +84,7 @@ test.each([
   [blt.replace('2 3 0', '2 x 0'), /Line 5: expected a BLT ballot/],
   [blt.replace('2 3 0', '0.5.1 3 0'), /Line 5: "0.5.1" is not a number of voters/],
   [blt.replace('2 3 0', '0.3333333333 3 0'), /Line 5: a weight has 10 decimals/],
+  [blt.replace('3 1 4 2 0', '3 1 4 2\n1 2 1 0'), /Line 3: this ballot runs on past its line/],
   [blt.slice(0, blt.indexOf('\n0\n')), /ends before their closing 0/],
   [`${condorcet}Zoo < Lake`, /Line 7: expected a vote/],
   [`${condorcet}Zoo > Lake > Zoo`, /Line 7: "Zoo" is ranked twice/],

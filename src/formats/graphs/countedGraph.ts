@@ -1,4 +1,4 @@
-import { notesOf, type Draft } from '../draft/draft';
+import { notesOf, offering, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
 import { dataLines, numeralIn, type Line } from '../text/lines';
 import { counted } from '../text/phrases';
@@ -45,11 +45,14 @@ export function readCountedGraph(text: string, { weighted = true }: ReadOptions)
   if (arcs === undefined && n === width) return undefined;
   checkItems(n);
   const guess = `The file opens with its counts: ${counted(n, 'node')}, numbered from ${first}, and then ${counted(found, 'arc')}.`;
-  const doubt = `Ambiguous: line ${last.number} could also be an arc. If it is, read the file as edges.`;
+  const doubt = offering(
+    `Ambiguous: line ${last.number} could also be an arc. If it is, read the file as edges.`,
+    { name: 'a list of edges', options: { layout: 'edges' } },
+  );
   return {
     subject: weighted && width > 2 ? 'plain' : 'graph',
     labels: span(first, first + n).map(String),
-    notes: notesOf({ guesses: [guess], notices: headWidth === width && found <= n ? [doubt] : [] }),
+    notes: notesOf({ guesses: [guess] }, headWidth === width && found <= n && doubt),
     options: { layout: undefined, ...(width > 2 && { weighted }) },
     entries(add) {
       for (const line of arcLines()) {

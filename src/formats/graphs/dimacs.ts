@@ -1,4 +1,4 @@
-import { notesOf, numberedLabels, type Draft } from '../draft/draft';
+import { notesOf, numberedLabels, UNWEIGHTED, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
 import { checkCount, itemIn, linesOf, numeralIn, refuseLine, type Line } from '../text/lines';
 import { quoted } from '../text/phrases';
@@ -25,9 +25,8 @@ export function readDimacs(text: string, { weighted = true }: ReadOptions): Draf
       'Each arc of this minimum-cost flow problem has a lower bound, a capacity and a cost. The capacity is taken as the weight.',
     );
   else if (weighted && /^a([ \t]+\S+){4}/m.test(text))
-    notes.notices.push(
-      'Arcs carry more than one number. The first is taken as the weight; they can also be read unweighted.',
-    );
+    notes.notices.push('Arcs carry more than one number. The first is taken as the weight.');
+  if (notes.notices.length > 0) notes.choices.push(UNWEIGHTED);
   if (/^e\s/m.test(text))
     notes.notices.push('Each "e" edge is read as an arc from its first node to its second.');
   if (/^n\s/m.test(text)) notes.leftOut.push('The "n" lines, which describe nodes.');

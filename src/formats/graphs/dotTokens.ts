@@ -1,7 +1,10 @@
-import { refuseLine } from '../text/lines';
+import { refuseLine, type Line } from '../text/lines';
 import { quoted } from '../text/phrases';
 
-/** An 'id' is a name, a number or a quoted text. Any other kind is a keyword in lower case, a sign, 'html' or 'end'. */
+/**
+ * An 'id' is a name, a number or a quoted text. A 'run-on' is a number with more after it, such as 2.5e+06 or 9pt.
+ * Any other kind is a keyword in lower case, a sign, 'html' or 'end'.
+ */
 interface Token {
   readonly kind: string;
   readonly text: string;
@@ -9,6 +12,7 @@ interface Token {
 
 const GAP = /[ \t-\r]+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
 const NAME = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|-?(?:\.\d+|\d+(?:\.\d*)?)/y;
+const RUN_ON = /(?:e[-+]\d|[\w.\x80-\uffff])+/iy;
 const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const SIGN = /->|--|[^]/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
@@ -34,6 +38,8 @@ export class DotTokens {
   private scan(): Token {
     while (this.match(GAP));
     const name = this.match(NAME);
+    const rest = name && /^[-.\d]/.test(name) && this.match(RUN_ON);
+    if (rest) return { kind: 'run-on', text: name + rest };
     if (name) return { kind: KEYWORD.test(name) ? name.toLowerCase() : 'id', text: name };
     const text = this.match(QUOTED);
     if (text) return { kind: 'id', text: text.slice(1, -1).replace(/\\\n|\\(")|(\\\\)/g, '$1$2') };
@@ -65,6 +71,9 @@ export class DotTokens {
   /** The next id, if one comes. Texts joined by + are one. */
   id(): string | undefined {
     let { text } = this.next;
+    // Graphviz cuts such a name in two.
+    if (this.next.kind === 'run-on')
+      refuseLine(this.line, `the name ${quoted(text)} begins as a number`, 'Put it in quotes.');
     if (!this.skip('id') && !this.skip('html')) return undefined;
     while (this.skip('+')) {
       text += this.next.text;
@@ -73,8 +82,12 @@ export class DotTokens {
     return text;
   }
 
+  get line(): Pick<Line, 'number'> {
+    return { number: this.source.slice(0, this.at).trimEnd().split('\n').length };
+  }
+
   refuse(expected: string): never {
-    const line = { number: this.source.slice(0, this.at).trimEnd().split('\n').length, text: '' };
+    const { line } = this;
     if (this.next.kind === 'end')
       refuseLine(line, `the DOT graph ends where ${expected} should come`, 'Get a whole copy of the file.');
     refuseLine(line, `DOT calls for ${expected} here, not ${quoted(this.next.text)}`);

@@ -26,11 +26,27 @@ describe('DOT', () => {
     ['digraph { a, b -> c }', 'a|b|c: 0,0,1 0,0,1 0,0,0'],
     ['digraph { edge [weight=2]; subgraph s { edge [weight=7]; a -> b } b -> a }', 'a|b: 0,7 2,0'],
     ['digraph { subgraph s { a } subgraph s { b } -> c }', 'a|b|c: 0,0,1 0,0,1 0,0,0'],
-    ['digraph { a [label=<<b>Big</b>>]; b [label="<p> x | y"]; a -> b }', 'Big|b: 0,1 0,0'],
+    ['digraph { a [label=<<b>Big</b>>]; b [label="<p> x | y"]; a -> b; b [shape=record] }', 'Big|b: 0,1 0,0'],
+    [
+      'digraph { a [label="<b> {x | y}"]; node [shape=Mrecord]; b [label="x|y"]; a -> b }',
+      '<b> {x | y}|b: 0,1 0,0',
+    ],
+    ['digraph { a [label=<x &lt; y>]; "Cr&egrave;me &#x26; &no;" -> a }', 'x < y|Crème & &no;: 0,0 1,0'],
+    ['digraph { size=7pt; a -> b [weight=1.5e+03]; b -> a [weight=2E-1] }', 'a|b: 0,1500 0.2,0'],
+    [
+      'graph { a -- b [key=1, weight=2]; b -- a [key=1, weight=3]; a -- b [key=2, weight=4] }',
+      'a|b: 0,7 7,0',
+    ],
+    ['strict digraph { a -> b [key=1, weight=2]; a -> b [key=2, weight=3] }', 'a|b: 0,2 0,0'],
+    [
+      'digraph { subgraph s { edge [weight=7] } edge [weight=2]; subgraph s { a -> b } { subgraph s { b -> a } } }',
+      'a|b: 0,7 2,0',
+    ],
+    [`digraph { ${'{'.repeat(900)} a -> b ${'}'.repeat(900)} }`, 'a|b: 0,1 0,0'],
     ['digraph { a [label=x]; b [label=x]; a -> b }', 'x (a)|x (b): 0,1 0,0'],
     ['```dot\ndigraph { a -> b }\n```\n', 'a|b: 0,1 0,0'],
     ['graph { a -- b }', 'a|b: 0,1 1,0'],
-  ])('%s', async (text, expected) => {
+  ])('case %#', async (text, expected) => {
     expect(await shown(text)).toBe(expected);
   });
 
@@ -48,6 +64,18 @@ test.each([
   '[{"id": "a"}, {"id": "b"}, {"source": {"id": "b"}, "target": {"id": "a"}, "count": 3}]',
 ])('JSON, dialect %#', async (text) => {
   expect(await shown(text)).toBe('a|b: 0,0 3,0');
+});
+
+test('an object of lists has an arc from each key to each name in its list', async () => {
+  expect(await shown('{"links": ["b", "c", "links"], "b": ["c"], "d": []}')).toBe(
+    'links|b|d|c: 1,1,0,1 0,0,0,1 0,0,0,0 0,0,0,0',
+  );
+});
+
+test('Matrix Market may hold unsigned integers', async () => {
+  expect(await shown('%%MatrixMarket matrix array unsigned-integer general\n2 2\n0\n4\n3\n0')).toBe(
+    '1|2: 0,3 4,0',
+  );
 });
 
 test("GraphML with yEd's labels, a graph within a node, and an edge with no direction", async () => {
@@ -72,6 +100,7 @@ test.each([
   ['digraph { a -> b [dir=back] }', /drawn backward/],
   ['digraph { a -> b } digraph { c -> d }', /after its first graph/],
   ['{"directed": false, "links": [{"source": 1, "target": 2}]}', /1 edge with no direction/],
+  ['{"directed": false, "elements": {"edges": [{"data": {"source": 1, "target": 2}}]}}', /no direction/],
   ['p min 2 1\na 1 2 0 8 3', /capacity is taken/],
 ])('%s is read with a notice', async (text, notice) => {
   expect((await read(text)).notice).toMatch(notice);
@@ -88,7 +117,16 @@ test.each([
   ['digraph {\na -> b\nb -- c }', /Line 3: DOT calls for "->"/],
   ['digraph {\na -> b', /Line 2: the DOT graph ends/],
   ['digraph my-graph { a -> b }', /Line 1: DOT calls for "\{"/],
-  [`digraph ${'{'.repeat(100_000)}`, /DOT calls for "\}"/],
+  [`digraph ${'{'.repeat(100_000)}`, /nested beyond the limit of 1000/],
+  [
+    `strict digraph { subgraph s { ${[...Array(1000).keys()].join(' ')} } ${'subgraph s {} -> subgraph s {}'.repeat(2000)} }`,
+    /limit of 10,000,000/,
+  ],
+  ['digraph { a -> b [weight=1,500] }', /DOT calls for "=" here/],
+  ['digraph { a -> b [weight=5kg] }', /has the weight "5kg"/],
+  ['digraph { a -> 2b }', /"2b" begins as a number/],
+  ['{"from": ["a", "b"], "to": ["b", "c"]}', /neither a saved table nor a graph/],
+  ['{"0": [0, 1], "1": [1, 0]}', /neither a saved table nor a graph/],
   ['digraph { a -> b [weight=heavy] }', /from "a" to "b" has the weight "heavy"/],
   ['digraph { a -> b [value=2]; b -> a [value="n/a"] }', /has the weight "n\/a"/],
   ['digraph { a; b }', /no edges/],
@@ -107,10 +145,7 @@ test.each([
 
 test('each number that the edges carry is offered as their weight', async () => {
   const text = 'digraph { a -> b [tons=2, euros=30]; b -> a [tons=5, euros=10] }';
-  const { readings } = await read(text);
-  expect(readings.choices.map(({ name }) => name)).toEqual([
-    'edges weighted by "tons"',
-    'edges weighted by "euros"',
-  ]);
-  expect(await shown(text, readings.choices[1].options)).toBe('a|b: 0,30 10,0');
+  const { choices } = await read(text);
+  expect(choices.map(({ name }) => name)).toEqual(['edges weighted by "tons"', 'edges weighted by "euros"']);
+  expect(await shown(text, choices[1].options)).toBe('a|b: 0,30 10,0');
 });

@@ -4,7 +4,7 @@ import { checkCount, dataLines, firstLines, itemIn, numeralIn, refuseLine } from
 import type { ReadOptions } from '../reading';
 
 const BANNER =
-  /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)$/i;
+  /^%+MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|pattern)\s+(general|symmetric|skew-symmetric)$/i;
 
 /** An array lists its columns in turn; a symmetric one lists only their lower parts. */
 function* arrayPlaces(n: number, symmetry: string): Generator<[number, number], void> {

@@ -1,11 +1,11 @@
 import { InputError } from '../../core/inputError';
 import type { Item } from '../../core/matrix';
 import { MAX_ITEMS } from '../../core/table';
-import { notesOf, type Draft } from '../draft/draft';
+import { notesOf, UNWEIGHTED, type Draft } from '../draft/draft';
 import { MAX_CELLS, refuseItems } from '../limits';
 import { isPlainNumeral } from '../text/numeral';
 import { counted, grouped, quoted, someOf } from '../text/phrases';
-import type { Readings, ReadOptions } from '../reading';
+import { AdvisedError, type Choice, type ReadOptions } from '../reading';
 
 /** What a node or an edge carries, by name. */
 export type Attributes = Iterable<readonly [name: string, value: string]>;
@@ -16,7 +16,7 @@ const AMOUNT_NAMES = ['value', 'flow', 'amount', 'count', 'capacity'];
 const LABEL_NAMES = ['label', 'xlabel'];
 /** Numbers that identify an edge, or say how to draw it. */
 const NO_AMOUNT =
-  /^(id|key|index|suid|edge ?id|[rgbz]|alpha|opacity|.*colou?r|.*font.*|(pen|stroke|line)width|arrowsize|(min)?len|label(angle|distance)|constraint|decorate|(same)?(head|tail)(port|clip)?)$/i;
+  /^(id|key|index|suid|edge ?id|[rgbz]|alpha|opacity|.*colou?r|.*font.*|(pen|stroke|line)width|arrowsize|(min)?len|label(angle|distance)|constraint|decorate|(same)?(head|tail)(port|clip)?|<label)$/i;
 
 /** The values that one attribute has, by edge. */
 interface Column {
@@ -26,6 +26,11 @@ interface Column {
   textAt?: number;
 }
 
+const weightedBy = (weight: string): Choice => ({
+  name: `edges weighted by ${quoted(weight)}`,
+  options: { weight },
+});
+
 /** The nodes and edges of a file in which edges carry named attributes: DOT, GraphML or JSON. */
 export class Network {
   private readonly items = new Map<string, Item>();
@@ -33,8 +38,8 @@ export class Network {
   /** Each edge's ends as one number, which is negative if the edge has no direction. */
   private readonly edges: number[] = [];
   private readonly columns = new Map<string, Column>();
-  private stored = 0;
-  private readings?: Readings;
+  private work = 0;
+  private readAs = UNWEIGHTED.name;
   readonly notes = notesOf();
 
   node(id: string): Item {
@@ -53,7 +58,6 @@ export class Network {
 
   /** Gives the edge's number. */
   edge(from: Item, to: Item, directed: boolean): number {
-    this.countStored();
     const ends = from * MAX_ITEMS + to;
     return this.edges.push(directed ? ends : ~ends) - 1;
   }
@@ -61,6 +65,7 @@ export class Network {
   describe(edge: number, attributes: Attributes): void {
     for (const [name, given] of attributes) {
       const value = given.trim();
+      this.countWork();
       if (value === '') continue;
       const column = this.columns.get(name) ?? { values: [], numbers: 0 };
       this.columns.set(name, column);
@@ -68,14 +73,15 @@ export class Network {
       else if (column.textAt === undefined) column.textAt = edge;
       else continue;
       column.values[edge] = value;
-      this.countStored();
     }
   }
 
-  /** An edge or a value takes about twice the room of a sheet's cell. */
-  private countStored(): void {
-    if (++this.stored > MAX_CELLS / 2)
-      throw new InputError('The graph has too many edges. Merge those that have the same ends.');
+  /** A few bytes of DOT can name millions of edges. Each, like each value, takes twice the room of a sheet's cell. */
+  countWork(): void {
+    if (++this.work > MAX_CELLS / 2)
+      throw new InputError(
+        `The graph names edges and their values beyond the limit of ${grouped(MAX_CELLS / 2)} times. Merge the edges that have the same ends.`,
+      );
   }
 
   private endsOf(edge: number): [Item, Item] {
@@ -112,7 +118,7 @@ export class Network {
 
   /** The weights by edge, if there are any, and what there is to say of that choice. */
   private weights(labels: readonly string[], asked: string | undefined): Column['values'] | undefined {
-    const { guesses, notices, leftOut } = this.notes;
+    const { guesses, notices, leftOut, choices } = this.notes;
     const numeric = [...this.columns]
       .filter(([name, { textAt }]) => textAt === undefined && !NO_AMOUNT.test(name))
       .map(([name]) => name);
@@ -120,12 +126,7 @@ export class Network {
     const column = name === undefined ? undefined : this.columns.get(name);
     const rivals = numeric.filter((other) => other !== name);
     const others = someOf(rivals, quoted);
-    const weightedBy = (weight?: string): string =>
-      weight === undefined ? 'edges that each count 1' : `edges weighted by ${quoted(weight)}`;
-    this.readings = {
-      readAs: weightedBy(name),
-      choices: rivals.map((weight) => ({ name: weightedBy(weight), options: { weight } })),
-    };
+    choices.push(...rivals.map(weightedBy));
     if (name === undefined || !column) {
       if (others)
         notices.push(
@@ -133,22 +134,24 @@ export class Network {
         );
       return undefined;
     }
-    const { values, numbers, textAt } = column;
+    const { values, textAt } = column;
     if (textAt !== undefined) {
       const [from, to] = this.endsOf(textAt).map((node) => quoted(labels[node]));
-      throw new InputError(
+      throw new AdvisedError(
         `The edge from ${from} to ${to} has the weight ${quoted(values[textAt] ?? '')}, which is not a number. Correct it, or read the graph unweighted.`,
+        { choices: [UNWEIGHTED, ...choices] },
       );
     }
-    if (asked === undefined && /label/i.test(name))
+    this.readAs = weightedBy(name).name;
+    if (asked === undefined && /label/i.test(name)) {
       notices.push(
         "Ambiguous: the edges' labels are numbers, and were taken as weights. If they are not, read the graph unweighted.",
       );
-    else guesses.push(`An edge's weight is its ${quoted(name)}.`);
-    if (numbers < this.edges.length)
-      notices.push(
-        `No ${quoted(name)} is given for ${counted(this.edges.length - numbers, 'edge')}. Each of those counts 1.`,
-      );
+      choices.push(UNWEIGHTED);
+    } else guesses.push(`An edge's weight is its ${quoted(name)}.`);
+    const missing = values.reduce((count) => count - 1, this.edges.length);
+    if (missing > 0)
+      notices.push(`No ${quoted(name)} is given for ${counted(missing, 'edge')}. Each of those counts 1.`);
     if (others) leftOut.push(`The edges' other numbers: ${others}.`);
     return values;
   }
@@ -168,7 +171,7 @@ export class Network {
       subject: weights?.some((value) => Number(value ?? 1) !== 1) ? 'plain' : 'graph',
       labels,
       notes,
-      readings: this.readings,
+      readAs: this.readAs,
       options: { ...((weights || !weighted) && { weighted }), ...(weight !== undefined && { weight }) },
       entries: (add) =>
         edges.forEach((ends, edge) => {

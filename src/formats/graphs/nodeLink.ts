@@ -53,8 +53,9 @@ function partsOf(data: unknown): { nodes: Fields[]; edges: unknown[]; directed: 
   const graph = [top, top.elements, top.graph, graphs[0], top.data]
     .filter(isFields)
     .find((each) => listOf(each.links ?? each.edges));
-  const directed =
-    (graph ?? top).directed !== false && !(isFields(top.options) && top.options.type === 'undirected');
+  const directed = ![top, graph, top.data, top.options].some(
+    (each) => isFields(each) && (each.directed === false || each.type === 'undirected'),
+  );
   if (graph) {
     const nodes = isFields(graph.nodes)
       ? Object.entries(graph.nodes).map(([id, node]) => ({ ...fieldsOf(node), id }))
@@ -100,15 +101,35 @@ function parsed(text: string): unknown {
   }
 }
 
+/**
+ * An object that lists the successors of each node, as madge writes a program's imports. The columns of a table
+ * list no keys, and the rows of a matrix are as long as they are many.
+ */
+function fromLists(data: unknown): Fields | undefined {
+  if (!isFields(data)) return undefined;
+  const lists = Object.values(data).map((value) => listOf(value) ?? [null]);
+  const names = lists.flat();
+  const isName = (name: unknown): boolean => typeof name === 'string' || Number.isInteger(name);
+  const square = lists.every((list) => list.length === lists.length && typeof list[0] === 'number');
+  if (square || !names.every(isName) || !names.some((name) => Object.hasOwn(data, String(name))))
+    return undefined;
+  const keys = Object.keys(data);
+  return {
+    nodes: [...new Set([...keys, ...names.map(String)])],
+    links: keys.flatMap((source, k) => lists[k].map((target) => ({ source, target }))),
+  };
+}
+
 /** Nodes and links, as D3, NetworkX, Cytoscape, vis.js and Graphology write them. */
 export function readNodeLink(text: string, options: ReadOptions): Draft {
-  const { nodes, edges, directed, graphs } = partsOf(parsed(text));
+  const data = parsed(text);
+  const { nodes, edges, directed, graphs } = partsOf(fromLists(data) ?? data);
   const first = fieldsOf(edges[0]);
   const endNames = END_NAMES.find((names) => names.every((name) => name in first));
   if (!endNames)
     throw foreignFormat(
       'JSON that is neither a saved table nor a graph',
-      'Give "links" that have a "source" and a "target", or save the data as CSV.',
+      'Give "links" that have a "source" and a "target", or a list of successors for each node, or save the data as CSV.',
     );
   if (nodes.length > 0) checkItems(nodes.length);
   const endsOf = (edge: unknown, place: number): string[] =>

@@ -1,13 +1,23 @@
 import { InputError } from '../../core/inputError';
-import { notesOf, type Draft, type Entries } from '../draft/draft';
+import { notesOf, offering, type Draft, type Entries } from '../draft/draft';
 import { meansNothing } from '../text/numeral';
-import { counted, someOf } from '../text/phrases';
+import { counted } from '../text/phrases';
 import type { ReadOptions } from '../reading';
 import { columnLetter } from '../sheet/address';
 import { guessMark, numeralAt } from '../sheet/figures';
+import { kindOf } from '../sheet/grid';
 import type { Ends } from './ends';
 import { says } from './headerWords';
-import { columnTitle, isConstant, isKey, isNumeric, type Column, type List } from './list';
+import {
+  columnTitle,
+  columnTitles,
+  indices,
+  isConstant,
+  isKey,
+  isNumeric,
+  type Column,
+  type List,
+} from './list';
 import { sectorsOfLongTable } from './longTable';
 import { rowsOf, type Measure, type Pairs, type Records } from './records';
 import { FEWEST } from '../text/sampling';
@@ -47,18 +57,19 @@ export function guessWeight(list: List, others: readonly Column[], ends: Ends): 
   );
   const weight = named ?? quantities.find(({ index }) => index > last) ?? quantities.at(0);
   const rivals = (weight ? quantities : numeric).filter(
-    (column) => column !== weight && (column.header ? !says(column.header, 'key') : column.index > last),
+    (column) =>
+      column !== weight &&
+      column.cells.every((cell) => kindOf(cell) !== 'text') &&
+      (column.header ? !says(column.header, 'key') : column.index > last),
   );
-  const title = ({ index }: Column): string => columnTitle(list, index);
-  const doubt = `Ambiguous: the weight could also be column ${someOf(rivals, title, 4)}. If so, choose it.`;
-  return {
-    columns: weight ? [weight.index] : [],
-    notices: rivals.length > 0 ? [doubt] : [],
-    choices: rivals.map((rival) => ({
-      name: `edges weighted by column ${title(rival)}`,
-      options: { weight: columnLetter(rival.index) },
+  const doubt = offering(
+    `Ambiguous: the weight could also be column ${columnTitles(list, indices(rivals))}. If so, choose it.`,
+    ...rivals.map(({ index }) => ({
+      name: `edges weighted by column ${columnTitle(list, index)}`,
+      options: { layout: 'edges' as const, weight: columnLetter(index) },
     })),
-  };
+  );
+  return { columns: weight ? [weight.index] : [], ...(rivals.length > 0 && doubt) };
 }
 
 /** Lines of many lengths are adjacency lists or ballots, which would be misread as edges. */
@@ -77,9 +88,7 @@ export function readEdges(pairs: Pairs, records: Records, options: ReadOptions):
   const { grid, delimiter } = sheet;
   if (!options.layout && !options.from) refuseRagged(list, records);
   const weight = columns.at(0);
-  const { mark, ...markNotes } = options.decimalMark
-    ? { mark: options.decimalMark }
-    : guessMark(sheet, weight === undefined ? [] : rowsOf(records), columns);
+  const { mark, ...markNotes } = guessMark(sheet, rowsOf(records), columns, options.decimalMark);
   const entries: Entries = (add) => {
     for (const row of rowsOf(records)) {
       // A row of text that ends before its weight counts 1. In a workbook, rows have no end of their own.
@@ -89,23 +98,18 @@ export function readEdges(pairs: Pairs, records: Records, options: ReadOptions):
     }
   };
 
-  const notes = notesOf(markNotes);
-  notes.guesses.push(
-    weight === undefined ? 'Each edge counts 1.' : `Weights are in column ${columnTitle(list, weight)}.`,
-  );
-  if (records.repeats > 0)
-    notes.guesses.push(`Repeated pairs add up, in ${counted(records.repeats, 'row')}.`);
   let blanks = 0;
   if (weight !== undefined)
     for (const row of rowsOf(records)) if (meansNothing(grid.text(row, weight))) blanks++;
-  if (blanks > 0)
-    notes.notices.push(
-      `The weight is missing in ${counted(blanks, 'row')}. An empty cell counts 0, and a line of text that ends before it counts 1.`,
-    );
+  const missing = `The weight is missing in ${counted(blanks, 'row')}. An empty cell counts 0, and a line of text that ends before it counts 1.`;
+  const guesses = [
+    weight === undefined ? 'Each edge counts 1.' : `Weights are in column ${columnTitle(list, weight)}.`,
+    records.repeats > 0 && `Repeated pairs add up, in ${counted(records.repeats, 'row')}.`,
+  ];
   const edges: Draft = {
     labels: records.labels,
     subject: weight !== undefined ? 'plain' : says(list.headers[ends.from], 'winner') ? 'wins' : 'graph',
-    notes,
+    notes: notesOf(markNotes, { guesses, notices: [blanks > 0 && missing] }),
     entries,
     options: {
       decimalMark: mark,

@@ -159,17 +159,11 @@ function byHeaders(columns: readonly Column[]): Candidate[] {
     .filter(
       (pair) => pair.every(({ holds }) => holds === 'integers') && (areIds(pair) || columns.length <= NARROW),
     )
-    .map((pair) => ({
-      pair,
-      items: !areIds(pair)
-        ? likeness.weak
-        : short
-          ? likeness.possible
-          : says(pair[0].header, 'key') || /^.ID$/.test(pair[0].header)
-            ? likeness.confirmed
-            : likeness.likely,
-      told: true,
-    }));
+    .map((pair) => {
+      const keys = says(pair[0].header, 'key') || /^.ID$/.test(pair[0].header);
+      const ids = short ? likeness.possible : keys ? likeness.confirmed : likeness.likely;
+      return { pair, items: areIds(pair) ? ids : likeness.weak, told: true };
+    });
   return [...names, ...graded(mostShared(opposed) ?? opposed.at(0), likeness.possible), ...numberTwins];
 }
 
@@ -197,14 +191,9 @@ function guessEnds(list: List, spaced: boolean): Ends | undefined {
     .sort((a, b) => b.items - a.items)
     .at(0);
   const pair = best?.pair ?? firstTwo(columns);
-  return (
-    pair && {
-      from: pair[0].index,
-      to: pair[1].index,
-      items: best?.items ?? likeness.none,
-      numeric: pair.every(isNumeric) && !best?.told,
-    }
-  );
+  if (!pair) return undefined;
+  const numeric = pair.every(isNumeric) && !best?.told;
+  return { from: pair[0].index, to: pair[1].index, items: best?.items ?? likeness.none, numeric };
 }
 
 /** `spaced` says that spaces separate the cells, as they do the words of any text. */

@@ -1,9 +1,9 @@
 import { isYear } from '../text/moment';
 import { counted, quoted, someOf, valueNamed } from '../text/phrases';
-import type { Choice, Notes, ReadOptions } from '../reading';
-import { columnLetter } from '../sheet/address';
+import { offering, type Remarks } from '../draft/draft';
+import type { Choice, ReadOptions } from '../reading';
 import { says } from './headerWords';
-import { columnTitle, isKey, type Column } from './list';
+import { columnTitle, columnTitles, isKey, onlyValue, type Column } from './list';
 import { rowsOf, type Pairs, type Records } from './records';
 
 /** More values than this are no set of years or units to pick from. */
@@ -17,54 +17,39 @@ const holdsYears = ({ header, cells }: Column): boolean => says(header, 'year') 
 const holdsDirections = ({ values }: Column): boolean =>
   [/^imports?$/i, /^exports?$/i].every((word) => [...values].some((value) => word.test(value)));
 
-/** Raises the columns, such as a year or a unit, over whose values the rows were added up, and offers each value. */
-export function groupsOf(
-  { list, layout, columns }: Pairs,
-  records: Records,
-  used: readonly number[],
-  { where = [] }: ReadOptions,
-): Pick<Notes, 'notices'> & { choices: Choice[] } {
-  const summed = layout === 'edges' && columns.length > 0 && records.repeats >= MANY_REPEATS * records.count;
-  const candidates = list.columns.filter(
-    (column) =>
-      !used.includes(column.index) &&
-      column.values.size > 1 &&
-      (holdsYears(column) ||
-        holdsDirections(column) ||
-        (summed &&
-          (column.holds === 'names' || isKey(column)) &&
-          column.values.size * LEAST_ROWS_A_GROUP <= column.cells.length)),
-  );
-  const groups = candidates.flatMap((column) => {
-    const values = new Set<string>();
-    for (const row of rowsOf(records))
-      if (values.add(list.grid.label(row, column.index)).size > MOST_VALUES) return [];
-    values.delete('');
-    return values.size > 1 ? { column, values: [...values].sort() } : [];
-  });
-  const first =
-    groups.find(({ column }) => holdsDirections(column)) ??
-    groups.find(({ column }) => holdsYears(column)) ??
-    groups.at(0);
-  if (!first) return { notices: [], choices: [] };
+/** The values of a column in the rows that were read, unless they are too many to pick from. */
+function valuesOf({ list }: Pairs, records: Records, { index }: Column): string[] {
+  const values = new Set<string>();
+  for (const row of rowsOf(records))
+    if (values.add(list.grid.label(row, index)).size > MOST_VALUES) return [];
+  return [...values].filter(Boolean).sort();
+}
 
-  const { column, values } = first;
-  const more = groups
-    .filter((group) => group !== first)
-    .map((group) => columnTitle(list, group.column.index));
-  const added = `whatever their column ${columnTitle(list, column.index)}, which has ${counted(values.length, 'value')}: ${someOf(values, quoted)}.`;
-  const notice = [
-    holdsDirections(column)
-      ? `Ambiguous: imports flow the other way, but rows were added up ${added}`
-      : `Rows were added up ${added}`,
-    ...(more.length > 0 ? [`So too with ${someOf(more, String, 3)}.`] : []),
-    'To keep them apart, read only the rows with one value.',
-  ];
-  return {
-    notices: [notice.join(' ')],
-    choices: values.map((value) => ({
-      name: `only the rows of ${valueNamed(column.header, value)}`,
-      options: { where: [...where, { column: columnLetter(column.index), value }] },
-    })),
-  };
+export const eachValue = (pairs: Pairs, records: Records, column: Column, options: ReadOptions): Choice[] =>
+  valuesOf(pairs, records, column).map((value) =>
+    onlyValue(`only the rows of ${valueNamed(column.header, value)}`, column.index, value, options),
+  );
+
+/** Raises the columns, such as a year or a unit, over whose values the rows were added up, and offers each value. */
+export function groupsOf(pairs: Pairs, records: Records, unused: Column[], options: ReadOptions): Remarks {
+  const { list, layout, columns } = pairs;
+  const summed = layout === 'edges' && columns.length > 0 && records.repeats >= MANY_REPEATS * records.count;
+  const sorts = (column: Column): boolean =>
+    (column.holds === 'names' || isKey(column)) &&
+    column.values.size * LEAST_ROWS_A_GROUP <= column.cells.length;
+  const groups = unused
+    .filter((column) => holdsYears(column) || holdsDirections(column) || (summed && sorts(column)))
+    .filter((column) => column.values.size > 1 && valuesOf(pairs, records, column).length > 1);
+  const first = groups.find(holdsDirections) ?? groups.find(holdsYears) ?? groups.at(0);
+  if (!first) return {};
+  const values = valuesOf(pairs, records, first);
+  const more = columnTitles(
+    list,
+    groups.flatMap(({ index }) => (index === first.index ? [] : index)),
+  );
+  const added = holdsDirections(first) ? 'Ambiguous: imports flow the other way, but rows' : 'Rows';
+  return offering(
+    `${added} were added up whatever their column ${columnTitle(list, first.index)}, which has ${counted(values.length, 'value')}: ${someOf(values, quoted)}.${more && ` So too with ${more}.`} To keep them apart, read only the rows with one value.`,
+    ...eachValue(pairs, records, first, options),
+  );
 }

@@ -41,6 +41,7 @@ const PATTERNS = {
   rank: anyOf(
     '^[0-9]+(st|nd|rd|th)$|^(first|second|third|(four|fif|six|seven|eigh|nin|ten)th)$|ranks?|ranked|ranking|choices?|pref|preferences?|place|pick|priority|rang|wahl|choix|opción',
   ),
+  rating: anyOf('scores?|ratings?|rate|points|stars|marks?|grades?|punkte|puntos'),
   place: anyOf('rank|ranking|preference|place|position|pos|finish|rang|platz'),
   key: anyOf('id|index|rownames|unnamed|year|date|time|timestamp|period|season|round|week|code|no|nr'),
   year: anyOf('year|yr|season|period|jahr|año|ano|année'),

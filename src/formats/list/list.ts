@@ -1,14 +1,14 @@
 import { isComment } from '../text/lines';
 import { isDate, isMoment, isPackedDate, isYear } from '../text/moment';
 import { meansNothing, numeralOf, plainly } from '../text/numeral';
-import { FEWEST, isMostly, shareOf, span } from '../text/sampling';
+import { isUnranked, rankIn, VOTERS } from '../text/rank';
+import { FEWEST, fromFirst, isMostly, shareOf, span } from '../text/sampling';
 import { kindOf, type Grid } from '../sheet/grid';
 import { says, type HeaderWord } from './headerWords';
 import { scoreIn, setsIn } from '../text/score';
-import { quoted } from '../text/phrases';
-import { columnLetter } from '../sheet/address';
-import type { LineRole } from '../reading';
-import type { Marks } from '../sheet/preview';
+import { quoted, someOf } from '../text/phrases';
+import { columnLetter, columnNamed } from '../sheet/address';
+import type { Choice, ReadOptions } from '../reading';
 
 /** Columns are judged by the first rows, and by about this many spread over the rest. */
 const FIRST_ROWS = 200;
@@ -24,6 +24,8 @@ const MOSTLY_SCORES = 0.5;
 const MANY_LOSSES = 12;
 /** Under this many rows, names that come only in the first are no chance. */
 const RECURRING_ROWS = 6;
+/** Survey tools and voting machines write up to this many more rows of headers. */
+export const MORE_HEADERS = 3;
 /** Yes, no and not known. */
 const FLAG_VALUES = 3;
 
@@ -35,6 +37,8 @@ export interface Column {
   /** Those that differ, without the blank. */
   readonly values: ReadonlySet<string>;
   readonly holds: 'names' | 'integers' | 'numbers' | 'scores' | 'moments';
+  /** The rank in each of those cells, if none holds anything else. */
+  readonly ranks?: readonly (number | undefined)[];
 }
 
 /** A sheet seen as records: one a row, perhaps under a header. */
@@ -61,23 +65,22 @@ function contentOf(cells: readonly string[], header = ''): Column['holds'] {
   const scores = shareOf(given, (cell) => (scoreIn(cell) ?? setsIn(cell)) !== undefined);
   // A score can look like a time, and spreadsheets turn many into dates.
   if (says(header, 'score') && (scores > SOME_SCORES || given.some(isDate))) return 'scores';
-  if (
-    scores > 0 &&
-    given.some(isDate) &&
-    given.every((cell) => isDate(cell) || (scoreIn(cell) && !isMoment(cell)))
-  )
-    return 'scores';
-  if (
-    shareOf(given, isMoment) > NEARLY_ALL ||
-    (given.length > FEWEST && given.every(isPackedDate) && !says(header, 'weight'))
-  )
-    return 'moments';
+  const isScoreOrDate = (cell: string): boolean => isDate(cell) || (!!scoreIn(cell) && !isMoment(cell));
+  if (scores > 0 && given.some(isDate) && given.every(isScoreOrDate)) return 'scores';
+  const packedDates = given.length > FEWEST && given.every(isPackedDate) && !says(header, 'weight');
+  if (packedDates || shareOf(given, isMoment) > NEARLY_ALL) return 'moments';
   if (scores >= MOSTLY_SCORES) return 'scores';
   if (kinds.filter((kind) => kind === 'number').length < given.length / 2) return 'names';
   return given.every((cell) => isCount(cell) || kindOf(cell) === 'text') ? 'integers' : 'numbers';
 }
 
-function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boolean {
+function ranksIn(cells: readonly string[]): Column['ranks'] {
+  const isRank = (cell: string): boolean => isUnranked(cell) || !!rankIn(cell.replace(VOTERS, ''));
+  return cells.every(isRank) ? cells.map((cell) => rankIn(cell.replace(VOTERS, ''))) : undefined;
+}
+
+/** Under a header, only words above several columns of figures tell a `further` row of headers from a record. */
+function looksLikeHeader(grid: Grid, row: number, later: readonly number[], further = false): boolean {
   const columns = grid.filled(row).slice(0, MOST_COLUMNS);
   const texts = columns.map((column) => grid.label(row, column));
   const below = columns.map((column) => later.map((each) => grid.label(each, column)));
@@ -91,7 +94,11 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   const years = texts.filter((text, i) => isYear(text) && !below[i].some(isYear));
 
   // Words above numbers, unless they are a record with a word, such as "postponed", in place of its number.
-  const overNumbers = texts.filter((text, i) => isName(text) && contentOf(below[i]) !== 'names');
+  const isOverRanks = (i: number): boolean => !ranksIn([texts[i]]) && !!ranksIn(below[i])?.some(Boolean);
+  const overNumbers = texts.filter(
+    (text, i) => isName(text) && (contentOf(below[i]) !== 'names' || isOverRanks(i)),
+  );
+  if (further) return overNumbers.length > 1 && names.length === texts.length && strangers;
   if (overNumbers.length > 0)
     return (
       names.length >= texts.length / 2 &&
@@ -100,20 +107,20 @@ function looksLikeHeader(grid: Grid, row: number, later: readonly number[]): boo
   if (strangers && (saying('from', 'to', 'home', 'away') >= 2 || saying('rank') >= 2 || saying('field') > 0))
     return true;
   // A winner's column may repeat the headers of the two sides.
-  if (
-    names.length === texts.length &&
-    texts.some((text) => (says(text, 'outcome') || says(text, 'pick')) && !seen.has(text))
-  )
-    return true;
+  const isOutcome = (text: string): boolean =>
+    (says(text, 'outcome') || says(text, 'pick')) && !seen.has(text);
+  if (names.length === texts.length && texts.some(isOutcome)) return true;
   if (names.length + years.length < texts.length) return false;
   // Twins such as model_a and model_b, above names of another kind.
   const stems = texts.map((text) => /^(\p{L}.{2,})(?:\d|[ _.][a-z])$/iu.exec(text)?.[1]);
   const stem = stems.find((each, i) => each && stems.indexOf(each) < i);
   if (stem && later.length > 0 && !below[stems.indexOf(stem)].some((text) => text.startsWith(stem)))
     return true;
-  // With no other sign, a row of strangers above rows whose names all recur.
+  // With no other sign, a row of strangers above rows whose names recur, in all columns or in several.
+  const recurs = (cells: readonly string[]): boolean =>
+    shareOf([...new Set(cells)].filter(Boolean), (name) => seen.get(name) !== 1) > NEARLY_ALL;
   const recurring =
-    later.length >= RECURRING_ROWS && shareOf([...seen.values()], (count) => count > 1) > NEARLY_ALL;
+    (later.length >= RECURRING_ROWS && recurs([...seen.keys()])) || below.filter(recurs).length >= FEWEST;
   return strangers && (recurring || (years.length > 1 && later.length > 0));
 }
 
@@ -136,6 +143,29 @@ function withRangesAsNames(columns: readonly Column[]): readonly Column[] {
   );
 }
 
+/** Tells the rows of comments, and the rule under a Markdown header. */
+function commentsOf(grid: Grid, wide: readonly number[]): (row: number) => boolean {
+  const isTag = (row: number): boolean => isComment(grid.text(row, 0)) && /^.[^\s#%]/.test(grid.text(row, 0));
+  // Where most rows begin with #, that is part of their names. So it is of a name that stands in other columns too.
+  const tags = isMostly(wide, isTag);
+  let names: Set<string> | undefined;
+  function isName(text: string): boolean {
+    if (!names) {
+      names = new Set();
+      for (let row = 0; row < grid.height; row++)
+        for (const cell of grid.row(row).slice(1, MOST_COLUMNS))
+          if (isComment(String(cell).trim())) names.add(String(cell).trim());
+    }
+    return names.has(text);
+  }
+  return (row) => {
+    const text = grid.text(row, 0);
+    if (!text) return [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column)));
+    return isComment(text) && (/^.(\s|$)/.test(text) || !(tags || isName(text)));
+  };
+}
+
+/** The one place where a list's header is found and its columns are classified, for edges, matches and ballots. */
 export function listOf(grid: Grid, header?: boolean): List {
   const stride = Math.ceil(grid.height / SAMPLE);
   const sampled = span(0, Math.min(grid.height, FIRST_ROWS));
@@ -143,87 +173,95 @@ export function listOf(grid: Grid, header?: boolean): List {
   for (let row = FIRST_ROWS; row < grid.height; row += stride === 1 ? 1 : stride + (row % 3))
     sampled.push(row);
   const widthOf = (row: number): number =>
-    span(0, Math.min(grid.widthOf(row), MOST_COLUMNS)).filter((column) => grid.text(row, column) !== '')
-      .length;
-  const wide = sampled.map((row) => ({ row, width: widthOf(row) })).filter(({ width }) => width > 1);
-  const marked = (row: number): boolean => isComment(grid.text(row, 0));
-  // Where most rows begin with #, that is part of their names.
-  const tags = isMostly(wide, ({ row }) => marked(row) && /^.[^\s#%]/.test(grid.text(row, 0)));
-  const isRule = (row: number): boolean =>
-    [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column))) && !grid.text(row, 0);
-  const isRemark = (row: number): boolean =>
-    isRule(row) || (marked(row) && (!tags || /^.(\s|$)/.test(grid.text(row, 0))));
+    span(0, Math.min(grid.widthOf(row), MOST_COLUMNS)).filter((column) => grid.text(row, column)).length;
+  const wide = sampled.filter((row) => widthOf(row) > 1);
+  const isRemark = commentsOf(grid, wide);
+  const records = wide.filter((row) => !isRemark(row));
+  const usual = records.map(widthOf).sort((a, b) => a - b)[records.length >> 1];
+  const rows = fromFirst(records, (row) => widthOf(row) > usual / 2);
 
-  const records = wide.filter(({ row }) => !isRemark(row));
-  const usual = records.map(({ width }) => width).sort((a, b) => a - b)[records.length >> 1];
-  const rows = records
-    .slice(
-      Math.max(
-        0,
-        records.findIndex(({ width }) => width > usual / 2),
-      ),
-    )
-    .map(({ row }) => row);
   // A row that names groups of columns may stand above the header.
   const allText = (row: number): boolean =>
-    grid.filled(row).every((column) => kindOf(grid.text(row, column)) === 'text');
+    grid.filled(row).every((column) => grid.kind(row, column) === 'text');
   const grouping = rows.length > 2 && widthOf(rows[0]) < widthOf(rows[1]) && rows.slice(0, 2).every(allText);
   if (header !== false && grouping && looksLikeHeader(grid, rows[1], rows.slice(2))) rows.shift();
-  const remark = wide.findLast(({ row, width }) => row < rows[0] && isRemark(row) && width >= usual)?.row;
-  const isHeader = rows.length > 0 && (header ?? looksLikeHeader(grid, rows[0], rows.slice(1)));
-  const namesColumns = remark !== undefined && header !== false && looksLikeHeader(grid, remark, rows);
-  const headerRow = isHeader && !(namesColumns && header) ? rows.shift() : namesColumns ? remark : undefined;
+  // A comment may name the columns. So may a row with many gaps, as where a question heads several columns.
+  const above = wide.findLast((row) => row < rows[0] && widthOf(row) >= (isRemark(row) ? usual : FEWEST));
+  const heads = (row?: number): boolean =>
+    row !== undefined &&
+    looksLikeHeader(
+      grid,
+      row,
+      rows.filter((later) => later > row),
+    );
+  const headerRow =
+    header === false ? undefined : ([rows.at(0), above].find(heads) ?? (header && rows.at(0)));
+  if (headerRow === rows[0]) rows.shift();
+  for (let more = 0; more < MORE_HEADERS && headerRow !== undefined; more++)
+    if (
+      rows.length > 2 &&
+      looksLikeHeader(grid, rows[0], rows.slice(Math.min(MORE_HEADERS, rows.length >> 1)), true)
+    )
+      rows.shift();
 
+  const start = rows[0] ?? grid.height;
   const headers = span(0, grid.width).map((column) =>
     grid.label(headerRow ?? -1, column).replace(/^[#%] /, ''),
   );
-  const columns = span(0, Math.min(grid.width, MOST_COLUMNS)).flatMap((index) => {
+  const columns = headers.slice(0, MOST_COLUMNS).flatMap((text, index) => {
     const cells = rows.map((row) => grid.label(row, index));
-    return cells.some(Boolean)
-      ? [
-          {
-            index,
-            header: headers[index],
-            cells,
-            values: new Set(cells.filter(Boolean)),
-            holds: contentOf(cells, headers[index]),
-          },
-        ]
+    const values = new Set(cells.filter(Boolean));
+    return values.size > 0
+      ? { index, header: text, cells, values, holds: contentOf(cells, text), ranks: ranksIn(cells) }
       : [];
   });
   const lines = sampled.filter(
-    (row) => row > rows[0] && widthOf(row) === 1 && !isRemark(row) && grid.text(row, 0).includes(' '),
+    (row) => row > start && widthOf(row) === 1 && !isRemark(row) && grid.text(row, 0).includes(' '),
   );
+  const regular = rows.length && rows.length / (rows.length + lines.length);
   return {
     grid,
     headerRow,
-    regular: rows.length && rows.length / (rows.length + lines.length),
     headers,
-    start: rows[0] ?? grid.height,
+    start,
+    regular,
     columns: withRangesAsNames(columns),
     isComment: isRemark,
   };
 }
 
-export function listMarks(
-  { grid, headerRow, start }: List,
-  roles: ReadonlyMap<number, LineRole>,
-  wasRead: (row: number) => boolean,
-): Marks {
+/** The rows that have the values that the user asked for, and the columns of those values. */
+export function rowsAsked(
+  { grid, headers }: List,
+  { where = [] }: ReadOptions,
+): { columns: number[]; has(row: number): boolean } {
+  const columns = where.map(({ column }) => columnNamed(column, headers));
   return {
-    range: {
-      top: start,
-      bottom: grid.height - 1,
-      left: Math.min(...roles.keys()),
-      right: Math.max(...roles.keys()),
-    },
-    rowRole: (row) => (wasRead(row) ? 'data' : row === headerRow ? 'labels' : 'unused'),
-    columnRole: (column) => roles.get(column) ?? 'unused',
+    columns,
+    has: (row) => columns.every((column, k) => grid.label(row, column) === where[k].value.trim()),
   };
 }
 
+export const onlyValue = (
+  name: string,
+  column: number,
+  value: string,
+  { where = [] }: ReadOptions,
+): Choice => ({
+  name,
+  options: { where: [...where, { column: columnLetter(column), value }] },
+});
+
+export const columnAt = ({ columns }: List, at: number): Column | undefined =>
+  columns.find(({ index }) => index === at);
+
+export const indices = (columns: readonly Column[]): number[] => columns.map(({ index }) => index);
+
 export const columnTitle = ({ headers }: List, column: number): string =>
   columnLetter(column) + (headers[column] ? ` (${quoted(headers[column])})` : '');
+
+export const columnTitles = (list: List, columns: readonly number[]): string =>
+  someOf(columns, (column) => columnTitle(list, column));
 
 export const isNumeric = ({ holds }: Column): boolean => holds === 'integers' || holds === 'numbers';
 

@@ -2,7 +2,7 @@ import { Survey } from '../block/survey';
 import { linesOfPairs } from '../block/block';
 import { LabelLine, pairLabels } from '../block/pairLabels';
 import { findTotals, passesForTotal } from '../block/totals';
-import type { Draft } from '../draft/draft';
+import { notesOf, offering, type Draft } from '../draft/draft';
 import { quoted, someOf } from '../text/phrases';
 import { FEWEST, span } from '../text/sampling';
 import { Grid } from '../sheet/grid';
@@ -28,19 +28,12 @@ export function sectorsOfLongTable(draft: Draft, records: Records): Draft | unde
   });
   const lineOf = (items: Set<number>): LabelLine =>
     new LabelLine(span(0, n).map((item) => [item, items.has(item) ? labels[item] : '']));
-  const { pairs } = pairLabels(lineOf(suppliers), lineOf(users), { top: 0, bottom: n, left: 0 });
+  const { pairs } = pairLabels(lineOf(suppliers), lineOf(users));
   const { rows, columns } = linesOfPairs(pairs);
-  const cells = rows.reduce(
-    (sum, row) => sum + columns.filter((column) => listed[row * n + column]).length,
-    0,
-  );
+  const cells = rows.reduce((sum, row) => sum + columns.filter((to) => listed[row * n + to]).length, 0);
   const diagonal = pairs.filter(({ row, column }) => listed[row * n + column]).length;
-  if (
-    pairs.length < FEWEST ||
-    diagonal < pairs.length * LISTED.diagonal ||
-    cells < pairs.length ** 2 * LISTED.cells
-  )
-    return undefined;
+  const full = diagonal >= pairs.length * LISTED.diagonal && cells >= pairs.length ** 2 * LISTED.cells;
+  if (pairs.length < FEWEST || !full) return undefined;
 
   const flows = new Float64Array(n * n);
   draft.entries((from, to, numeral) => (flows[from * n + to] += Number(numeral)));
@@ -49,9 +42,9 @@ export function sectorsOfLongTable(draft: Draft, records: Records): Draft | unde
   for (const row of rows) grid.addRow([labels[row], ...columns.map((column) => flows[row * n + column])]);
   const survey = new Survey({ name: '', grid });
   const lines = span(1, pairs.length + 1);
-  const [isTotalRow, isTotalColumn] = (['rows', 'columns'] as const).map((axis) => {
-    const sums = new Set(findTotals(survey, axis, lines, lines).map(({ line }) => line));
-    return (line: number): boolean => sums.has(line) || passesForTotal(survey, axis, line, lines, lines);
+  const [isTotalRow, isTotalColumn] = [survey.rows, survey.columns].map((axis) => {
+    const sums = new Set(findTotals(axis, lines, lines).map(({ line }) => line));
+    return (line: number): boolean => sums.has(line) || passesForTotal(axis, line, lines, lines);
   });
   const sectors = pairs.filter((_, k) => !isTotalRow(k + 1) || !isTotalColumn(k + 1));
   if (sectors.length === n || sectors.length < 2) return undefined;
@@ -59,13 +52,14 @@ export function sectorsOfLongTable(draft: Draft, records: Records): Draft | unde
   const asSupplier = new Map(sectors.map(({ row }, item) => [row, item]));
   const asUser = new Map(sectors.map(({ column }, item) => [column, item]));
   const others = labels.filter((_, item) => !asSupplier.has(item) && !asUser.has(item));
-  draft.notes.notices.push(
-    'This looks like an input-output table in long form, so only the sectors that both supply and use were kept. You can choose to keep all items.',
+  const notice = offering(
+    'This looks like an input-output table in long form, so only the sectors that both supply and use were kept.',
+    { name: 'all items, totals too', options: { keepAll: true } },
   );
-  if (others.length > 0)
-    draft.notes.leftOut.push(`Totals, and items on one side only: ${someOf(others, quoted)}.`);
+  const leftOut = [others.length > 0 && `Totals, and items on one side only: ${someOf(others, quoted)}.`];
   return {
     ...draft,
+    notes: notesOf(draft.notes, notice, { leftOut }),
     labels: sectors.map(({ row }) => labels[row]),
     options: { ...draft.options, keepAll: false },
     entries: (add) =>

@@ -1,4 +1,4 @@
-import type { Draft } from '../draft/draft';
+import { notesOf, type Draft } from '../draft/draft';
 import { countMatches, isMirrored, type Matches } from '../draft/matches';
 import type { ReadOptions } from '../reading';
 import { DRAWN } from '../text/score';
@@ -16,18 +16,17 @@ export function readMatches({ list, ends, columns }: Pairs, records: Records, op
     }
   };
   const count = holds === 'Scores' ? (options.count ?? 'goals') : 'wins';
-  const { notes, ...counted } = countMatches(matches, count);
-  const titles = columns.map((column) => columnTitle(list, column)).join(' and ');
-  notes.guesses.unshift(`${holds} are in column ${titles}.`);
-  if (isMirrored(records.labels.length, matches))
-    notes.notices.push(
-      'Every match seems to be listed from both sides, and so counts twice. The best orders are the same.',
-    );
-  const scores = columns.map(columnLetter);
+  const counted = countMatches(matches, count);
+  const guess = `${holds} are in column ${columns.map((column) => columnTitle(list, column)).join(' and ')}.`;
+  const notice =
+    'Every match seems to be listed from both sides, and so counts twice. The best orders are the same.';
   return {
     ...counted,
     labels: records.labels,
-    notes,
-    options: holds === 'Scores' ? { scores, count } : { scores },
+    notes: notesOf(
+      { guesses: [guess], notices: [isMirrored(records.labels.length, matches) && notice] },
+      counted.notes,
+    ),
+    options: { scores: columns.map(columnLetter), ...(holds === 'Scores' && { count }) },
   };
 }

@@ -5,56 +5,52 @@ import { isDate } from '../text/moment';
 import type { Layout, LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnNamed } from '../sheet/address';
 import type { Sheet } from '../sheet/grid';
-import { likeness, type Objection, type Offer, type SheetReading } from '../sheet/offer';
+import { faultOf, likeness, type Objection, type Offer, type SheetReading } from '../sheet/offer';
 import { overlongRows } from '../sheet/overlongRows';
-import { drawFlagOf } from './draws';
 import { guessWeight, readEdges } from './edges';
 import { findEnds, type Ends } from './ends';
 import { groupsOf } from './groups';
 import { says } from './headerWords';
-import { columnTitle, explainedBy, listMarks, type List } from './list';
-import { layoutNotes } from './listNotes';
+import { columnTitle, columnTitles, explainedBy, type List } from './list';
+import { layoutNotes, listReading } from './listNotes';
 import { readMatches } from './matches';
 import { recordsOf, rowsOf, type Pairs } from './records';
+import { drawFlagOf } from './results';
 import { guessScores } from './scoreColumns';
 
+function rolesOf({ ends, layout, columns, draws }: Pairs): Map<number, LineRole> {
+  const roles = new Map<number, LineRole>().set(ends.from, 'from').set(ends.to, 'to');
+  for (const column of columns) roles.set(column, layout === 'matches' ? 'score' : 'weight');
+  return draws ? roles.set(draws.column, 'score') : roles;
+}
+
 function readPairs(pairs: Pairs, options: ReadOptions): SheetReading {
-  const { sheet, list, ends, layout, columns, draws } = pairs;
+  const { sheet, list, ends, layout } = pairs;
   const records = recordsOf(pairs, options);
   const draft = (layout === 'matches' ? readMatches : readEdges)(pairs, records, options);
-  const roles = new Map<number, LineRole>([
-    [ends.from, 'from'],
-    [ends.to, 'to'],
-    ...columns.map((column) => [column, layout === 'matches' ? 'score' : 'weight'] as const),
-    ...(draws ? [[draws.column, 'score'] as const] : []),
-  ]);
-  const used = [...roles.keys()];
-  const { choices, ...groups } = groupsOf(pairs, records, used, options);
-  const overlong = sheet.delimiter ? overlongRows(sheet.grid, list.headerRow, rowsOf(records)) : [];
+  const roles = rolesOf(pairs);
+  const unused = list.columns.filter(({ index }) => !roles.has(index));
+  const notes = notesOf(
+    layoutNotes(pairs, records, unused, options),
+    records,
+    pairs,
+    draft.notes,
+    groupsOf(pairs, records, unused, options),
+    { notices: [overlongRows(sheet, list.headerRow, rowsOf(records))] },
+  );
   const [from, to] = [ends.from, ends.to].map(columnLetter);
-  const header = list.headerRow !== undefined;
-  return {
-    draft: {
-      ...draft,
-      notes: notesOf(layoutNotes(pairs, records, used), records, pairs, draft.notes, groups, {
-        notices: overlong,
-      }),
-      options: { layout, from, to, header, where: options.where ?? [], ...draft.options },
-    },
-    marks: listMarks(list, roles, (row) => records.from[row] >= 0),
-    choices: [...(pairs.choices ?? []), ...choices],
-  };
+  const inEffect = { layout, from, to, where: options.where ?? [], ...draft.options };
+  return listReading(list, { ...draft, notes, options: inEffect }, roles, (row) => records.from[row] >= 0);
 }
 
 function offerOf(pairs: Pairs, options: ReadOptions, items = pairs.ends.items): Offer {
-  const { list, ends, layout, columns, draws } = pairs;
+  const { list, ends, layout } = pairs;
   const [from, to] = [ends.from, ends.to].map((column) => columnTitle(list, column));
-  const used = [ends.from, ends.to, ...columns, ...(draws ? [draws.column] : [])];
   return {
     name:
       layout === 'edges' ? `edges from column ${from} to ${to}` : `matches between columns ${from} and ${to}`,
     options: { layout, from: columnLetter(ends.from), to: columnLetter(ends.to) },
-    evidence: { items, explained: explainedBy(list, used) },
+    evidence: { items, explained: explainedBy(list, [...rolesOf(pairs).keys()]) },
     read: () => readPairs(pairs, options),
   };
 }
@@ -62,16 +58,10 @@ function offerOf(pairs: Pairs, options: ReadOptions, items = pairs.ends.items): 
 /** Once the user has named the ends, a column that was only guessed to be the measure cannot refuse the file. */
 function forgiving(offer: Offer, pairs: Pairs, options: ReadOptions): Offer {
   const read = (): SheetReading => {
-    try {
-      const reading = offer.read();
-      reading.draft.entries(() => {});
-      return reading;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const titles = pairs.columns.map((column) => columnTitle(pairs.list, column)).join(' and ');
-      const notice = `Ambiguous: each row counts 1, since column ${titles} cannot be read. ${error.message}`;
-      return readPairs({ ...pairs, layout: 'edges', columns: [], notices: [notice], choices: [] }, options);
-    }
+    const fault = faultOf(offer);
+    if (!fault) return offer.read();
+    const notice = `Ambiguous: each row counts 1, since column ${columnTitles(pairs.list, pairs.columns)} cannot be read. ${fault}`;
+    return readPairs({ ...pairs, layout: 'edges', columns: [], notices: [notice], choices: [] }, options);
   };
   return pairs.columns.length > 0 ? { ...offer, read } : offer;
 }
@@ -122,13 +112,8 @@ export function offerPairs(sheet: Sheet, list: List, options: ReadOptions, open:
       'No scores were found. Choose one column with scores like 2–1, or two with a number each.',
     );
 
-  if (weight || weighted === false)
-    return [
-      offerOf(
-        { ...base, layout: 'edges', columns: weight && weighted !== false ? named([weight]) : [] },
-        options,
-      ),
-    ];
+  if (weighted === false) return [offerOf({ ...base, layout: 'edges', columns: [] }, options)];
+  if (weight) return [offerOf({ ...base, layout: 'edges', columns: named([weight]) }, options)];
   const measure = guessWeight(list, others, ends);
   const edges = guessed({ ...base, ...measure, layout: 'edges' });
   const weighed = measure.columns.some((column) => says(list.headers[column], 'weight'));

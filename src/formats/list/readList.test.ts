@@ -69,6 +69,7 @@ test.each([
   ['ids that differ in zeros', 'source,target\n01,1\n1,001', '01 1 001', '0,1,0 0,0,1 0,0,0'],
   ['an optional weight', 'a b 2.5\nb c\nc a 4', 'a b c', '0,2.5,0 0,0,1 4,0,0'],
   ['the target first', 'importer,exporter,year,tonnes\nNA,DE,2020,5\nDE,NA,2020,7', 'DE NA', '0,5 7,0'],
+  ['one name with #', 'from,to\n#9,a\n#a,b\na,b\nb,#9\nb,a', '#9 a b', '0,1,0 0,0,1 1,1,0'],
   ['names with #', '#a,#b\n#b,#c', '#a #b #c', '0,1,0 0,0,1 0,0,0'],
   [
     'a title and a footnote',
@@ -272,12 +273,12 @@ test.each([
 
 test('years are raised, and each is offered', async () => {
   const text = 'season,home,away,score\n2030,a,b,2-1\n2031,b,a,4-0\n2031,a,c,1-1';
-  const { notice, rows, view } = await read(text);
+  const { notice, rows, choices } = await read(text);
   expect([rows[0][1], notice]).toEqual([
     2,
     expect.stringMatching(/column A \("season"\), which has 2 values: "2030", "2031"/),
   ]);
-  expect((await read(text, view.choices[1].options)).rows.join(' ')).toBe('0,4,0 0,0,1 0,1,0');
+  expect((await read(text, choices[1].options)).rows.join(' ')).toBe('0,4,0 0,0,1 0,1,0');
 });
 
 test('once the ends are named, another column cannot refuse the file', async () => {
@@ -299,6 +300,11 @@ test.each([
   ['a,b,1\nb,c,lots\nc,a,2', {}, /Row 2, column C: "lots" is not a number/],
   ['a,1-0,b\nb,2-,c\nc,0-0,a', {}, /Row 2, column B: "2-" is not a score/],
   ['1 2 3 4\n2 3\n3 1 4\n4 1\n5 1 2 3\n6 1\n7 2\n8 3\n9 1', {}, /one edge a row/],
+  [
+    'home,away,home_goals,away_goals\na,b,2,\nb,c,0,1',
+    {},
+    /Row 2, column D: one of the match's two scores is missing/,
+  ],
   ['a,b,lots\nb,c,2', {}, /Row 1, column C: "lots" is not a number/],
   ['Home,Away,Score\na,b,02-Jan\nb,c,0-3\nc,a,01-Jan', {}, /Row 2, column C: "02-Jan" is not a score/],
   ['a b c\nb c\nc a d\nd', {}, /a ballot, or a node and its successors/],

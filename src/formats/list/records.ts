@@ -1,26 +1,21 @@
 import { InputError } from '../../core/inputError';
 import { MAX_ITEMS } from '../../core/table';
 import { unguarded } from '../writers/csvExport';
+import type { Remarks } from '../draft/draft';
 import { ItemIndex } from '../draft/itemIndex';
-import { counted, grouped, quoted, someOf } from '../text/phrases';
-import type { Choice, ReadOptions } from '../reading';
+import { counted, quoted, someOf } from '../text/phrases';
+import type { ReadOptions } from '../reading';
 import { kindOf, type Sheet } from '../sheet/grid';
-import { rowFilter } from '../sheet/rowFilter';
-import type { DrawFlag } from './draws';
 import type { Ends } from './ends';
-import { columnTitle, type List } from './list';
-import { resultsOf } from './results';
+import { columnTitle, rowsAsked, type List } from './list';
+import { resultsOf, type DrawFlag } from './results';
 
-/** A note names no more rows than this. */
-const MOST_NAMED = 6;
 /** A name that stands alone has at most twice the letters of the longest other, and this many more. */
 const SPARE_LETTERS = 10;
 
 /** The columns that say how much: none or one weight for edges; for matches one result, or a score a side. */
-export interface Measure {
+export interface Measure extends Remarks {
   readonly columns: readonly number[];
-  readonly notices?: string[];
-  readonly choices?: readonly Choice[];
 }
 
 /** Which columns of a list play which part, when it is read as edges or as matches. */
@@ -33,7 +28,7 @@ export interface Pairs extends Measure {
 }
 
 /** The items at both ends of each row of the sheet; −1 in `from` for a row that is not read. */
-export interface Records {
+export interface Records extends Remarks {
   readonly labels: readonly string[];
   readonly from: Int16Array;
   readonly to: Int16Array;
@@ -41,26 +36,6 @@ export interface Records {
   /** How many rows have the same ends as an earlier one. */
   readonly repeats: number;
   isDrawn(row: number): boolean;
-  readonly guesses: string[];
-  readonly leftOut: string[];
-}
-
-/** Rows that are passed over, by reason. Only the first few are kept, since there may be millions. */
-class Skipped {
-  private readonly reasons = new Map<string, { count: number; rows: number[] }>();
-
-  add(reason: string, row: number): void {
-    const entry = this.reasons.get(reason) ?? { count: 0, rows: [] };
-    this.reasons.set(reason, entry);
-    if (entry.count++ < MOST_NAMED) entry.rows.push(row + 1);
-  }
-
-  sentences(): string[] {
-    return Array.from(this.reasons, ([reason, { count, rows }]) => {
-      const more = count > rows.length ? ` and ${grouped(count - rows.length)} more` : '';
-      return `${counted(count, 'row')} ${reason}: ${rows.join(', ')}${more}.`;
-    });
-  }
 }
 
 /** Tells a node that stands alone on its row from a title or a footnote, by its likeness to the other names. */
@@ -75,11 +50,12 @@ function likeTheNames(list: List, { from, to }: Ends): (text: string) => boolean
 
 export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options: ReadOptions): Records {
   const { grid, headerRow = -1, headers } = list;
-  const isAsked = rowFilter(grid, headers, options);
+  const asked = rowsAsked(list, options);
   const isDrawn = (row: number): boolean => draws?.marks(grid.text(row, draws.column)) ?? false;
   const [from, to] = [new Int16Array(grid.height).fill(-1), new Int16Array(grid.height)];
   const index = new ItemIndex();
-  const skipped = new Skipped();
+  const skipped: Record<string, number[]> = {};
+  const skip = (reason: string, row: number): number => (skipped[reason] ??= []).push(row + 1);
   const isName = likeTheNames(list, ends);
   const results = layout === 'matches' ? resultsOf(list, ends, columns) : undefined;
   const seen = new Uint8Array(MAX_ITEMS * MAX_ITEMS);
@@ -89,16 +65,16 @@ export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options
     const [a, b] = [unguarded(grid.label(row, ends.from)), unguarded(grid.label(row, ends.to))];
     const filled = a && b ? 2 : grid.filled(row).length;
     if (filled === 0 || row === headerRow) continue;
-    if (list.isComment(row)) skipped.add('of comments', row);
+    if (list.isComment(row)) skip('of comments', row);
     else if (filled === 1 && row > headerRow && (a || b) && !results && isName(a || b)) {
       index.itemOf(a || b, row + 1);
       alone.add(a || b);
-    } else if (row < list.start || filled === 1) skipped.add('of titles or notes', row);
-    else if (!a || !b) skipped.add('with a blank in place of an item', row);
+    } else if (row < list.start || filled === 1) skip('of titles or notes', row);
+    else if (!a || !b) skip('with a blank in place of an item', row);
     else if (a === headers[ends.from] && b === headers[ends.to] && kindOf(a) === 'text')
-      skipped.add('with the header again', row);
-    else if (!isAsked(row)) skipped.add('with other values than those asked for', row);
-    else if (results && !results.at(row)) skipped.add('with no score', row);
+      skip('with the header again', row);
+    else if (!asked.has(row)) skip('with other values than those asked for', row);
+    else if (results && !results.at(row)) skip('with no score', row);
     else {
       from[row] = index.itemOf(a, row + 1);
       to[row] = index.itemOf(b, row + 1);
@@ -108,17 +84,20 @@ export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options
       if (isDrawn(row)) drawn++;
     }
   }
+  const leftOut = Object.entries(skipped).map(
+    ([reason, rows]) => `${counted(rows.length, 'row')} ${reason}: ${someOf(rows, String)}.`,
+  );
   if (count === 0)
     throw new InputError(
-      ['No row is left to read.', ...skipped.sentences(), 'Choose other columns or values.'].join(' '),
+      ['No row is left to read.', ...leftOut, 'Choose other columns or values.'].join(' '),
     );
-  const guesses =
-    alone.size > 0 ? [`A name alone on its row is an item: ${someOf([...alone], quoted)}.`] : [];
-  if (draws && results?.holds !== 'Scores')
-    guesses.push(
+  const guesses = [
+    alone.size > 0 && `A name alone on its row is an item: ${someOf([...alone], quoted)}.`,
+    draws &&
+      results?.holds !== 'Scores' &&
       `Column ${columnTitle(list, draws.column)} marks ${counted(drawn, 'draw')}. A draw counts nothing.`,
-    );
-  return { labels: index.labels, from, to, count, repeats, isDrawn, guesses, leftOut: skipped.sentences() };
+  ];
+  return { labels: index.labels, from, to, count, repeats, isDrawn, guesses, leftOut };
 }
 
 export function* rowsOf({ from }: Records): Generator<number, void> {

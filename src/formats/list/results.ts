@@ -1,13 +1,15 @@
+import { InputError } from '../../core/inputError';
+import { cellName } from '../sheet/address';
 import { meansNothing, numeralOf, plainly } from '../text/numeral';
 import { isMostly, shareOf } from '../text/sampling';
-import { DRAWN, LOST, outcomeIn, scoreIn, setsIn, WON, type Score } from '../text/score';
+import { DRAWN, isDraw, LOST, outcomeIn, scoreIn, setsIn, WON, type Score } from '../text/score';
 import { refuseCell } from '../sheet/figures';
 import type { Ends } from './ends';
 import { says, twinWords, wordsIn } from './headerWords';
-import { isFlag, isYes, type Column, type List } from './list';
+import { columnAt, isFlag, isYes, type Column, type List } from './list';
 
 /** Who won, by a cell and the two names in its row. Nothing if the cell does not say. */
-export type Judge = (text: string, first: string, second: string) => Score | undefined;
+type Judge = (text: string, first: string, second: string) => Score | undefined;
 
 const signsFor = (first: string, second: string, draw: string): Map<string, Score> =>
   new Map([
@@ -90,6 +92,11 @@ export function resultsOf(list: List, ends: Ends, columns: readonly number[]): R
       at(row) {
         const texts = columns.map((column) => grid.label(row, column));
         if (texts.every(meansNothing)) return undefined;
+        const missing = columns.find((_, k) => meansNothing(texts[k]));
+        if (missing !== undefined)
+          throw new InputError(
+            `${cellName(row, missing)}: one of the match's two scores is missing. Fill it in, or empty both for a match not played.`,
+          );
         // A score is never in the thousands, so a comma in it can only be a decimal mark.
         const [scored, conceded] = texts.map(
           (text, k) =>
@@ -100,7 +107,7 @@ export function resultsOf(list: List, ends: Ends, columns: readonly number[]): R
       },
     };
 
-  const column = list.columns.find(({ index }) => index === columns[0]);
+  const column = columnAt(list, columns[0]);
   const judge =
     column && column.holds !== 'scores' && column.holds !== 'moments' && judgeOf(list, ends, column);
   const sets = column !== undefined && holdsSets(column);
@@ -117,4 +124,21 @@ export function resultsOf(list: List, ends: Ends, columns: readonly number[]): R
       return result || meansNothing(text) ? result : refuse(row, columns[0], 'a result', "the winner's name");
     },
   };
+}
+
+/** A column that marks some rows as draws, whoever stands first in them. */
+export interface DrawFlag {
+  readonly column: number;
+  marks(text: string): boolean;
+}
+
+export function drawFlagOf(list: List, others: readonly Column[], ends: Ends): DrawFlag | undefined {
+  const flag = others.find((column) => says(column.header, 'draw') && isFlag(column));
+  if (flag) return { column: flag.index, marks: isYes };
+  // Between other ends, such a column is the result itself.
+  if (!says(list.headers[ends.from], 'winner')) return undefined;
+  const marks = (column: Column, text: string): boolean =>
+    isDraw(text) || (/^([dt]|0[.,]5|½)$/i.test(text) && says(column.header, 'result'));
+  const worded = others.find((column) => column.cells.some((cell) => marks(column, cell)));
+  return worded && { column: worded.index, marks: (text) => marks(worded, text) };
 }

@@ -4,7 +4,7 @@ import { shareOf } from '../text/sampling';
 import { scoreIn, WON, type Score } from '../text/score';
 import type { Ends } from './ends';
 import { says, twinWords } from './headerWords';
-import { isConstant, isFlag, isKey, type Column, type List } from './list';
+import { columnAt, indices, isConstant, isFlag, isKey, type Column, type List } from './list';
 import type { Measure } from './records';
 import { holdsSets, judgeOf } from './results';
 
@@ -54,14 +54,13 @@ function scorePair(others: readonly Column[], { from, to }: Ends): Column[] | un
 }
 
 /** A column that says who won, with its verdict on each sampled row. */
-function winnerColumn(
-  list: List,
-  others: readonly Column[],
-  ends: Ends,
-): { column: Column; verdicts: (Score | undefined)[] } | undefined {
-  const [first, second] = [ends.from, ends.to].map(
-    (end) => list.columns.find(({ index }) => index === end)?.cells ?? [],
-  );
+interface Verdicts {
+  readonly column: Column;
+  readonly verdicts: (Score | undefined)[];
+}
+
+function winnerColumn(list: List, others: readonly Column[], ends: Ends): Verdicts | undefined {
+  const [first, second] = [ends.from, ends.to].map((end) => columnAt(list, end)?.cells ?? []);
   const judged = (column: Column): (Score | undefined)[] => {
     const judge = judgeOf(list, ends, column);
     return column.cells.map((cell, i) => judge(cell, first[i], second[i]));
@@ -76,19 +75,16 @@ function winnerColumn(
   // Beside 2 for the second side, 0 is a draw only where the sides are numbered. Elsewhere these are amounts.
   const mayCount = ({ values, header }: Column): boolean =>
     values.has('0') && values.has('2') && (twins?.[1] !== '2' || values.has('3') || /\d/.test(header));
+  const isUnderstood = ({ column, verdicts }: Verdicts): boolean =>
+    verdicts.filter(Boolean).length >
+    UNDERSTOOD * column.cells.filter((cell, i) => verdicts[i] || !meansNothing(cell)).length;
   return others
     .filter(
       (column) => column.holds !== 'scores' && (isHeaded(column) || isOnlyOne(column)) && !mayCount(column),
     )
     .sort((a, b) => a.header.length - b.header.length)
     .map((column) => ({ column, verdicts: judged(column) }))
-    .find(
-      ({ column, verdicts }) =>
-        shareOf(
-          verdicts.filter((_, i) => !meansNothing(column.cells[i])),
-          Boolean,
-        ) > UNDERSTOOD,
-    );
+    .find(isUnderstood);
 }
 
 /** Whether scores mostly name the same winners as the verdicts do. */
@@ -110,12 +106,12 @@ interface GuessedScores extends Measure {
 /** The one or two columns with the results. */
 export function guessScores(
   list: List,
-  others: readonly Column[],
+  others: Column[],
   ends: Ends,
   insist: boolean,
 ): GuessedScores | undefined {
   const found = (columns: readonly Column[], evident = true): GuessedScores => ({
-    columns: columns.map(({ index }) => index),
+    columns: indices(columns),
     evident,
   });
   const source = list.headers[ends.from];
@@ -126,13 +122,8 @@ export function guessScores(
 
   if (says(source, 'winner')) {
     const scores = namedPair ?? (cell ? [cell] : insist ? pair : undefined);
-    const borneOut =
-      scores &&
-      !holdsSets(scores[0]) &&
-      agree(
-        scores,
-        scores[0].cells.map(() => WON),
-      );
+    const wins = scores?.[0].cells.map(() => WON) ?? [];
+    const borneOut = scores && !holdsSets(scores[0]) && agree(scores, wins);
     return borneOut ? found(scores) : undefined;
   }
   const scores = namedPair ?? (cell ? [cell] : undefined);
@@ -148,11 +139,8 @@ export function guessScores(
   if (insist || says(source, 'home')) return found(pair);
   // Beside numbered ends, two more numbers are a weight and a time, unless each follows its own end.
   const eachBesideItsEnd = pair[0].index < Math.max(ends.from, ends.to);
-  if (
-    (directed && !twins) ||
-    (ends.numeric && !eachBesideItsEnd) ||
-    pair.some(({ header }) => says(header, 'weight'))
-  )
-    return undefined;
-  return found(pair, false);
+  const weighed = pair.some(({ header }) => says(header, 'weight'));
+  return (directed && !twins) || (ends.numeric && !eachBesideItsEnd) || weighed
+    ? undefined
+    : found(pair, false);
 }

@@ -114,25 +114,25 @@ test("a voter's number is no count of voters, even where it does not count up", 
 
 test('two plausible readings are both named, and each can be chosen', async () => {
   const text = 'Tea,Milk,Wine\n1,2,3\n3,1,2\n1,3,2';
-  const { notice, rows, view } = await read(text);
+  const { notice, rows, choices } = await read(text);
   expect(notice).toMatch(
     /^Ambiguous: it was read as ballots .* but could also be the 3 × 3 matrix in A2:C4\.$/,
   );
   expect(rows.join(' ')).toBe('0,2,2 1,0,2 1,1,0');
-  expect(view.choices).toHaveLength(1);
-  const other = await read(text, view.choices[0].options);
+  expect(choices).toHaveLength(1);
+  const other = await read(text, choices[0].options);
   expect([other.rows.join(' '), other.notice]).toEqual(['1,2,3 3,1,2 1,3,2', '']);
 });
 
 test('a refusal names its cause, the options that help, and what can still be read', async () => {
   const text = 'date,home,away,referee\n2030-01-02,Ash,Elm,Ida\n2030-01-09,Elm,Oak,Jon';
-  const { error, helps, view } = await refusalOf(text);
+  const { error, helps, view, choices } = await refusalOf(text);
   expect([error, helps]).toEqual([
     expect.stringMatching(/seem to hold matches, but no column holds their scores/),
     ['scores'],
   ]);
   expect(view.preview.cells[1]).toEqual(['2030-01-02', 'Ash', 'Elm', 'Ida']);
-  expect((await read(text, view.choices[0].options)).rows.join(' ')).toBe('0,1,0 0,0,1 0,0,0');
+  expect((await read(text, choices[0].options)).rows.join(' ')).toBe('0,1,0 0,0,1 0,0,0');
 });
 
 test.each([
@@ -156,10 +156,10 @@ test('a symmetric table is preferred to a use table, which is offered', async ()
     T2: table('Product by product', 30),
     Notes: [['See T1']],
   });
-  const { rows, notice, view } = await read(bytes);
+  const { rows, notice, choices } = await read(bytes);
   expect([rows[0][1], notice]).toEqual([
     30,
     expect.stringMatching(/^Ambiguous: .*"T2", but could also be .*"T1"/),
   ]);
-  expect((await read(bytes, view.choices[0].options)).rows[0][1]).toBe(20);
+  expect((await read(bytes, choices[0].options)).rows[0][1]).toBe(20);
 });

@@ -1,7 +1,7 @@
 // The one place where the layouts' readings of a sheet are compared.
 import { InputError } from '../../core/inputError';
 import { offerBallots } from '../ballots/offerBallots';
-import { offerMatrix, type MatrixOffers } from '../block/offerMatrix';
+import { offerMatrix } from '../block/offerMatrix';
 import { listOf, type List } from '../list/list';
 import { offerPairs } from '../list/offerPairs';
 import { counted } from '../text/phrases';
@@ -24,7 +24,6 @@ const strength = ({ evidence }: Offer): number => evidence.items + evidence.expl
 export type SheetChoice = {
   readonly sheet: Sheet;
   readonly list: List;
-  readonly matrix?: MatrixOffers;
   /** With a winner, the offers that come close to it. Without, those that the user may still want. */
   readonly others: readonly Offer[];
 } & ({ readonly winner: Offer } | { readonly winner?: undefined; readonly objection: Objection });
@@ -33,7 +32,7 @@ export type SheetChoice = {
 function layoutsAsked(options: ReadOptions): readonly Layout[] | undefined {
   if (options.layout) return [options.layout];
   if (options.block || options.labels) return ['matrix'];
-  if (options.ranks || options.choices) return ['ballots'];
+  if (options.ranks || options.ratings || options.choices) return ['ballots'];
   if (options.scores?.length) return ['matches'];
   if (options.from || options.to) return ['edges', 'matches'];
   if (options.weight) return ['edges', 'ballots'];
@@ -41,12 +40,12 @@ function layoutsAsked(options: ReadOptions): readonly Layout[] | undefined {
 }
 
 /** What a sheet seems to be, when no layout can read it. */
-function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?: MatrixOffers): Objection {
+function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], misshapen?: Objection): Objection {
   const { columns, start, grid } = list;
   const stated = offers.find(({ objection }) => objection)?.objection;
   if (sheet.seems) return { text: notATable(sheet.seems), helps: ['layout', 'delimiter'] };
   if (stated) return stated;
-  if (matrix?.misshapen && grid.height - start <= TALL * columns.length) return matrix.misshapen;
+  if (misshapen && grid.height - start <= TALL * columns.length) return misshapen;
   if (sheet.delimiter !== ' ' && grid.width > 1 && grid.height <= 2 && grid.filled(1).length === 0)
     return {
       text: 'The sheet has only one row, such as a header. Choose a file that has rows under it.',
@@ -63,18 +62,18 @@ function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], matrix?
       helps: ['layout', 'delimiter'],
     };
   return {
-    text: `This seems to be a table of records in ${counted(columns.length, 'column')}, but no two columns name the same items, none rank them, and no numbers form a square. If it pairs or ranks items, choose the layout and its columns.`,
-    helps: ['layout', 'from', 'to'],
+    text: `This seems to be a table of records in ${counted(columns.length, 'column')}, but no two columns name the same items, none rank them, and no numbers form a square. If it pairs, ranks or rates items, choose the layout and its columns, or the block.`,
+    helps: ['layout', 'from', 'to', 'ranks', 'ratings', 'block'],
   };
 }
 
 function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   const asked = layoutsAsked(options);
   const open = asked ?? layouts;
-  const matrix = open.includes('matrix') ? offerMatrix(sheet, list, options) : undefined;
+  const { offer: matrix, misshapen } = open.includes('matrix') ? offerMatrix(sheet, list, options) : {};
   // Of offers that are equally strong, the earlier wins.
   const offers = [
-    ...(matrix?.offer ? [matrix.offer] : []),
+    ...(matrix ? [matrix] : []),
     ...(open.includes('ballots') ? offerBallots(list, options) : []),
     ...offerPairs(sheet, list, options, open),
   ].sort((a, b) => strength(b) - strength(a));
@@ -82,28 +81,23 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   // Some lines of prose or code will always line up, so there only a likely reading of most of it counts.
   const outweighsText = ({ evidence }: Offer): boolean =>
     !sheet.seems || (evidence.items >= likeness.likely && evidence.explained >= MOST_OF_IT);
-  const plausible = offers.filter(
-    (offer) =>
-      !offer.objection &&
-      offer.evidence.items > likeness.none &&
-      strength(offer) >= PLAUSIBLE &&
-      outweighsText(offer),
-  );
-  // A reading that has little to go on does not win just because a stronger one has an objection.
-  const outdone = offers.at(0)?.objection && plausible.at(0)?.evidence.items === likeness.weak;
-  const winner = (outdone ? undefined : plausible.at(0)) ?? (asked && offers.at(0));
+  const fitting = offers.filter((offer) => offer.evidence.items > likeness.none && outweighsText(offer));
+  const strong = fitting.filter((offer) => strength(offer) >= PLAUSIBLE);
+  const best = strong.find(({ objection }) => !objection);
+  // A reading that has little to go on does not win just because a likelier one has an objection.
+  const weak = best?.evidence.items === likeness.weak;
+  const outdone = weak && offers[0].objection && offers[0].evidence.items > likeness.weak;
+  const winner = (outdone ? undefined : best) ?? (asked && offers.at(0));
   if (winner) {
-    const close = plausible.slice(1).filter((offer) => strength(winner) - strength(offer) <= CLOSE);
-    return { sheet, list, matrix, winner, others: close };
+    const isClose = (offer: Offer): boolean => strength(winner) - strength(offer) <= CLOSE;
+    const others = strong.filter((offer) => offer !== winner && (weak || !offer.objection) && isClose(offer));
+    return { sheet, list, winner, others };
   }
-  const objection = (asked?.length === 1 && matrix?.misshapen) || objectionTo(sheet, list, offers, matrix);
-  const others = offers.filter(
-    ({ evidence }) =>
-      !sheet.seems &&
-      evidence.items > likeness.none &&
-      (evidence.explained >= MOST_OF_IT || evidence.items === likeness.confirmed),
+  const objection = (asked?.length === 1 && misshapen) || objectionTo(sheet, list, offers, misshapen);
+  const others = fitting.filter(
+    ({ evidence }) => evidence.explained >= MOST_OF_IT || evidence.items >= likeness.likely,
   );
-  return { sheet, list, matrix, objection, others };
+  return { sheet, list, objection, others: sheet.seems ? [] : others };
 }
 
 export function chooseReading(sheet: Sheet, options: ReadOptions): SheetChoice {

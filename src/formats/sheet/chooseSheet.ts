@@ -1,9 +1,10 @@
 import { InputError } from '../../core/inputError';
-import type { Block } from '../block/block';
+import { rangeOf, type Block } from '../block/block';
+import { notesOf } from '../draft/draft';
 import { quoted, someOf } from '../text/phrases';
-import { span } from '../text/sampling';
+import { hasNoRepeats, span } from '../text/sampling';
 import type { SheetChoice } from './choose';
-import type { Sheet } from './grid';
+import { Grid, type Cell, type Sheet } from './grid';
 import { likeness } from './offer';
 
 /** A square of up to this many items turns up by chance among notes and contents. */
@@ -32,10 +33,45 @@ function titleOf({ name, grid }: Sheet): string {
   return [name, ...titles].join(' ').replaceAll('_', ' ');
 }
 
-const blockOf = ({ winner, matrix }: SheetChoice): Block | undefined =>
-  winner === matrix?.offer ? matrix?.blocks.at(0) : undefined;
+const blockOf = ({ winner }: SheetChoice): Block | undefined => winner?.block;
 const sizeOf = (verdict: SheetChoice): number =>
   blockOf(verdict)?.rows.length ?? Math.sqrt(verdict.sheet.grid.size);
+
+/** A sheet with a labelled square, whose first item is so many rows below its header and columns after its labels. */
+type Page = Sheet & Record<'header' | 'side' | 'down' | 'along', number> & { readonly item: string };
+
+function pageOf({ sheet, winner }: SheetChoice): Page[] {
+  const { header, side } = winner?.block ?? {};
+  if (!winner?.block || header === undefined || side === undefined) return [];
+  const { top, left } = rangeOf(winner.block);
+  return [
+    { ...sheet, header, side, down: top - header, along: left - side, item: sheet.grid.label(top, side) },
+  ];
+}
+
+/**
+ * A table that was printed on several sheets, as one. Each page has all the rows and some of the columns, or the
+ * other way round, so the first page has the label at which each later square begins.
+ */
+export function joinedPages(verdicts: readonly SheetChoice[]): (Sheet & { pages: string[] }) | undefined {
+  const [first, ...rest] = verdicts.flatMap(pageOf);
+  const later = rest.filter(({ item }) => item !== first.item);
+  const wide = later.filter(({ item, down }) => item === first.grid.label(first.header + down, first.side));
+  const long = later.filter(({ item, along }) => item === first.grid.label(first.header, first.side + along));
+  const more = wide.length > 0 ? wide : long;
+  if (more.length === 0 || !hasNoRepeats(more.map(({ item }) => item))) return undefined;
+  const grid = new Grid();
+  const beside = (row: number): Cell[] =>
+    wide.flatMap((page) =>
+      page.grid.row(row - first.header + page.header, page.grid.width).slice(page.side + 1),
+    );
+  for (const row of span(0, first.grid.height))
+    grid.addRow([...first.grid.row(row, first.grid.width), ...beside(row)]);
+  for (const page of more === long ? long : [])
+    for (const row of span(page.header + 1, page.grid.height)) grid.addRow(page.grid.row(row));
+  const pages = [first, ...more].map(({ name }) => name);
+  return { ...notesOf(first, ...more), name: pages.join(' + '), grid, pages };
+}
 
 /** The sheets that are as promising as any, in the workbook's order. Each test narrows them, unless none would be left. */
 export function bestSheets(verdicts: readonly SheetChoice[]): SheetChoice[] {

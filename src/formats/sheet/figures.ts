@@ -1,12 +1,13 @@
 import { InputError } from '../../core/inputError';
+import { offering, type Remarks } from '../draft/draft';
 import { isDate } from '../text/moment';
 import { meansNothing, numeralOf } from '../text/numeral';
 import { quoted } from '../text/phrases';
-import type { DecimalMark, Notes } from '../reading';
+import type { DecimalMark } from '../reading';
 import { cellName } from './address';
 import type { Grid, Sheet } from './grid';
 
-export interface MarkGuess extends Partial<Notes> {
+export interface MarkGuess extends Remarks {
   readonly mark: DecimalMark;
 }
 
@@ -26,7 +27,9 @@ export function guessMark(
   { grid, delimiter }: Sheet,
   rows: Iterable<number>,
   columns: readonly number[],
+  chosen?: DecimalMark,
 ): MarkGuess {
+  if (chosen) return { mark: chosen };
   const votes = { '.': 0, ',': 0 };
   let unclear = '';
   let [small, large, doubtful] = [0, 0, 0];
@@ -60,7 +63,8 @@ export function guessMark(
   const [mark, other] = comma ? ([',', '.'] as const) : (['.', ','] as const);
   const [taken, rival] = [mark, other].map((each) => Number(numeralOf(unclear, each)));
   const notice = `Ambiguous: ${quoted(unclear)} was read as ${taken}, but could be ${rival}. If so, set the decimal mark to a ${NAMES[other]}.`;
-  return { mark, notices: [notice] };
+  const name = `numbers with a decimal ${NAMES[other]}`;
+  return { mark, ...offering(notice, { name, options: { decimalMark: other } }) };
 }
 
 /** Refuses a cell that does not hold `what`. A date or a formula there is a spreadsheet's doing, and that is said. */

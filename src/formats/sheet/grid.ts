@@ -1,5 +1,6 @@
 import { InputError } from '../../core/inputError';
 import { MAX_CELLS, MAX_COLUMNS, MAX_SIDE, refuseItems } from '../limits';
+import type { Notes } from '../reading';
 import { isNumeral, meansNothing } from '../text/numeral';
 import { grouped } from '../text/phrases';
 import { span } from '../text/sampling';
@@ -63,11 +64,8 @@ export class Grid {
   /** Repeats a text in the rows below it, as far as those reach its column. */
   fillDown(top: number, bottom: number, column: number): void {
     if (this.kind(top, column) !== 'text') return;
-    for (
-      let row = top + 1;
-      row <= bottom && this.widthOf(row) > column && this.cell(row, column) === '';
-      row++
-    )
+    const isCovered = (row: number): boolean => this.widthOf(row) > column && this.cell(row, column) === '';
+    for (let row = top + 1; row <= bottom && isCovered(row); row++)
       this.cells.set(this.starts[row] + column, this.cell(top, column));
   }
 
@@ -100,9 +98,12 @@ export class Grid {
   /** The top of the sheet with the other rows blank, so that the kept ones keep their numbers. */
   only(keeps: (row: number) => boolean, height: number): Grid {
     const grid = new Grid(this.mostCells);
-    for (let row = 0; row < height; row++)
-      grid.addRow(keeps(row) ? span(0, this.widthOf(row)).map((column) => this.cell(row, column)) : []);
+    for (let row = 0; row < height; row++) grid.addRow(keeps(row) ? this.row(row) : []);
     return grid;
+  }
+
+  row(row: number, width = this.widthOf(row)): Cell[] {
+    return span(0, width).map((column) => this.cell(row, column));
   }
 
   /** The columns in which a row is not blank. */
@@ -111,7 +112,7 @@ export class Grid {
   }
 }
 
-export interface Sheet {
+export interface Sheet extends Partial<Notes> {
   readonly name: string;
   readonly grid: Grid;
   readonly hidden?: boolean;
@@ -119,6 +120,4 @@ export interface Sheet {
   readonly delimiter?: string;
   /** What the text looks like, if that is not data. */
   readonly seems?: TextKind;
-  readonly guesses?: readonly string[];
-  readonly notices?: readonly string[];
 }

@@ -1,3 +1,5 @@
+import { InputError } from '../../core/inputError';
+import type { Block } from '../block/block';
 import type { Draft } from '../draft/draft';
 import type { Choice, OptionName } from '../reading';
 import type { Marks } from './preview';
@@ -25,8 +27,6 @@ export interface Evidence {
 export interface SheetReading {
   readonly draft: Draft;
   readonly marks: Marks;
-  /** Near readings in the same layout, such as one year alone. */
-  readonly choices?: readonly Choice[];
 }
 
 /** Why a sheet is not read, and the options that would help. */
@@ -40,5 +40,17 @@ export interface Offer extends Choice {
   readonly evidence: Evidence;
   /** Set when the layout fits but something is missing. The offer is then read only on request. */
   readonly objection?: Objection;
+  /** Of a matrix. */
+  readonly block?: Block;
   read(): SheetReading;
+}
+
+/** Why an offer cannot be read in full, if it cannot. */
+export function faultOf(offer: Offer): string | undefined {
+  try {
+    return void offer.read().draft.entries(() => {});
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
 }

@@ -33,7 +33,7 @@ export function firstLines(text: string, count: number, source = linesOf): Line[
   return lines;
 }
 
-export function refuseLine(line: Line, cause: string, remedy = 'Correct that line.'): never {
+export function refuseLine(line: Pick<Line, 'number'>, cause: string, remedy = 'Correct that line.'): never {
   throw new InputError(`Line ${line.number}: ${cause}. ${remedy}`);
 }
 

@@ -14,7 +14,12 @@ export const valueNamed = (header: string, value: string): string =>
   `${quoted(header).slice(1, -1)} ${quoted(value)}`.trim();
 
 /** The first few of a list, and how many more there are. */
-export function someOf<T>(things: readonly T[], name: (thing: T) => string, most = 6): string {
+export function someOf<T>(
+  things: readonly T[],
+  name: (thing: T) => string,
+  most = 6,
+  between = ', ',
+): string {
   const more = things.length > most ? ` and ${grouped(things.length - most)} more` : '';
-  return things.slice(0, most).map(name).join(', ') + more;
+  return things.slice(0, most).map(name).join(between) + more;
 }

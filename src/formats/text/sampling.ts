@@ -14,6 +14,18 @@ export function spread<T>(things: readonly T[], most: number): readonly T[] {
   return span(0, most).map((i) => things[Math.floor((i * things.length) / most)]);
 }
 
+/** The things from the first on that passes a test, or all of them if none does. */
+export const fromFirst = <T>(things: readonly T[], test: (thing: T) => boolean): T[] =>
+  things.slice(Math.max(0, things.findIndex(test)));
+
+/** By how much each number exceeds the one before. */
+export const stepsOf = (numbers: readonly number[]): number[] =>
+  numbers.slice(1).map((number, i) => number - numbers[i]);
+
+export const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
+
+export const hasNoRepeats = (things: readonly unknown[]): boolean => new Set(things).size === things.length;
+
 /** Whether more than half of the things pass a test. */
 export const isMostly = <T>(things: readonly T[], test: (thing: T, index: number) => boolean): boolean =>
   shareOf(things, test) > 1 / 2;

@@ -1,5 +1,6 @@
 import { firstLines, linesOf, type Line } from './lines';
 import { isShortNumeral } from './numeral';
+import { fromFirst } from './sampling';
 import { kindOfText } from '../sheet/plainText';
 
 /** One ballot or arc as people type them: one a line, or several with commas between. */
@@ -33,12 +34,7 @@ export function* statementsOf(text: string): Generator<Statement, void> {
 export function sampleOf(text: string, fits: (statement: string) => boolean): Statement[] | undefined {
   if (kindOfText(text)) return undefined;
   const sample = firstLines(text.slice(0, 2 ** 16), 30).flatMap((line) => [...statementsOn(line)]);
-  const body = sample.slice(
-    Math.max(
-      0,
-      sample.findIndex((statement) => fits(statement.text)),
-    ),
-  );
+  const body = fromFirst(sample, (statement) => fits(statement.text));
   const fitting = body.filter((statement) => fits(statement.text));
   const tabular = body.some(
     (statement) => isShortNumeral(statement.text) && statement.text !== statement.line.text,

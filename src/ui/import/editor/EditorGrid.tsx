@@ -85,7 +85,7 @@ export function EditorGrid({ typed, onChange }: Props): ReactNode {
 
   return (
     <div className="editor-grid">
-      <table aria-label="Entries">
+      <table aria-label="Entries" translate="no">
         <thead>
           <tr>
             <th scope="col" className="muted small">

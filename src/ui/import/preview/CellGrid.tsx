@@ -173,6 +173,7 @@ export function CellGrid({
       ref={box}
       className={onRange ? 'cell-grid pickable' : 'cell-grid'}
       role="grid"
+      translate="no"
       tabIndex={0}
       aria-label={label}
       aria-readonly

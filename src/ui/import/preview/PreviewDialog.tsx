@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import type { Choice, ReadOptions } from '../../../formats/reading';
 import { confirmReading, type ReadResult } from '../../../state/features/import/importing';
 import { closePreview, pickFile } from '../../../state/features/import/intake';
-import { withChoice } from '../../../state/features/import/readOptions';
+import { offered, withChoice } from '../../../state/features/import/readOptions';
 import { seekingBest } from '../../../state/link/labFields';
 import type { Params } from '../../../state/link/params';
 import { Dialog } from '../../controls/Dialog';
@@ -14,7 +14,7 @@ import { Findings } from './Findings';
 import { ItemList } from './ItemList';
 import { MatrixGrid } from './MatrixGrid';
 import { Problem } from '../Problem';
-import { offered, ReadingOptions } from './ReadingOptions';
+import { ReadingOptions } from './ReadingOptions';
 import { Readings } from './Readings';
 import { SheetGrid } from './SheetGrid';
 import { TitleField } from '../TitleField';
@@ -58,14 +58,15 @@ function Panes({ outcome, own, onChoose }: PanesProps): ReactNode {
 }
 
 /** The reading in effect, if there is one, and the others that the file allows. Alone, it is no choice. */
-function choicesOf(outcome: ReadResult): Choice[] {
-  const { readAs, choices = [] } = outcome.view ?? ('error' in outcome ? undefined : outcome.readings) ?? {};
-  return readAs && choices.length > 0 ? [{ name: readAs, options: {} }, ...choices] : [...choices];
+function choicesOf(outcome: ReadResult | undefined, own: ReadOptions): readonly Choice[] {
+  const choices = outcome?.choices ?? [];
+  return choices.length > 0 && outcome && 'readAs' in outcome
+    ? [{ name: outcome.readAs, options: own }, ...choices]
+    : choices;
 }
 
 /** A picked reading has no rivals of its own, so those that it was picked from are kept. */
 interface Picked {
-  readonly before: ReadOptions;
   readonly choices: readonly Choice[];
   readonly choice: Choice;
 }
@@ -78,16 +79,15 @@ function Preview({ file }: { file: File }): ReactNode {
   const reading = outcome && !('error' in outcome) ? outcome : undefined;
   const refusal = outcome && 'error' in outcome ? outcome : undefined;
   const [picked, setPicked] = useState<Picked>();
-  const choices = picked?.choices ?? (outcome ? choicesOf(outcome) : []);
+  const isNew = ({ name }: Choice): boolean => !picked?.choices.some((choice) => choice.name === name);
+  const further = done === undefined ? (outcome?.choices ?? []).filter(isNew) : [];
+  const choices = picked ? [...picked.choices, ...further] : choicesOf(outcome, own);
   function change(options: ReadOptions, next?: Picked): void {
     setOwn(options);
     setPicked(next);
   }
   const onChoose = (choice: ReadOptions): void => change(withChoice(own, choice));
-  function onPick(choice: Choice): void {
-    const before = picked?.before ?? own;
-    change(withChoice(before, choice.options), { before, choices, choice });
-  }
+  const onPick = (choice: Choice): void => change(withChoice({}, choice.options), { choices, choice });
   const roomy = reading ?? refusal?.view;
   const unready = !reading || done !== undefined || busy;
   const confirm = (then?: Partial<Params>): void =>

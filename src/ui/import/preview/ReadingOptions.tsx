@@ -1,45 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Refusal } from '../../../formats/read';
-import type { Format, Layout, LineRole, OptionName as Name, ReadOptions } from '../../../formats/reading';
+import type { OptionName as Name, ReadOptions } from '../../../formats/reading';
 import type { ReadResult } from '../../../state/features/import/importing';
+import { offered } from '../../../state/features/import/readOptions';
 import { Check } from '../Check';
 import { fixedChoices } from './fixedChoices';
 import { RowFilter } from './RowFilter';
 import { Select, type Choices } from '../Select';
 import { TextOption } from './TextOption';
 
-/** A refusal does not say which options apply, so these are all that might mend it. */
-function mending({ view, helps = [] }: Refusal, own: ReadOptions): Name[] {
-  if (!view) return ['layout', 'encoding'];
-  const marked = (role: LineRole): boolean => view.preview.columns.some((column) => column.role === role);
-  const scored = marked('score') || helps.includes('scores');
-  const layout =
-    own.layout ?? (scored ? 'matches' : marked('from') || helps.includes('from') ? 'edges' : 'matrix');
-  const byLayout: Record<Layout, Name[]> = {
-    matrix: ['block', 'decimalMark'],
-    edges: ['from', 'to', 'weight', 'header', 'where', 'decimalMark'],
-    matches: ['from', 'to', 'scores', 'header', 'where'],
-    ballots: ['ranks', 'weight', 'header', 'where'],
-  };
-  return [
-    ...(view.sheet ? (['sheet'] as const) : (['delimiter', 'encoding'] as const)),
-    'layout',
-    ...byLayout[layout],
-  ];
-}
-
-/** These have no header that names them, so a plain sheet could be mistaken for one. */
-const toldByShape: readonly Format[] = ['lolib', 'ballots'];
-
-/** The options that there is a control for. */
-export function offered(outcome: ReadResult, own: ReadOptions): Set<Name> {
-  const names = 'error' in outcome ? mending(outcome, own) : outcome.adjustable;
-  const all = new Set([...names, ...(Object.keys(own) as Name[])]);
-  return 'format' in outcome && toldByShape.includes(outcome.format) ? all.add('layout') : all;
-}
-
 /** A list's few columns are all offered. Beside a large matrix, labels can only be among the first. */
 const MOST_COLUMNS = 100;
+
+const BALLOTS = ['ranks', 'ratings', 'choices'] as const;
 
 interface Props {
   readonly outcome: ReadResult;
@@ -57,7 +29,7 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
     ...own,
   };
   const { scores = [], where = [] } = options;
-  const ballots = options.choices && !own.ranks ? 'choices' : 'ranks';
+  const ballots = [own, options].flatMap((each) => BALLOTS.filter((name) => each[name])).at(0) ?? 'ranks';
   const columns: Choices = (view?.columns ?? [])
     .slice(0, MOST_COLUMNS)
     .map(({ letter, header }) => [letter, header ? `${letter}: ${header.slice(0, 40)}` : letter]);
@@ -93,11 +65,11 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
           label="Block"
           placeholder="B2:F6"
           value={options.block ?? ''}
-          suggestions={view.blocks.filter(({ sheet }) => sheet === view.sheet).map(({ block }) => block)}
+          suggestions={(outcome.choices ?? []).flatMap((choice) => choice.options.block ?? [])}
           onChange={(block) => onChoose({ block: block || undefined })}
         />
       )}
-      {(has.has('ranks') || has.has('choices')) && (
+      {BALLOTS.some((name) => has.has(name)) && (
         <>
           <TextOption
             label="Columns"
@@ -110,7 +82,8 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
             label="Cells hold"
             value={ballots}
             choices={[
-              ['ranks', 'Ranks'],
+              ['ranks', 'Ranks, 1 is best'],
+              ['ratings', 'Ratings, highest is best'],
               ['choices', 'Names, best first'],
             ]}
             onChange={(other) =>
@@ -164,7 +137,7 @@ export function ReadingOptions({ outcome, own, onChoose, children }: Props): Rea
       {selectFixed('delimiter')}
       {selectFixed('encoding')}
       {check('header', 'Header row')}
-      {check('keepAll', 'Keep totals')}
+      {check('keepAll', 'Keep all items')}
       {check('transpose', 'Transpose')}
       {children}
     </div>
