@@ -27,6 +27,7 @@ export function ItemList({ items, dropped, onChange }: Props): ReactNode {
         )}
       </div>
       <LongList
+        translate="no"
         label="Items to keep"
         className="item-list"
         length={found.length}

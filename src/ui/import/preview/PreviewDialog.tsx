@@ -94,7 +94,11 @@ function Preview({ file }: { file: File }): ReactNode {
     reading && attempt(() => confirmReading(reading, title?.trim() || reading.table.title, then));
 
   return (
-    <Dialog title={file.name} className={`own-dialog preview ${roomy ? 'roomy' : ''}`} onClose={closePreview}>
+    <Dialog
+      title={<span translate="no">{file.name}</span>}
+      className={`own-dialog preview ${roomy ? 'roomy' : ''}`}
+      onClose={closePreview}
+    >
       <Problem text={problem ?? refusal?.error}>
         {refusal?.kind === 'fault' && (
           <button type="button" className="button" onClick={() => setOwn({ ...own })}>
