@@ -3,17 +3,20 @@ import type { Ending, ProofProgress } from '../proof/progress';
 import { prove, type ProofOptions } from '../proof/prove';
 import { verdictOf, type Bounds, type Digits, type Verdict } from './verdict';
 
-/** A record of a proof, with the verdict on the table that the numbers stand for. */
-export interface ProofRound extends ProofProgress, Verdict {}
+/** A record with the verdict on the table that its numbers stand for. */
+type Judged<Found> = Omit<Found, 'ending'> & Verdict & { readonly ending?: Ending };
+export type ProofRound = Judged<ProofProgress>;
 
-/** A record with its verdict. Wherever the bound has met the score, that is the ending. */
-export function judged<Found extends Bounds & { readonly ending?: Ending }>(
+/** Wherever the bound has met the score, that is the ending. */
+export function judged<Found extends Bounds & { readonly ending?: Ending | 'closed' }>(
   table: Digits,
   found: Found,
-): Found & Verdict {
+): Judged<Found> {
+  const { ending: given, ...rest } = found;
   const verdict = verdictOf(table, found);
-  const closed = found.score === found.lowerBound;
-  return { ...found, ...verdict, ...(closed && { ending: verdict.optimal ? 'optimal' : 'rounding' }) };
+  const closed = given === 'closed' || found.score === found.lowerBound;
+  const ending = closed ? (verdict.optimal ? 'optimal' : 'rounding') : given;
+  return { ...rest, ...verdict, ...(ending && { ending }) };
 }
 
 /** The rounds of a proof. With a budget in mems alone they are the same on any machine, and in every release. */

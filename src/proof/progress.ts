@@ -60,8 +60,6 @@ export interface ProofProgress {
   readonly score: number;
   /** No order scores less. It is exact, and never falls. */
   readonly lowerBound: number;
-  /** Whether `lowerBound` has reached `score`. Until then the order is within their difference of the best. */
-  readonly optimal: boolean;
   /** The arguments in use, over all components. There is none where the net flows have no cycle. */
   readonly arguments: readonly Argument[];
   /** The relaxation's value before any branching, in floating point. It is for show, and proves nothing. */
@@ -79,6 +77,6 @@ export interface ProofProgress {
   readonly fractional?: Fractional;
   /** On request: what has changed in the trees since the record before. */
   readonly trees?: readonly TreeChanges[];
-  /** Why the proof ended. Only the last record has it. */
-  readonly ending?: Ending;
+  /** Why the proof ended. Only the last record has it. What a `closed` gap means is for the library to say. */
+  readonly ending?: 'closed' | Exclude<Ending, 'optimal' | 'rounding'>;
 }

@@ -55,7 +55,7 @@ function expectTrueRecords(matrix, records, optimum = records.at(-1).score, cond
     expect(record.lowerBound).toBeLessThanOrEqual(optimum);
     expect(record.lowerBound).toBeGreaterThanOrEqual(records[round - 1]?.lowerBound ?? -Infinity);
     expect(record.score).toBeLessThanOrEqual(records[round - 1]?.score ?? Infinity);
-    expect(record.optimal).toBe(record.lowerBound === record.score);
+    expect(record.ending === 'closed').toBe(record.lowerBound === record.score);
     expect(record.ending !== undefined).toBe(round === records.length - 1);
   });
   expect(records[0].lowerBound).toBe(boundUnder(matrix, conditions));
@@ -66,7 +66,7 @@ const CUTS_ONLY = { cutsUntil: Infinity };
 
 async function expectProved(matrix, optimum = bruteOptimum(matrix), options: object = CUTS_ONLY) {
   const last = expectTrueRecords(matrix, await recordsOf(matrix, options), optimum, options.conditions);
-  expect(last).toMatchObject({ score: optimum, ending: 'optimal', branchesOpen: 0 });
+  expect(last).toMatchObject({ score: optimum, ending: 'closed', branchesOpen: 0 });
   return last;
 }
 
@@ -147,7 +147,7 @@ test('proves a graph with no cycle in its first record, without the solver', asy
   const matrix = submatrix(ranked, randomOrder(300, random));
   const unused = vi.fn(solver);
   const records = await recordsOf(matrix, { solver: unused });
-  expect(records).toMatchObject([{ score: 0, ending: 'optimal', components: 300 }]);
+  expect(records).toMatchObject([{ score: 0, ending: 'closed', components: 300 }]);
   expectValidResult(matrix, records[0]);
   expect(unused).not.toHaveBeenCalled();
 });
@@ -161,7 +161,7 @@ test('proves each component apart, and loads the solver once', async () => {
   const counted = vi.fn(solver);
   const last = expectTrueRecords(matrix, await recordsOf(matrix, { solver: counted }));
   const optimum = blocks.reduce((sum, part) => sum + bruteOptimum(part), 0);
-  expect(last).toMatchObject({ score: optimum, optimal: true, components: 3 });
+  expect(last).toMatchObject({ score: optimum, ending: 'closed', components: 3 });
   expect(counted).toHaveBeenCalledOnce();
 });
 
@@ -187,7 +187,7 @@ describe('large numbers', () => {
       expect(last.score - last.lowerBound).toBeLessThan(1e-9 * last.score);
       endings.add(last.ending);
       // The subsets know no such limit.
-      if (!last.optimal) await expectProved(matrix, bruteOptimum(matrix), {});
+      if (last.ending !== 'closed') await expectProved(matrix, bruteOptimum(matrix), {});
     }
     expect(endings).toContain('precision');
   });
@@ -199,10 +199,10 @@ describe('where cuts are slow', () => {
   test('subsets end the proof, after the same rounds of cuts', async () => {
     const records = await recordsOf(paley);
     const last = expectTrueRecords(paley, records, 64);
-    expect(last).toMatchObject({ score: 64, ending: 'optimal', arguments: ['subsets'], branchesOpen: 0 });
+    expect(last).toMatchObject({ score: 64, ending: 'closed', arguments: ['subsets'], branchesOpen: 0 });
     const longer = await recordsOf(paley, { cutsUntil: last.round + 4 });
     expect(longer.slice(0, last.round)).toEqual(records.slice(0, -1));
-    expect(longer.at(-1)).toMatchObject({ round: last.round + 5, score: 64, optimal: true });
+    expect(longer.at(-1)).toMatchObject({ round: last.round + 5, score: 64, ending: 'closed' });
   });
 
   test('subsets find the order too, if the search has not', async () => {

@@ -6,7 +6,7 @@ import { Meter } from './meter';
 import { strongComponents } from './components';
 import { partRounds, type PartChoices } from './partRounds';
 import { joinFractionals, joinOrders, partOf, treeChanges, type Part } from './parts';
-import { allArguments, type Ending, type ProofProgress } from './progress';
+import { allArguments, type ProofProgress } from './progress';
 import type { Solver } from './cuts/solver';
 
 export interface ProofOptions extends Budget, PartChoices {
@@ -47,9 +47,8 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
     const order = joinOrders(outline, parts);
     const score = unavoidable + sum(({ unit, proof }) => unit * proof.best.score);
     const lowerBound = unavoidable + sum(({ unit, proof }) => unit * proof.bound);
-    const optimal = lowerBound === score;
-    let ending: Ending | undefined;
-    if (optimal) ending = 'optimal';
+    let ending: ProofProgress['ending'];
+    if (lowerBound === score) ending = 'closed';
     else if (finished) ending = parts.some(({ proof }) => proof.outgrown) ? 'size' : 'precision';
     else if (meter.spent) ending = 'budget';
     return {
@@ -57,7 +56,6 @@ export async function* prove(matrix: Matrix, options: ProofOptions): AsyncGenera
       order,
       score,
       lowerBound,
-      optimal,
       arguments: allArguments.filter((used) => parts.some(({ proof }) => proof.argument === used)),
       relaxation: unavoidable + sum(({ unit, proof }) => unit * Math.min(proof.rootValue, proof.best.score)),
       cutsActive: sum(({ proof }) => proof.cutsActive),

@@ -18,7 +18,7 @@ describeShared('the optimum of the economy', () => {
   test('456,295 for the 79 sectors', async () => {
     const { matrix } = economyTable(readEconDat(sharedText('econ.dat')), 79, 0);
     const last = await proveToEnd(matrix, options);
-    expect(last).toMatchObject({ score: 456295, lowerBound: 456295, optimal: true });
+    expect(last).toMatchObject({ score: 456295, lowerBound: 456295, ending: 'closed' });
     expectValidResult(matrix, last);
   });
 });
@@ -33,7 +33,7 @@ describeWith('lolib')('published optima', () => {
     const last = await proveToEnd(matrix, options);
     expect(last).toMatchObject({
       score: offDiagonalTotal(matrix) - Number(best_above_diagonal),
-      optimal: true,
+      ending: 'closed',
     });
     expectValidResult(matrix, last);
   });

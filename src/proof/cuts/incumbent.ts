@@ -10,8 +10,6 @@ const MOVES_PER_KICK = 8;
 /** Sparse tables have wide plateaus. Drifting across them, left or right, opens new moves. */
 const DRIFTS: readonly Ties[] = ['leftmost', 'rightmost', 'first'];
 
-export { byNetOutflow } from '../../core/order';
-
 /**
  * The best order known, and the descents that try to beat it. It starts from the matrix as it is, which the
  * precedence must allow. Links name the rounds of a proof, so not a move or a mem of this may change.
