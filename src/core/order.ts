@@ -37,7 +37,13 @@ export function orderBy(n: number, merit: (item: Item) => number): Order {
 /** What each item sends to the others, less what it gets from them. */
 export function netOutflows({ n, flows }: Matrix): Float64Array {
   const outflows = new Float64Array(n);
-  for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) outflows[a] += flows[a * n + b] - flows[b * n + a];
+  for (let a = 0; a < n; a++)
+    for (let b = 0; b < n; b++) {
+      const flow = flows[a * n + b];
+      if (flow === 0 || a === b) continue;
+      outflows[a] += flow;
+      outflows[b] -= flow;
+    }
   return outflows;
 }
 

@@ -55,13 +55,13 @@ export async function* findBest(
   });
   let best: Best | undefined;
 
-  async function* proof(budget: Budget & Pick<ProofOptions, 'searchMems'>): AsyncGenerator<Best, void> {
+  async function* proof(budget: Partial<ProofOptions>): AsyncGenerator<Best, void> {
     const spent = meter.mems;
     const subsetsUpTo = quick ? QUICK.subsetsUpTo : 0;
     for await (const round of proofRounds(table, {
       ...options,
-      ...budget,
       subsetsUpTo,
+      ...budget,
       start: best?.order ?? start,
     })) {
       meter.mems = spent + round.mems;
@@ -97,10 +97,7 @@ export async function* findBest(
 
   const kind = kindOf(precedenceOf(matrix.n, conditions)?.imposedOn(matrix, 1) ?? matrix);
   if (kind === 'sparse')
-    for await (const round of proof({
-      ...quarter(SPARSE.proofMems),
-      searchMems: SPARSE.searchMems,
-    })) {
+    for await (const round of proof({ ...SPARSE, ...quarter(SPARSE.mems) })) {
       const unfinished = round.ending === 'budget' || round.ending === 'size';
       yield unfinished ? { ...round, ending: undefined } : round;
       if (unfinished) break;

@@ -51,7 +51,11 @@ export async function bestSolution(
   const { conditions, seconds, mems, ties } = options;
   const last = await lastOf(table, options);
   const order = arranged(table.matrix, last.order, conditions);
-  const best = judged(table, { ...last, order, score: scoreOf(table.matrix, order) });
+  const best = judged(table, {
+    ...last,
+    order,
+    score: last.optimal ? last.score : scoreOf(table.matrix, order),
+  });
 
   let price: number | undefined;
   if (best.optimal && hasConditions(conditions)) {

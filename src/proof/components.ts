@@ -1,37 +1,44 @@
 import type { Item, Matrix } from '../core/matrix';
 import type { Order } from '../core/order';
+import { filledCells } from './filledCells';
 
-/** A graph on n items: entry `a * n + b` is 1 for an arc from a to b. Bytes keep a large one in the cache. */
-export type Arcs = Uint8Array;
+/** For each item, those from which an arc leads to it. */
+export type Feeders = Item[][];
 
-/** An arc wherever more flows one way than back. */
-export function netArcs({ n, flows }: Matrix): Arcs {
-  const arcs = new Uint8Array(n * n);
-  for (let a = 0; a < n; a++)
-    for (let b = 0; b < n; b++) {
-      // Reading down a column is slow, and most cells of a large table are empty.
-      const net = flows[a * n + b] && flows[a * n + b] - flows[b * n + a];
-      if (net !== 0) arcs[net > 0 ? a * n + b : b * n + a] = 1;
-    }
-  return arcs;
+export const noFeeders = (n: number): Feeders => Array.from({ length: n }, () => []);
+
+/**
+ * The components of the graph that has an arc wherever more flows one way than back. All net flow between two
+ * of them runs forward, so ordering each alone orders the whole.
+ */
+export function strongComponents(matrix: Matrix, order: Order): Item[][] {
+  const { n, flows } = matrix;
+  const feeders = noFeeders(n);
+  for (const cell of filledCells(matrix)) {
+    const a = Math.floor(cell / n);
+    const b = cell - a * n;
+    if (flows[cell] > flows[b * n + a]) feeders[b].push(a);
+    // A negative flow with none back is met from this side only.
+    else if (flows[b * n + a] === 0) feeders[a].push(b);
+  }
+  return componentsOf(feeders, order);
 }
-
-/** The components of the net flows. All of those between two components run forward, so each is ordered alone. */
-export const strongComponents = (matrix: Matrix, order: Order): Item[][] =>
-  componentsOf(netArcs(matrix), order);
 
 /**
  * The strongly connected components of a graph, listed so that all arcs between them run forward. Within a
  * component the items keep the sequence they have in `order`. (Kosaraju's two searches.)
  */
-export function componentsOf(arcs: Arcs, order: Order): Item[][] {
+export function componentsOf(feeders: Feeders, order: Order): Item[][] {
   const n = order.length;
-  const seen = new Uint8Array(n);
   const backward = order.toReversed();
+  const fed = noFeeders(n);
+  for (const b of backward) for (const a of feeders[b]) fed[a].push(b);
+
+  const seen = new Uint8Array(n);
   const finished: Item[] = [];
   function visit(a: Item): void {
     seen[a] = 1;
-    for (let p = 0; p < n; p++) if (arcs[a * n + backward[p]] && !seen[backward[p]]) visit(backward[p]);
+    for (const b of fed[a]) if (!seen[b]) visit(b);
     finished.push(a);
   }
   for (const item of backward) if (!seen[item]) visit(item);
@@ -41,7 +48,7 @@ export function componentsOf(arcs: Arcs, order: Order): Item[][] {
   const components: Item[][] = [];
   function claim(b: Item): void {
     componentOf[b] = components.length;
-    for (let a = 0; a < n; a++) if (componentOf[a] < 0 && arcs[a * n + b]) claim(a);
+    for (const a of feeders[b]) if (componentOf[a] < 0) claim(a);
   }
   for (const item of finished.reverse()) {
     if (componentOf[item] >= 0) continue;

@@ -1,5 +1,5 @@
-import { buildMatrix, type Item, type Matrix } from '../core/matrix';
-import { positionsOf, type Order } from '../core/order';
+import type { Item, Matrix } from '../core/matrix';
+import type { Order } from '../core/order';
 import type { Precedence } from '../core/precedence';
 import { BranchAndCut } from './cuts/branchAndCut';
 import type { Meter } from './meter';
@@ -20,9 +20,15 @@ const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 /** The precedence must allow the sequence of `items`. */
 export function partOf({ n, flows }: Matrix, items: readonly Item[], meter: Meter, whole?: Precedence): Part {
   const precedence = whole?.among(items);
-  const all = buildMatrix(items.length, (a, b) =>
-    Math.max(0, flows[items[a] * n + items[b]] - flows[items[b] * n + items[a]]),
-  );
+  const size = items.length;
+  const all = { n: size, flows: new Float64Array(size * size) };
+  for (let a = 0; a < size; a++)
+    for (let b = 0; b < size; b++) {
+      // Reading down a column is slow, and most cells of a large component are empty.
+      const there = flows[items[a] * n + items[b]];
+      const lead = there && there - flows[items[b] * n + items[a]];
+      if (lead !== 0) all.flows[lead > 0 ? a * size + b : b * size + a] = Math.abs(lead);
+    }
   const net = precedence?.imposedOn(all, 0) ?? all;
   let unit = 0;
   for (let i = 0; i < net.flows.length && unit !== 1; i++) unit = gcd(net.flows[i], unit);
@@ -49,10 +55,12 @@ export function treeChanges({ items, unit, proof }: Part, component: number): Tr
 
 /** `outline` lists the components one after another. Each part's best order takes that part's place in it. */
 export function joinOrders(outline: Order, parts: readonly Part[]): Order {
-  const positions = positionsOf(outline);
   const order = outline.slice();
   for (const { items, proof } of parts)
-    proof.best.order.forEach((item, p) => (order[positions[items[0]] + p] = items[item]));
+    order.set(
+      proof.best.order.map((item) => items[item]),
+      outline.indexOf(items[0]),
+    );
   return order;
 }
 

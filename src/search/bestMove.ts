@@ -14,7 +14,7 @@ export interface BestMove extends Move {
  */
 export type Ties = 'nearest' | 'first' | 'leftmost' | 'rightmost';
 
-/** The best move of the item at `from`. */
+/** The best move of the item at `from`, in an order or a stretch of one. */
 export function bestMove(
   run: Pick<SearchState, 'n' | 'delta' | 'mems'>,
   order: Order,
@@ -37,7 +37,7 @@ export function bestMove(
       to = p;
     }
   }
-  for (let p = from + 1, gain = 0; p < n; p++) {
+  for (let p = from + 1, gain = 0; p < order.length; p++) {
     gain -= delta[row + order[p]];
     if (gain >= best && (rightmost || gain > best || (nearest && p - from < from - to))) {
       best = gain;

@@ -2,25 +2,29 @@
 // blocks can run forward, so only the order within each one matters.
 import { precedenceOf, type Conditions } from '../../core/conditions';
 import type { Item, Matrix } from '../../core/matrix';
+import { applyMove } from '../../core/move';
 import { identityOrder, positionsOf, scoreOf, type Order } from '../../core/order';
 import { Precedence } from '../../core/precedence';
 import { withoutPause } from '../../core/slices';
-import { componentsOf, type Arcs } from '../components';
-import { Incumbent } from '../cuts/incumbent';
-import { Meter } from '../meter';
+import { bestMove } from '../../search/bestMove';
+import { componentsOf, noFeeders, type Feeders } from '../components';
+import { filledCells } from '../filledCells';
 import { bestOrder } from '../subsets';
 
 /** The nearest sequence of blocks is an ordering problem itself. So many are solved exactly, and more by descent. */
 const MOST_EXACTLY = 14;
-const DESCENT_MEMS = 1.5e7;
+/** Later passes gain little, and on a large graph would take as long as its proof. */
+const MOST_PASSES = 3;
 
 /** An arc for each flow, unless one is negative. */
-function flowArcs({ n, flows }: Matrix): Arcs | undefined {
-  const arcs = new Uint8Array(n * n);
-  for (let cell = 0; cell < flows.length; cell++)
-    if (flows[cell] > 0) arcs[cell] = 1;
-    else if (flows[cell] < 0 && cell % (n + 1) !== 0) return undefined;
-  return arcs;
+function flowFeeders(matrix: Matrix): Feeders | undefined {
+  const { n, flows } = matrix;
+  const feeders = noFeeders(n);
+  for (const cell of filledCells(matrix)) {
+    if (flows[cell] < 0) return undefined;
+    feeders[cell % n].push(Math.floor(cell / n));
+  }
+  return feeders;
 }
 
 /**
@@ -28,8 +32,8 @@ function flowArcs({ n, flows }: Matrix): Arcs | undefined {
  * them in its own sequence. Nothing where an entry is negative.
  */
 export function blocksOf(matrix: Matrix, order: Order): Item[][] | undefined {
-  const arcs = flowArcs(matrix);
-  return arcs && componentsOf(arcs, order);
+  const feeders = flowFeeders(matrix);
+  return feeders && componentsOf(feeders, order);
 }
 
 /** Each item's place in a list of groups. */
@@ -43,42 +47,63 @@ function groupIndices(n: number, groups: readonly Item[][]): Int32Array {
  * Under conditions, the pairs that must stay as they are for an order to keep its score. The arcs also tie each
  * block together, so blocks that the conditions have interleaved make one component.
  */
-function arcsUnder(matrix: Matrix, arcs: Arcs, order: Order, precedence: Precedence, ends: Conditions): Arcs {
+function feedersUnder(
+  matrix: Matrix,
+  blocks: Item[][],
+  order: Order,
+  precedence: Precedence,
+  ends: Conditions,
+): Feeders {
   const { n, flows } = precedence.imposedOn(matrix, 1);
-  const blockOf = groupIndices(n, componentsOf(arcs, order));
+  const blockOf = groupIndices(n, blocks);
   // An item that is first or last has left its block.
   for (const end of [ends.top, ends.bottom]) if (end !== undefined) blockOf[end] = -1 - end;
   // First, whatever no cycle of flows and conditions holds back is turned forward.
   const positions = positionsOf(Int32Array.from(blocksOf({ n, flows }, order)?.flat() ?? order));
-  const kept = new Uint8Array(n * n);
-  for (let a = 0; a < n; a++)
-    for (let b = 0; b < n; b++)
-      if (blockOf[a] === blockOf[b] || (positions[a] < positions[b] && flows[a * n + b] !== flows[b * n + a]))
-        kept[a * n + b] = 1;
-  return kept;
+  const items = [...positions.keys()];
+  return items.map((b) =>
+    items.filter(
+      (a) =>
+        blockOf[a] === blockOf[b] || (positions[a] < positions[b] && flows[a * n + b] !== flows[b * n + a]),
+    ),
+  );
 }
 
-/** Reorders groups, between which all arcs run forward, so that few pairs of items leave their given sequence. */
-function nearestToGiven(n: number, groups: readonly Item[][], arcs: Arcs): Item[][] {
-  const { length } = groups;
-  const groupOf = groupIndices(n, groups);
-  const precedence = new Precedence(length);
-  const pairs = { n: length, flows: new Float64Array(length * length) };
-  const sequence = groups.flat();
-  // From the last item back, and the nearest arc first, most arcs follow from those before them at no cost.
-  for (let p = n - 1; p >= 0; p--)
-    for (let q = p + 1; q < n; q++) {
-      const [a, b] = [sequence[p], sequence[q]];
-      const [first, second] = [groupOf[a], groupOf[b]];
-      if (first === second) continue;
-      pairs.flows[a < b ? first * length + second : second * length + first]++;
-      if (arcs[a * n + b]) precedence.decide(first, second);
+/** Moves each item to its best place between those that it is linked to. */
+function descendBetween(linked: Uint8Array, { n, flows: delta }: Matrix): Order {
+  const order = identityOrder(n);
+  for (let pass = 0, gained = true; gained && pass < MOST_PASSES; pass++) {
+    gained = false;
+    for (const item of order.slice()) {
+      const from = order.indexOf(item);
+      let [first, last] = [from, from];
+      while (first > 0 && !linked[item * n + order[first - 1]]) first--;
+      while (last < n - 1 && !linked[item * n + order[last + 1]]) last++;
+      const free = order.subarray(first, last + 1);
+      const { to, gain } = bestMove({ n, delta, mems: 0 }, free, item, from - first);
+      applyMove(free, from - first, to);
+      gained ||= gain > 0;
     }
-  if (length <= MOST_EXACTLY)
-    return Array.from(withoutPause(bestOrder(pairs, precedence)), (group) => groups[group]);
-  const nearest = new Incumbent(pairs, new Meter({ mems: DESCENT_MEMS }), precedence);
-  nearest.offer(Int32Array.from(new Set(groupOf)));
-  return Array.from(nearest.order, (group) => groups[group]);
+  }
+  return order;
+}
+
+/** A sequence of groups, between which all arcs run forward, in which few pairs of items leave their given one. */
+function nearestSequence(groups: readonly Item[][], feeders: Feeders): Order {
+  const n = groups.length;
+  const groupOf = groupIndices(feeders.length, groups);
+  // How many more pairs of two groups are given in one sequence than in the other.
+  const leads = new Float64Array(n * n);
+  for (let a = 0; a < groupOf.length; a++)
+    for (let b = 0, row = groupOf[a] * n; b < groupOf.length; b++) leads[row + groupOf[b]] += a < b ? 1 : -1;
+  const linked = new Uint8Array(n * n);
+  feeders.forEach((items, b) => {
+    for (const a of items) linked[groupOf[a] * n + groupOf[b]] = linked[groupOf[b] * n + groupOf[a]] = 1;
+  });
+  if (n > MOST_EXACTLY) return descendBetween(linked, { n, flows: leads });
+  const precedence = new Precedence(n);
+  for (let a = 0; a < n; a++) for (let b = a + 1; b < n; b++) if (linked[a * n + b]) precedence.decide(a, b);
+  return withoutPause(bestOrder({ n, flows: leads }, precedence));
 }
 
 /**
@@ -96,10 +121,18 @@ export function arranged(matrix: Matrix, found: Order, conditions: Conditions = 
     return allowed && scoreOf(matrix, given) <= scoreOf(matrix, items) ? given : items;
   }
 
-  const order = asGiven(found);
-  const free = flowArcs(matrix);
-  if (!free) return order;
-  const arcs = precedence ? arcsUnder(matrix, free, order, precedence, conditions) : free;
-  const groups = componentsOf(arcs, order).map((items) => Array.from(asGiven(Int32Array.from(items))));
-  return Int32Array.from(nearestToGiven(n, groups, arcs).flat());
+  const free = flowFeeders(matrix);
+  if (!free) return asGiven(found);
+  // Conditions can interleave blocks, so that the given order is best as a whole but not block by block.
+  const order = precedence ? asGiven(found) : found;
+  const feeders = precedence
+    ? feedersUnder(matrix, componentsOf(free, order), order, precedence, conditions)
+    : free;
+  const positions = positionsOf(order);
+  const groups = componentsOf(feeders, identityOrder(n));
+  const ordered = (items: Item[]): Item[] =>
+    Array.from(asGiven(Int32Array.from(items).sort((a, b) => positions[a] - positions[b])));
+  return Int32Array.from(
+    Array.from(nearestSequence(groups, feeders), (group) => ordered(groups[group])).flat(),
+  );
 }
