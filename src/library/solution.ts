@@ -50,6 +50,8 @@ export async function bestSolution(
   const began = performance.now();
   const { conditions, seconds, mems, ties } = options;
   const last = await lastOf(table, options);
+  // A large table may be proved in its first round, and all that follows takes a while too.
+  await options.stopped?.();
   const order = arranged(table.matrix, last.order, conditions);
   const best = judged(table, {
     ...last,
