@@ -27,6 +27,7 @@ export interface ReadOptions {
   weight?: string | number;
   weighted?: boolean;
   scores?: readonly string[];
+  /** The columns of ballots, such as 'B:F', that hold ranks, ratings (highest is best) or names by place. */
   ranks?: string;
   ratings?: string;
   choices?: string;

@@ -90,6 +90,8 @@ const readKinds: Record<keyof Api.ReadOptions | OptionName, Kind> = {
   encoding: text,
 };
 
+const MOST_CHOICES = 6;
+
 function bytesOf(content: unknown): Uint8Array {
   if (typeof content === 'string') return new TextEncoder().encode(content);
   if (ArrayBuffer.isView(content))
@@ -110,10 +112,14 @@ export const readTable: typeof Api.readTable = async (content, given = {}) => {
   };
   const { tryReadTable } = await import('../formats/read');
   const reading = await tryReadTable(bytesOf(content), '', options);
-  if ('error' in reading)
-    throw new InputError(
-      reading.error + (reading.helps?.length ? ` Options that help: ${reading.helps.join(', ')}.` : ''),
-    );
+  if ('error' in reading) {
+    const { error, helps = [], choices = [] } = reading;
+    const advice = choices
+      .slice(0, MOST_CHOICES)
+      .map((choice) => `To read ${choice.name}: ${JSON.stringify(choice.options)}`);
+    if (helps.length > 0) advice.unshift(`Options that help: ${helps.join(', ')}`);
+    throw new InputError([error, ...advice].join('\n'));
+  }
   const { notices, guesses, leftOut, adjustable } = reading;
   const ignored = chosen
     .filter(([option]) => !adjustable.includes(option as OptionName))
