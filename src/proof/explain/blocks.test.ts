@@ -86,6 +86,14 @@ test('under conditions it meets them at no cost, and first and last part no othe
       expect(order.toSorted()).toEqual(identityOrder(12));
       expect(meets(asked, order)).toBe(true);
       expect(bruteScore(matrix, order)).toBeLessThanOrEqual(bruteScore(matrix, allowed));
+      const renamed = (item) => (item === undefined ? item : order.indexOf(item));
+      const again = {
+        top: renamed(top),
+        bottom: renamed(bottom),
+        before: asked.before?.map((pair) => pair.map(renamed)),
+      };
+      if (bruteBlocks(matrix).every((block) => isTogether(block, order)))
+        expect(arranged(submatrix(matrix, order), allowed.map(renamed), again)).toEqual(identityOrder(12));
       const rests = bruteBlocks(matrix).map((block) =>
         block.filter((item) => item !== top && item !== bottom),
       );
@@ -93,6 +101,13 @@ test('under conditions it meets them at no cost, and first and last part no othe
         for (const rest of rests) expect(!rest.length || isTogether(rest, order)).toBe(true);
     }
   }
+});
+
+test('a block that lies between the parts of another stays together itself', () => {
+  const arcs = ['01', '12', '20', '23', '34', '43'];
+  const matrix = buildMatrix(5, (a, b) => Number(arcs.includes(`${a}${b}`)));
+  const order = arranged(matrix, Int32Array.of(4, 2, 0, 3, 1), { before: [[3, 1]] });
+  expect([isTogether([3, 4], order), bruteScore(matrix, order)]).toEqual([true, 2]);
 });
 
 test('a negative entry leaves no blocks, unless it is on the diagonal', () => {

@@ -43,30 +43,40 @@ function groupIndices(n: number, groups: readonly Item[][]): Int32Array {
   return indices;
 }
 
-/**
- * Under conditions, the pairs that must stay as they are for an order to keep its score. The arcs also tie each
- * block together, so blocks that the conditions have interleaved make one component.
- */
-function feedersUnder(
-  matrix: Matrix,
-  blocks: Item[][],
-  order: Order,
-  precedence: Precedence,
-  ends: Conditions,
-): Feeders {
+/** An order, and arcs that keep its score as it is. Each of their components stays together, as the order has it. */
+interface Frame {
+  readonly order: Order;
+  readonly feeders: Feeders;
+}
+
+/** Gathers every block that the conditions leave room for. Those that they interleave make one component. */
+function frameUnder(matrix: Matrix, found: Order, blocks: Item[][], precedence: Precedence): Frame {
   const { n, flows } = precedence.imposedOn(matrix, 1);
-  const blockOf = groupIndices(n, blocks);
-  // An item that is first or last has left its block.
-  for (const end of [ends.top, ends.bottom]) if (end !== undefined) blockOf[end] = -1 - end;
   // First, whatever no cycle of flows and conditions holds back is turned forward.
-  const positions = positionsOf(Int32Array.from(blocksOf({ n, flows }, order)?.flat() ?? order));
-  const items = [...positions.keys()];
-  return items.map((b) =>
-    items.filter(
-      (a) =>
-        blockOf[a] === blockOf[b] || (positions[a] < positions[b] && flows[a * n + b] !== flows[b * n + a]),
-    ),
+  const turned = blocksOf({ n, flows }, found)?.flat() ?? Array.from(found);
+  const order = Int32Array.from(turned);
+  const kept = Array.from(positionsOf(order), (position, b) =>
+    turned.slice(0, position).filter((a) => flows[a * n + b] !== flows[b * n + a]),
   );
+  /** A ring through each of some blocks ties it together. */
+  function tying(some: Item[][]): Feeders {
+    const feeders = [...kept];
+    for (const ring of some)
+      ring.forEach((b, step) => (feeders[b] = [...kept[b], ring[(step + 1) % ring.length]]));
+    return feeders;
+  }
+  /** Those of some blocks that can all be together, with nothing else inside. */
+  function whole(some: Item[][]): Item[][] {
+    const groups = componentsOf(tying(some), order);
+    const groupOf = groupIndices(n, groups);
+    return some.filter((block) => groups[groupOf[block[0]]].length === block.length);
+  }
+
+  const knots = blocks.filter(({ length }) => length > 1).sort((a, b) => a.length - b.length);
+  const gathered = whole(knots);
+  for (const block of knots)
+    if (!gathered.includes(block) && whole([...gathered, block]).includes(block)) gathered.push(block);
+  return { order: Int32Array.from(componentsOf(tying(gathered), order).flat()), feeders: tying(knots) };
 }
 
 /** Moves each item to its best place between those that it is linked to. */
@@ -106,6 +116,15 @@ function nearestSequence(groups: readonly Item[][], feeders: Feeders): Order {
   return withoutPause(bestOrder({ n, flows: leads }, precedence));
 }
 
+/** The components of a frame in their nearest sequence. `within` may choose another order for each. */
+function inSequence({ order, feeders }: Frame, within = (items: Order) => items): Order {
+  const positions = positionsOf(order);
+  const groups = componentsOf(feeders, identityOrder(order.length));
+  const ordered = (group: number): Item[] =>
+    Array.from(within(Int32Array.from(groups[group]).sort((a, b) => positions[a] - positions[b])));
+  return Int32Array.from(Array.from(nearestSequence(groups, feeders), ordered).flat());
+}
+
 /**
  * An order with no higher score that keeps each block together, unless the conditions part it, and is near to
  * the given order. Where that is as good, and has its blocks together, it is the result. `found` must meet the
@@ -114,25 +133,19 @@ function nearestSequence(groups: readonly Item[][], feeders: Feeders): Order {
 export function arranged(matrix: Matrix, found: Order, conditions: Conditions = {}): Order {
   const { n } = matrix;
   const precedence = precedenceOf(n, conditions);
-  /** Some items in their given sequence, if that is allowed and no worse. */
+  /** The items in their given sequence, if that is no worse. */
   function asGiven(items: Order): Order {
     const given = items.toSorted();
-    const allowed = precedence?.among(given).allows(identityOrder(given.length)) ?? true;
-    return allowed && scoreOf(matrix, given) <= scoreOf(matrix, items) ? given : items;
+    return scoreOf(matrix, given) <= scoreOf(matrix, items) ? given : items;
   }
 
   const free = flowFeeders(matrix);
-  if (!free) return asGiven(found);
-  // Conditions can interleave blocks, so that the given order is best as a whole but not block by block.
-  const order = precedence ? asGiven(found) : found;
-  const feeders = precedence
-    ? feedersUnder(matrix, componentsOf(free, order), order, precedence, conditions)
-    : free;
-  const positions = positionsOf(order);
-  const groups = componentsOf(feeders, identityOrder(n));
-  const ordered = (items: Item[]): Item[] =>
-    Array.from(asGiven(Int32Array.from(items).sort((a, b) => positions[a] - positions[b])));
-  return Int32Array.from(
-    Array.from(nearestSequence(groups, feeders), (group) => ordered(groups[group])).flat(),
+  if (!precedence) return free ? inSequence({ order: found, feeders: free }, asGiven) : asGiven(found);
+  const order = precedence.allows(identityOrder(n)) ? asGiven(found) : found;
+  if (!free) return order;
+  // An item that is first or last has left its block.
+  const blocks = componentsOf(free, order).map((items) =>
+    items.filter((item) => item !== conditions.top && item !== conditions.bottom),
   );
+  return inSequence(frameUnder(matrix, order, blocks, precedence));
 }
