@@ -135,7 +135,12 @@ export function drawLines(frame: Frame, paths: Paths): void {
   }
   for (const item of new Set(lit)) {
     const { colour, width, opacity: usual } = strokeOf(frame, item);
-    const style = { colour: usual === 1 ? colour : palette.ink, width: Math.max(width, 1.75), opacity: 1 };
+    // Of several lit lines, none may pass for the black one among the heaviest.
+    const style = {
+      colour: usual === 1 || lit.length > 2 ? colour : palette.ink,
+      width: Math.max(width, 1.75),
+      opacity: 1,
+    };
     const points = pointsOf(paths, item);
     const played = [...points.filter(([stop]) => stop < neck), ...headOf(item)];
     stroke(frame, context, points, { ...style, width: 1, opacity: 0.35 });
