@@ -108,7 +108,7 @@ export const examples: readonly Example[] = [
   {
     id: 'fence',
     name: 'The 3-fence',
-    teaches: 'Six nodes on which the triangle inequalities fall short of a proof.',
+    teaches: 'Six nodes on which the triangle inequalities allow less than any order scores.',
     build: fence,
   },
 ];

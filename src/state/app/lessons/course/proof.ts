@@ -70,7 +70,7 @@ export const proofLesson = defineLesson({
       params: { cuts: 'triangles' },
       figure: { kind: 'fence' },
       text: say`This is the 3-fence. Even with every triangle forbidden, the program slips through: it turns ${lit('the three posts', posts)} half round, for a score of ${(f) => String(f.fence.triangles.value)}.
-        No real order does that well.`,
+        No real order does that well. Rounding up saves this proof, but not every one.`,
     },
     {
       title: 'The fence inequality',
