@@ -15,6 +15,8 @@ export interface TreeNode {
   readonly parent: number;
   /** None of its orders that beats the best one scores less. */
   readonly bound: number;
+  /** A bound is a whole number. A chart draws it as it was before rounding, or a close proof would be one flat row. */
+  readonly roundedUp?: number;
   /** The step or round at which it came to be. */
   readonly opened: number;
   readonly ended?: { readonly at: number; readonly fate: Fate };

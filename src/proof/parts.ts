@@ -45,7 +45,8 @@ export function partOf({ n, flows }: Matrix, items: readonly Item[], meter: Mete
 /** What has changed in a part's tree since this was last asked, in the items and units of the whole. */
 export function treeChanges({ items, unit, proof }: Part, component: number): TreeChanges[] {
   const nodes = proof.branches.takeChanges(proof.best.score);
-  const changed = nodes?.map(({ pair, bound, ...node }) => ({
+  const changed = nodes?.map(({ pair, bound, roundedUp = 0, ...node }) => ({
+    roundedUp: unit * roundedUp,
     ...node,
     ...(pair && { pair: [items[pair[0]], items[pair[1]]] as const }),
     bound: unit * bound,

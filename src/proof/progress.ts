@@ -37,6 +37,8 @@ export interface BranchNode {
   /** What this branch decided: that the first item comes before the second. */
   readonly pair?: Arc;
   readonly bound: number;
+  /** For a branch that was split, how far its linear program's value was rounded up to give the bound. */
+  readonly roundedUp?: number;
   /** Absent while it is open. */
   readonly end?: BranchEnd;
 }

@@ -313,6 +313,8 @@ test.each([
     for (const node of trees.flatMap(({ changed }) => changed)) {
       expect(nodes[node.id]?.end).toBeUndefined();
       expect(node.bound).toBeGreaterThanOrEqual((nodes[node.id] ?? nodes[node.parent])?.bound ?? 0);
+      expect(node.roundedUp).toBeGreaterThanOrEqual(0);
+      expect(node.roundedUp).toBeLessThanOrEqual(node.end === 'split' ? node.bound : 0);
       nodes[node.id] = node;
     }
     const open = nodes.filter(({ end }) => !end).map(({ bound }) => pairwiseBound(matrix) + bound);

@@ -89,7 +89,11 @@ export function drawTree(svg: SVGSVGElement, size: Size, data: TreeChartData): v
     size.width / em,
   );
 
-  const floor = nodes[0].bound;
+  const heights: number[] = [];
+  // Cutting may stop early in a branch, where its parent's bound still holds.
+  for (const { bound, roundedUp = 0, parent } of nodes)
+    heights.push(Math.max(bound - roundedUp, heights[parent] ?? -Infinity));
+  const [floor] = heights;
   const highest = nodes.reduce((most, { bound }) => Math.max(most, bound), best);
   const top = Math.max(floor + 1, Math.min(highest, best + HEADROOM * (best - floor)));
   const y = scaleLinear([floor, top], [0, 1]).clamp(true);
@@ -119,7 +123,7 @@ export function drawTree(svg: SVGSVGElement, size: Size, data: TreeChartData): v
   const placed = new Map<number, Placed>(
     columns.map(([node, across]) => [
       node,
-      { node, look: lookOf(node), x: across * width, y: y(nodes[node].bound) },
+      { node, look: lookOf(node), x: across * width, y: y(heights[node]) },
     ]),
   );
   const marks = [...placed.values()];

@@ -134,7 +134,7 @@ export class BranchAndCut {
         const pair = pairToSplit(net, relaxation.x, relaxation.doubtfulPairs(), branch.decided);
         if (pair) {
           this.argument = 'branching';
-          return branches.split(pair);
+          return branches.split(pair, value);
         }
         // The solution is an order, yet the exact bound falls short of it: the numbers are too fine.
         if (cuts.length === 0) return yield branches.abandon(best.score);

@@ -58,15 +58,15 @@ export class Branches {
     this.abandoned = Infinity;
   }
 
-  /** Splits the branch in hand on a pair. A child is next, since it is cheap to solve from its parent's basis. */
-  split([a, b]: Arc): void {
+  /** Splits the branch in hand, whose program has this value, on a pair. A child is next, since it is cheap to solve from its parent's basis. */
+  split([a, b]: Arc, value: number): void {
     const parent = this.open[0];
     const child = (pair: Arc): Branch => {
       const decided = parent.decided.copy();
       decided.decide(...pair);
       return { id: this.made++, parent: parent.id, pair, decided, bound: parent.bound };
     };
-    this.note(parent, 'split');
+    this.note(parent, 'split', Math.min(1, Math.max(0, parent.bound - value)));
     this.open.splice(0, 1, child([a, b]), child([b, a]));
     this.done++;
   }
@@ -98,10 +98,10 @@ export class Branches {
   }
 
   /** The first end that is noted for a branch stands. */
-  private note({ id, parent, pair, bound }: Branch, end?: BranchEnd): void {
+  private note({ id, parent, pair, bound }: Branch, end?: BranchEnd, roundedUp?: number): void {
     const known: BranchNode | undefined = this.nodes[id];
     if (id >= MOST_NODES || known?.end || (!end && known?.bound === bound)) return;
-    this.changed.set(id, (this.nodes[id] = { id, parent, pair, bound, ...(end && { end }) }));
+    this.changed.set(id, (this.nodes[id] = { id, parent, pair, bound, roundedUp, ...(end && { end }) }));
   }
 }
 

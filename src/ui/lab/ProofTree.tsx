@@ -30,8 +30,8 @@ export function ProofTree({ table, tree }: { table: Table; tree: ShownTree }): R
       <TreeChart {...{ table, tree, chosen }} onChoose={choose} />
       <p className="small round-facts" aria-live={chosen > 0 ? 'polite' : 'off'} data-testid="branch">
         <strong>{node.pair?.map((item) => table.labels[item]).join(' before ') ?? 'All orders'}</strong>
-        {earlier > 0 && `, after ${count(earlier, 'other choice')}`}: bound {amount(table, node.bound)},{' '}
-        {fates[fateAt(node, tree.step)]}.{' '}
+        {earlier > 0 && `, after ${count(earlier, 'other choice')}`}: bound {amount(table, node.bound)}
+        {(node.roundedUp ?? 0) > 0.05 && ' (rounded up)'}, {fates[fateAt(node, tree.step)]}.{' '}
         <span className="muted">
           {!node.pair && tree.among > 1 && `This is the largest tree of ${count(tree.among, 'component')}. `}
           {tree.partial && `Only the first ${grouped(tree.nodes.length)} branches are kept. `}

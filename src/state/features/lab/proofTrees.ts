@@ -52,7 +52,8 @@ export function largestTree(trees: ProofTrees, shown: Round, latest: boolean): S
   const nodes = tree.nodes.map((node) => {
     // Only a node's last bound is kept. While it was open, it had at least its parent's.
     const early = !latest && node.parent >= 0 && node.opened <= step && (node.ended?.at ?? Infinity) > step;
-    return { ...node, bound: rest + (early ? tree.nodes[node.parent] : node).bound };
+    const { bound, roundedUp } = early ? tree.nodes[node.parent] : node;
+    return { ...node, bound: rest + bound, roundedUp };
   });
   return { nodes, step, best, among: branched.length, partial: nodes.length >= MOST_NODES - 1 };
 }
