@@ -100,7 +100,8 @@ export function offerBallots(list: List, options: ReadOptions): Offer[] {
     return {
       name: `ballots with ${CELLS[form.option]} in ${form.columns.length > 1 ? 'columns' : 'column'} ${columns}`,
       options: { layout: 'ballots', [form.option]: columns },
-      evidence: { items: form.items, explained: explainedBy(list, used) },
+      items: form.items,
+      explained: explainedBy(list, used),
       objection: asked ? undefined : (form.objection ?? mayBeSuccessors(list, form)),
       read: () => readBallots(list, form, voters, options),
     };

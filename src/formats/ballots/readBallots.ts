@@ -2,7 +2,7 @@ import { InputError } from '../../core/inputError';
 import { countBallots, type Ballot } from '../draft/ballotBox';
 import { notesOf, offering, without } from '../draft/draft';
 import { ItemIndex } from '../draft/itemIndex';
-import { columnAt, columnTitles, rowsAsked, type List } from '../list/list';
+import { columnAt, columnTitle, rowsAsked, type List } from '../list/list';
 import { says } from '../list/headerWords';
 import { doubtNotice, listReading } from '../list/listNotes';
 import type { LineRole, ReadOptions } from '../reading';
@@ -76,7 +76,7 @@ export function readBallots(
   }
   const draft = countBallots(items.labels, ballots(), options, { asCast: true });
 
-  const titles = (some: readonly number[]): string => columnTitles(list, some);
+  const titles = (some: readonly number[]): string => columnTitle(list, ...some);
   const where = {
     columns: `one for each voter, with ${CELLS[option]} in columns ${titles(columns)}`,
     rows: `one for each stretch of column ${titles(columns.slice(0, 1))}, with names and ranks in columns ${titles(columns.slice(1))}`,

@@ -7,6 +7,7 @@ import { likeness } from '../sheet/offer';
 import { linesOfPairs, type Block, type Lines } from './block';
 import { allItemsIn, unpairedIn, withOneSided } from './oneSided';
 import { LabelLine, pairLabels, type Pairing } from './pairLabels';
+import type { Labels } from './sectors';
 import type { Axis, Survey } from './survey';
 
 /** Labels stand within this many lines of their numbers. */
@@ -16,7 +17,11 @@ const TEXT = { amongNumbers: 0.5, alone: 0.3 };
 /** A line's kind is judged by this many of its cells. */
 const PROBES = 50;
 
-const before = (line: number): number[] => span(Math.max(0, line - LABEL_LINES), line);
+/** The lines before `first` that may hold its labels: the nearest, and those of text beyond other numbers. */
+const labelLines = ({ census }: Axis, first: number): number[] =>
+  span(0, Math.min(first, census.length))
+    .filter((line) => line >= first - LABEL_LINES || census[line].text > census[line].number)
+    .slice(-2 * LABEL_LINES);
 
 /** The rows and columns of a range, without the labels and the empty lines that were caught in it. */
 function linesIn(survey: Survey, range: Range): Lines {
@@ -28,37 +33,30 @@ function linesIn(survey: Survey, range: Range): Lines {
   const afterLabels = (axis: Axis, lines: readonly number[], across: readonly number[]): number[] =>
     fromFirst(lines, (line) => {
       const kinds = spread(across, PROBES).map((place) => axis.kind(line, place));
-      return (
-        shareOf(kinds, (kind) => kind === 'text') <= TEXT[kinds.includes('number') ? 'amongNumbers' : 'alone']
-      );
+      const most = kinds.includes('number') ? TEXT.amongNumbers : TEXT.alone;
+      return shareOf(kinds, (kind) => kind === 'text') <= most;
     });
-  const allColumns = span(range.left, Math.min(range.right + 1, grid.width));
-  const allRows = afterLabels(
-    survey.rows,
-    span(range.top, Math.min(range.bottom + 1, grid.height)),
-    allColumns,
-  );
-  const columns = afterLabels(survey.columns, allColumns, allRows);
+  const [bottom, right] = [Math.min(range.bottom + 1, grid.height), Math.min(range.right + 1, grid.width)];
+  const allRows = afterLabels(survey.rows, span(range.top, bottom), span(range.left, right));
+  const columns = afterLabels(survey.columns, span(range.left, right), allRows);
   const rows = allRows.filter((row) => allRows.length === columns.length || grid.filled(row).length > 0);
   checkItems(rows.length);
-  const near = [...before(range.top), ...rows];
+  const near = [...labelLines(survey.rows, range.top), ...rows];
   const isUsed = (column: number): boolean => near.some((row) => grid.text(row, column) !== '');
   return { rows, columns: rows.length === columns.length ? columns : columns.filter(isUsed) };
 }
 
 /** Every way in which a column beside the lines and a row above them pair them, the fullest first. */
-function pairingsOf(
-  { grid }: Survey,
-  { rows, columns }: Lines,
-): (Pairing & { header: number; side: number })[] {
-  const headers = before(rows[0]).map((header) => ({
+function pairingsOf(survey: Survey, { rows, columns }: Lines): (Pairing & { at: Labels })[] {
+  const { grid } = survey;
+  const headers = labelLines(survey.rows, rows[0]).map((header) => ({
     header,
     line: new LabelLine(columns.map((column) => [column, grid.label(header, column)])),
   }));
-  return [...before(columns[0]), columns[columns.length - 1] + 1]
+  return [...labelLines(survey.columns, columns[0]), columns[columns.length - 1] + 1]
     .flatMap((side) => {
       const labels = new LabelLine(rows.map((row) => [row, grid.label(row, side)]));
-      return headers.map(({ header, line }) => ({ header, side, ...pairLabels(labels, line) }));
+      return headers.map(({ header, line }) => ({ at: { header, side }, ...pairLabels(labels, line) }));
     })
     .sort((a, b) => b.pairs.length - a.pairs.length);
 }
@@ -88,18 +86,7 @@ export function blockByHand(survey: Survey, range: Range, keepAll = false): Bloc
       allItemsIn(rangeName(range)),
     );
   if (!pairing) return { ...lines, ...doubt, paired: 'position', items: likeness.confirmed, guesses };
-  const { pairs, header, side } = pairing;
-  const { sectors, notices } = withOneSided(survey, pairs, unpairedIn(survey, pairs, lines), {
-    header,
-    side,
-  });
-  return {
-    ...linesOfPairs(sectors),
-    paired: 'label',
-    items: likeness.confirmed,
-    header,
-    side,
-    guesses,
-    notices,
-  };
+  const { pairs, at } = pairing;
+  const { sectors, notices } = withOneSided(survey, pairs, unpairedIn(survey, pairs, lines), at);
+  return { ...linesOfPairs(sectors), ...at, paired: 'label', items: likeness.confirmed, guesses, notices };
 }

@@ -105,5 +105,5 @@ export function offerMatrix(
   };
   const name = stacked && { name: tableName(list, stacked, sheet.grid.label(stacked.start, stacked.column)) };
   const evidence = { items: block.items, explained: explainedBy(survey, blocks) };
-  return { misshapen, offer: { ...choiceOf(block), ...name, block, evidence, read } };
+  return { misshapen, offer: { ...choiceOf(block), ...name, ...evidence, block, read } };
 }

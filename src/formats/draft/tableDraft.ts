@@ -3,19 +3,9 @@ import { decimalText, type Table } from '../../core/table';
 import { notesOf, type Draft } from './draft';
 
 /** A finished table as a draft again, so that it can be transposed or lose items like any other. */
-export function tableDraft({
-  title,
-  subject,
-  labels,
-  matrix: { n, flows },
-  decimals,
-  rounding,
-}: Table): Draft {
+export function tableDraft({ matrix: { n, flows }, decimals, ...about }: Table): Draft {
   return {
-    title,
-    subject,
-    labels,
-    rounding,
+    ...about,
     notes: notesOf(),
     options: {},
     entries: (add) =>

@@ -3,7 +3,8 @@ import { countBallots, type Ballot } from '../draft/ballotBox';
 import { numberedLabels, type Draft } from '../draft/draft';
 import { checkItems } from '../limits';
 import { itemIn, linesOf, refuseLine, type Line } from '../text/lines';
-import { quoted, someOf } from '../text/phrases';
+import { counted, quoted, someOf } from '../text/phrases';
+import { hasNoRepeats } from '../text/sampling';
 import type { ReadOptions } from '../reading';
 
 /** Ids in brackets, numbers of voters, and candidates from first to last. "=" ties, and "-" skips a rank. */
@@ -151,9 +152,11 @@ export function readBlt(text: string, options: ReadOptions): Draft | undefined {
     parts.withdrawn.flatMap((line) => (line.text.match(/\d+/g) ?? []).map((id) => itemIn(line, id, n))),
   );
   const labels: string[] = [];
-  const items = everyone.map((name, candidate) => (withdrawn.has(candidate) ? -1 : labels.push(name) - 1));
+  const items = everyone.map((name, candidate) =>
+    withdrawn.has(candidate) ? undefined : labels.push(name) - 1,
+  );
   const uncounted = text.includes('(') && idsReplaceCounts(papersOf(parts), n);
-  let decimals = 0;
+  let [decimals, long] = [0, 0];
   for (const { line, fields } of /\.\d/.test(text) ? papersOf(parts) : []) {
     decimals = Math.max(decimals, /\.(\d*[1-9])/.exec(fields[0])?.[1].length ?? 0);
     if (decimals > MOST_DECIMALS)
@@ -165,25 +168,18 @@ export function readBlt(text: string, options: ReadOptions): Draft | undefined {
       const [voters = '1', ...ranks] = hasId && uncounted ? ['1', ...fields] : fields;
       if (!/^(\d+\.?|\d*\.\d+)$/.test(voters))
         refuseLine(line, `${quoted(voters)} is not a number of voters`);
-      const tiers = ranks
-        .filter((rank) => rank !== '-')
-        .map((rank) =>
-          rank
-            .split('=')
-            .map((id) => items[itemIn(line, id, n)])
-            .filter((item) => item >= 0),
-        );
-      if (wrapped && new Set(ranks).size < ranks.length && !ranks.includes('-'))
-        refuseLine(
-          line,
-          'this ballot runs on past its line, and ranks a candidate twice',
-          'Close it with 0.',
-        );
+      const marks = ranks.filter((rank) => rank !== '-');
+      const tiers = marks.map((tier) => tier.split('=').flatMap((id) => items[itemIn(line, id, n)] ?? []));
+      // A ballot that lacks its 0 swallows the next.
+      if (wrapped && (voters === '0' || !hasNoRepeats(marks)))
+        refuseLine(line, 'this ballot runs on past its line, and seems to be two', 'Close each with one 0.');
+      if (wrapped) long++;
       yield { line, voters: Number(`${voters}e${decimals}`), tiers };
     }
   }
   const draft = countBallots(labels, ballots(papersOf(parts)), options, { decimals, asCast: true });
   const { guesses, notices, leftOut } = draft.notes;
+  if (long > 0) guesses.push(`Only a 0 closes a ballot, so ${counted(long, 'ballot')} ran over a line end.`);
   if (uncounted) guesses.push('An id stands in place of the number of voters, so such a ballot counts once.');
   if (withdrawn.size > 0)
     leftOut.push(`Withdrawn: ${someOf([...withdrawn], (candidate) => quoted(everyone[candidate]))}.`);

@@ -21,11 +21,8 @@ export function readCountedGraph(text: string, { weighted = true }: ReadOptions)
   const counts = countsOf(text);
   if (!counts) return undefined;
   const { n, arcs, last } = counts;
-  function* arcLines(): Generator<Line, void> {
-    for (const line of dataLines(text)) if (line.number > last.number) yield line;
-  }
   let [found, numbers, lowest, highest, width] = [0, 0, Infinity, 0, 0];
-  for (const line of arcLines()) {
+  for (const line of dataLines(text, last)) {
     const fields = fieldsOf(line);
     width ||= fields.length;
     if (fields.length !== width || width > 3 || !/^\d+[\s,]+\d+([\s,]|$)/.test(line.text)) return undefined;
@@ -55,13 +52,10 @@ export function readCountedGraph(text: string, { weighted = true }: ReadOptions)
     notes: notesOf({ guesses: [guess] }, headWidth === width && found <= n && doubt),
     options: { layout: undefined, ...(width > 2 && { weighted }) },
     entries(add) {
-      for (const line of arcLines()) {
+      for (const line of dataLines(text, last)) {
         const fields = fieldsOf(line);
-        add(
-          Number(fields[0]) - first,
-          Number(fields[1]) - first,
-          weighted && width > 2 ? numeralIn(line, fields, 2) : '1',
-        );
+        const [from, to] = fields.map((id) => Number(id) - first);
+        add(from, to, weighted && width > 2 ? numeralIn(line, fields, 2) : '1');
       }
     },
   };

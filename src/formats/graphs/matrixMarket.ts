@@ -48,8 +48,7 @@ export function readMatrixMarket(text: string, { weighted = true }: ReadOptions)
     entries(add) {
       const places = arrayPlaces(n, symmetry);
       let count = 0;
-      for (const line of dataLines(text)) {
-        if (line.number <= size.number) continue;
+      for (const line of dataLines(text, size)) {
         count++;
         const fields = withPlainExponents(line.text).split(/\s+/, 3);
         const [row, column] = listed

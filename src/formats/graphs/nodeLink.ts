@@ -50,26 +50,21 @@ const textsOf = (fields: Fields, skipped: readonly string[] = []): [string, stri
 function partsOf(data: unknown): { nodes: Fields[]; edges: unknown[]; directed: boolean; graphs: number } {
   const top: Fields = isFields(data) ? data : { elements: data };
   const graphs = listOf(top.graphs) ?? [];
+  const elements = (listOf(top.elements) ?? []).map(fieldsOf);
+  const isEdge = (element: Fields): boolean => END_NAMES.some((ends) => ends.some((end) => end in element));
   const graph = [top, top.elements, top.graph, graphs[0], top.data]
     .filter(isFields)
-    .find((each) => listOf(each.links ?? each.edges));
+    .find((each) => listOf(each.links ?? each.edges)) ?? {
+    nodes: elements.filter((each) => !isEdge(each)),
+    edges: elements.filter(isEdge),
+  };
   const directed = ![top, graph, top.data, top.options].some(
     (each) => isFields(each) && (each.directed === false || each.type === 'undirected'),
   );
-  if (graph) {
-    const nodes = isFields(graph.nodes)
-      ? Object.entries(graph.nodes).map(([id, node]) => ({ ...fieldsOf(node), id }))
-      : (listOf(graph.nodes ?? graph.vertices) ?? []).map(fieldsOf);
-    return { nodes, edges: listOf(graph.links ?? graph.edges) ?? [], directed, graphs: graphs.length };
-  }
-  const elements = (listOf(top.elements) ?? []).map(fieldsOf);
-  const isEdge = (element: Fields): boolean => END_NAMES.some((ends) => ends.some((end) => end in element));
-  return {
-    nodes: elements.filter((each) => !isEdge(each)),
-    edges: elements.filter(isEdge),
-    directed,
-    graphs: 1,
-  };
+  const nodes = isFields(graph.nodes)
+    ? Object.entries(graph.nodes).map(([id, node]) => ({ ...fieldsOf(node), id }))
+    : (listOf(graph.nodes ?? graph.vertices) ?? []).map(fieldsOf);
+  return { nodes, edges: listOf(graph.links ?? graph.edges) ?? [], directed, graphs: graphs.length };
 }
 
 /** The ids of the nodes, in the first way by which all edges find their ends. */

@@ -12,16 +12,13 @@ export function readPace(text: string): Draft | undefined {
   const [, size, count, flag] = /^(\d+)\s+(\d+)(?:\s+(0{1,3}))?$/.exec(head?.text ?? '') ?? [];
   if (!size) return undefined;
   const [n, arcs] = [Number(size), Number(count)];
+  const idOf = (text: string): number => (/^\d+$/.test(text) ? Number(text) : 0);
   function* lists(): Generator<[node: number, successors: number[]], void> {
     let above = head.number;
     for (const line of linesOf(text))
       if (line.number <= head.number) continue;
       else if (line.text.startsWith('%')) above++;
-      else
-        yield [
-          line.number - above,
-          line.text.split(/\s+/, n + 1).map((id) => (/^\d+$/.test(id) ? Number(id) : 0)),
-        ];
+      else yield [line.number - above, line.text.split(/\s+/, n + 1).map(idOf)];
   }
 
   let found = 0;

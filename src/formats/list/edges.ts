@@ -8,16 +8,7 @@ import { guessMark, numeralAt } from '../sheet/figures';
 import { kindOf } from '../sheet/grid';
 import type { Ends } from './ends';
 import { says } from './headerWords';
-import {
-  columnTitle,
-  columnTitles,
-  indices,
-  isConstant,
-  isKey,
-  isNumeric,
-  type Column,
-  type List,
-} from './list';
+import { columnTitle, indices, isConstant, isKey, isNumeric, type Column, type List } from './list';
 import { sectorsOfLongTable } from './longTable';
 import { rowsOf, type Measure, type Pairs, type Records } from './records';
 import { FEWEST } from '../text/sampling';
@@ -63,7 +54,7 @@ export function guessWeight(list: List, others: readonly Column[], ends: Ends): 
       (column.header ? !says(column.header, 'key') : column.index > last),
   );
   const doubt = offering(
-    `Ambiguous: the weight could also be column ${columnTitles(list, indices(rivals))}. If so, choose it.`,
+    `Ambiguous: the weight could also be column ${columnTitle(list, ...indices(rivals))}. If so, choose it.`,
     ...rivals.map(({ index }) => ({
       name: `edges weighted by column ${columnTitle(list, index)}`,
       options: { layout: 'edges' as const, weight: columnLetter(index) },

@@ -3,7 +3,7 @@ import { counted, quoted, someOf, valueNamed } from '../text/phrases';
 import { offering, type Remarks } from '../draft/draft';
 import type { Choice, ReadOptions } from '../reading';
 import { says } from './headerWords';
-import { columnTitle, columnTitles, isKey, onlyValue, type Column } from './list';
+import { columnTitle, isKey, onlyValue, type Column } from './list';
 import { rowsOf, type Pairs, type Records } from './records';
 
 /** More values than this are no set of years or units to pick from. */
@@ -43,10 +43,7 @@ export function groupsOf(pairs: Pairs, records: Records, unused: Column[], optio
   const first = groups.find(holdsDirections) ?? groups.find(holdsYears) ?? groups.at(0);
   if (!first) return {};
   const values = valuesOf(pairs, records, first);
-  const more = columnTitles(
-    list,
-    groups.flatMap(({ index }) => (index === first.index ? [] : index)),
-  );
+  const more = columnTitle(list, ...groups.flatMap(({ index }) => (index === first.index ? [] : index)));
   const added = holdsDirections(first) ? 'Ambiguous: imports flow the other way, but rows' : 'Rows';
   return offering(
     `${added} were added up whatever their column ${columnTitle(list, first.index)}, which has ${counted(values.length, 'value')}: ${someOf(values, quoted)}.${more && ` So too with ${more}.`} To keep them apart, read only the rows with one value.`,

@@ -10,10 +10,10 @@ const WON = '^(won|win|better|best)$|(?<!not )(chosen|selected)';
 
 const PATTERNS = {
   from: anyOf(
-    `${WINNER}|from|source|src|origin|orig|exporter|reporter|supplier|seller|sender|tail|row|actor|parent|prod na|ava|von|origen|origem|origine|citing|predator|initiator|aggressor|node 1`,
+    `${WINNER}|from|source|src|origin|orig|exporter|reporter|supplier|seller|sender|tail|row|actor|parent|prod na|ava|von|origen|origem|origine|citing|resource|predator|initiator|aggressor|node 1`,
   ),
   to: anyOf(
-    `${LOSER}|to|target|tgt|dst|dest|destination|importer|partner|buyer|customer|receiver|recipient|head|col|column|child|induse|use|nach|destino|cited|prey|victim|node 2`,
+    `${LOSER}|to|target|tgt|dst|dest|destination|importer|partner|buyer|customer|receiver|recipient|head|col|column|child|induse|use|nach|destino|cited|consumer|prey|victim|node 2`,
   ),
   home: anyOf('home|hometeam|team 1|team a|player 1|white|heim|local|mandante|domicile|thuis'),
   away: anyOf('away|awayteam|visitor|visiting|road|team 2|team b|player 2|black|gast|visitante|opponent|uit'),

@@ -1,4 +1,4 @@
-import { isComment } from '../text/lines';
+import { isComment as opensComment } from '../text/lines';
 import { isDate, isMoment, isPackedDate, isYear } from '../text/moment';
 import { meansNothing, numeralOf, plainly } from '../text/numeral';
 import { isUnranked, rankIn, VOTERS } from '../text/rank';
@@ -145,7 +145,8 @@ function withRangesAsNames(columns: readonly Column[]): readonly Column[] {
 
 /** Tells the rows of comments, and the rule under a Markdown header. */
 function commentsOf(grid: Grid, wide: readonly number[]): (row: number) => boolean {
-  const isTag = (row: number): boolean => isComment(grid.text(row, 0)) && /^.[^\s#%]/.test(grid.text(row, 0));
+  const isTag = (row: number): boolean =>
+    opensComment(grid.text(row, 0)) && /^.[^\s#%]/.test(grid.text(row, 0));
   // Where most rows begin with #, that is part of their names. So it is of a name that stands in other columns too.
   const tags = isMostly(wide, isTag);
   let names: Set<string> | undefined;
@@ -154,14 +155,14 @@ function commentsOf(grid: Grid, wide: readonly number[]): (row: number) => boole
       names = new Set();
       for (let row = 0; row < grid.height; row++)
         for (const cell of grid.row(row).slice(1, MOST_COLUMNS))
-          if (isComment(String(cell).trim())) names.add(String(cell).trim());
+          if (opensComment(String(cell).trim())) names.add(String(cell).trim());
     }
     return names.has(text);
   }
   return (row) => {
     const text = grid.text(row, 0);
     if (!text) return [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column)));
-    return isComment(text) && (/^.(\s|$)/.test(text) || !(tags || isName(text)));
+    return opensComment(text) && (/^.(\s|$)/.test(text) || !(tags || isName(text)));
   };
 }
 
@@ -175,8 +176,8 @@ export function listOf(grid: Grid, header?: boolean): List {
   const widthOf = (row: number): number =>
     span(0, Math.min(grid.widthOf(row), MOST_COLUMNS)).filter((column) => grid.text(row, column)).length;
   const wide = sampled.filter((row) => widthOf(row) > 1);
-  const isRemark = commentsOf(grid, wide);
-  const records = wide.filter((row) => !isRemark(row));
+  const isComment = commentsOf(grid, wide);
+  const records = wide.filter((row) => !isComment(row));
   const usual = records.map(widthOf).sort((a, b) => a - b)[records.length >> 1];
   const rows = fromFirst(records, (row) => widthOf(row) > usual / 2);
 
@@ -186,14 +187,9 @@ export function listOf(grid: Grid, header?: boolean): List {
   const grouping = rows.length > 2 && widthOf(rows[0]) < widthOf(rows[1]) && rows.slice(0, 2).every(allText);
   if (header !== false && grouping && looksLikeHeader(grid, rows[1], rows.slice(2))) rows.shift();
   // A comment may name the columns. So may a row with many gaps, as where a question heads several columns.
-  const above = wide.findLast((row) => row < rows[0] && widthOf(row) >= (isRemark(row) ? usual : FEWEST));
-  const heads = (row?: number): boolean =>
-    row !== undefined &&
-    looksLikeHeader(
-      grid,
-      row,
-      rows.filter((later) => later > row),
-    );
+  const above = wide.findLast((row) => row < rows[0] && widthOf(row) >= (isComment(row) ? usual : FEWEST));
+  const after = (row: number): number[] => rows.filter((later) => later > row);
+  const heads = (row?: number): boolean => row !== undefined && looksLikeHeader(grid, row, after(row));
   const headerRow =
     header === false ? undefined : ([rows.at(0), above].find(heads) ?? (header && rows.at(0)));
   if (headerRow === rows[0]) rows.shift();
@@ -216,7 +212,7 @@ export function listOf(grid: Grid, header?: boolean): List {
       : [];
   });
   const lines = sampled.filter(
-    (row) => row > start && widthOf(row) === 1 && !isRemark(row) && grid.text(row, 0).includes(' '),
+    (row) => row > start && widthOf(row) === 1 && !isComment(row) && grid.text(row, 0).includes(' '),
   );
   const regular = rows.length && rows.length / (rows.length + lines.length);
   return {
@@ -226,7 +222,7 @@ export function listOf(grid: Grid, header?: boolean): List {
     start,
     regular,
     columns: withRangesAsNames(columns),
-    isComment: isRemark,
+    isComment,
   };
 }
 
@@ -257,11 +253,11 @@ export const columnAt = ({ columns }: List, at: number): Column | undefined =>
 
 export const indices = (columns: readonly Column[]): number[] => columns.map(({ index }) => index);
 
-export const columnTitle = ({ headers }: List, column: number): string =>
-  columnLetter(column) + (headers[column] ? ` (${quoted(headers[column])})` : '');
-
-export const columnTitles = (list: List, columns: readonly number[]): string =>
-  someOf(columns, (column) => columnTitle(list, column));
+export const columnTitle = ({ headers }: List, ...columns: number[]): string =>
+  someOf(
+    columns,
+    (column) => columnLetter(column) + (headers[column] ? ` (${quoted(headers[column])})` : ''),
+  );
 
 export const isNumeric = ({ holds }: Column): boolean => holds === 'integers' || holds === 'numbers';
 

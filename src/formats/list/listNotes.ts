@@ -6,17 +6,7 @@ import { FEWEST, isMostly, span } from '../text/sampling';
 import { likeness, type SheetReading } from '../sheet/offer';
 import { eachValue } from './groups';
 import { says, twinWords, type HeaderWord } from './headerWords';
-import {
-  columnAt,
-  columnTitle,
-  columnTitles,
-  indices,
-  isConstant,
-  isKey,
-  isNumeric,
-  type Column,
-  type List,
-} from './list';
+import { columnAt, columnTitle, indices, isConstant, isKey, isNumeric, type Column, type List } from './list';
 import type { Pairs, Records } from './records';
 
 /** A graph collection says what kind a graph is within this many lines. */
@@ -59,7 +49,7 @@ export function listReading(
   const unused = indices(list.columns).filter((column) => !roles.has(column));
   const notes = notesOf(draft.notes, {
     notices: [alikeNames(draft.labels)],
-    leftOut: [unused.length > 0 && `${counted(unused.length, 'column')}: ${columnTitles(list, unused)}.`],
+    leftOut: [unused.length > 0 && `${counted(unused.length, 'column')}: ${columnTitle(list, ...unused)}.`],
   });
   return {
     draft: { ...draft, notes, options: { header: headerRow !== undefined, ...draft.options } },
@@ -134,7 +124,7 @@ export function layoutNotes(pairs: Pairs, records: Records, unused: Column[], op
   ];
   const telling = list.columns.filter((column) => mayTellTheOutcome(column, pairs, !unused.includes(column)));
   const outcomes = offering(
-    `Ambiguous: column ${columnTitles(list, indices(telling))} may say how each row ended, but was not read so. To be chosen as the score, it must name the winner or hold results like 2–1.`,
+    `Ambiguous: column ${columnTitle(list, ...indices(telling))} may say how each row ended, but was not read so. To be chosen as the score, it must name the winner or hold results like 2–1.`,
     ...telling.flatMap((column) =>
       column.values.size <= OUTCOMES ? eachValue(pairs, records, column, options) : [],
     ),

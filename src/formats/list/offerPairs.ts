@@ -11,7 +11,7 @@ import { guessWeight, readEdges } from './edges';
 import { findEnds, type Ends } from './ends';
 import { groupsOf } from './groups';
 import { says } from './headerWords';
-import { columnTitle, columnTitles, explainedBy, type List } from './list';
+import { columnTitle, explainedBy, type List } from './list';
 import { layoutNotes, listReading } from './listNotes';
 import { readMatches } from './matches';
 import { recordsOf, rowsOf, type Pairs } from './records';
@@ -50,20 +50,20 @@ function offerOf(pairs: Pairs, options: ReadOptions, items = pairs.ends.items): 
     name:
       layout === 'edges' ? `edges from column ${from} to ${to}` : `matches between columns ${from} and ${to}`,
     options: { layout, from: columnLetter(ends.from), to: columnLetter(ends.to) },
-    evidence: { items, explained: explainedBy(list, [...rolesOf(pairs).keys()]) },
+    items,
+    explained: explainedBy(list, [...rolesOf(pairs).keys()]),
     read: () => readPairs(pairs, options),
   };
 }
 
 /** Once the user has named the ends, a column that was only guessed to be the measure cannot refuse the file. */
-function forgiving(offer: Offer, pairs: Pairs, options: ReadOptions): Offer {
-  const read = (): SheetReading => {
-    const fault = faultOf(offer);
-    if (!fault) return offer.read();
-    const notice = `Ambiguous: each row counts 1, since column ${columnTitles(pairs.list, pairs.columns)} cannot be read. ${fault}`;
-    return readPairs({ ...pairs, layout: 'edges', columns: [], notices: [notice], choices: [] }, options);
-  };
-  return pairs.columns.length > 0 ? { ...offer, read } : offer;
+function readForgiving(pairs: Pairs, options: ReadOptions): SheetReading {
+  const fault = pairs.columns.length > 0 && faultOf(offerOf(pairs, options));
+  const notice = `Ambiguous: each row counts 1, since column ${columnTitle(pairs.list, ...pairs.columns)} cannot be read. ${fault}`;
+  return readPairs(
+    fault ? { ...pairs, layout: 'edges', columns: [], notices: [notice], choices: [] } : pairs,
+    options,
+  );
 }
 
 /** Home and away say nothing of who won, so such rows are no edges. */
@@ -93,7 +93,9 @@ export function offerPairs(sheet: Sheet, list: List, options: ReadOptions, open:
   const named = (names: readonly string[]): number[] => names.map((name) => columnNamed(name, list.headers));
   const guessed = (pairs: Pairs, items?: number): Offer => {
     const offer = offerOf(pairs, options, items);
-    return options.from && options.to && mayBeEdges ? forgiving(offer, pairs, options) : offer;
+    return options.from && options.to && mayBeEdges
+      ? { ...offer, read: () => readForgiving(pairs, options) }
+      : offer;
   };
 
   const { scores = [], weight, weighted } = options;

@@ -50,8 +50,7 @@ export function readLolib(text: string): Draft | undefined {
     options: {},
     entries(add) {
       let count = 0;
-      for (const line of dataLines(text)) {
-        if (line.number <= size.number) continue;
+      for (const line of dataLines(text, size)) {
         const fields = line.text.split(separator, n * n + 1);
         for (let field = 0; field < fields.length; field++, count++)
           if (count < n * n) add(Math.floor(count / n), count % n, numeralIn(line, fields, field));

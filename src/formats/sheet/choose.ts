@@ -19,7 +19,7 @@ const TALL = 3;
 /** A doubtful reading is worth naming only if it explains this much of the sheet. */
 const MOST_OF_IT = 1 / 2;
 
-const strength = ({ evidence }: Offer): number => evidence.items + evidence.explained;
+const strength = ({ items, explained }: Offer): number => items + explained;
 
 export type SheetChoice = {
   readonly sheet: Sheet;
@@ -79,14 +79,14 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   ].sort((a, b) => strength(b) - strength(a));
 
   // Some lines of prose or code will always line up, so there only a likely reading of most of it counts.
-  const outweighsText = ({ evidence }: Offer): boolean =>
-    !sheet.seems || (evidence.items >= likeness.likely && evidence.explained >= MOST_OF_IT);
-  const fitting = offers.filter((offer) => offer.evidence.items > likeness.none && outweighsText(offer));
+  const outweighsText = ({ items, explained }: Offer): boolean =>
+    !sheet.seems || (items >= likeness.likely && explained >= MOST_OF_IT);
+  const fitting = offers.filter((offer) => offer.items > likeness.none && outweighsText(offer));
   const strong = fitting.filter((offer) => strength(offer) >= PLAUSIBLE);
   const best = strong.find(({ objection }) => !objection);
   // A reading that has little to go on does not win just because a likelier one has an objection.
-  const weak = best?.evidence.items === likeness.weak;
-  const outdone = weak && offers[0].objection && offers[0].evidence.items > likeness.weak;
+  const weak = best?.items === likeness.weak;
+  const outdone = weak && offers[0].objection && offers[0].items > likeness.weak;
   const winner = (outdone ? undefined : best) ?? (asked && offers.at(0));
   if (winner) {
     const isClose = (offer: Offer): boolean => strength(winner) - strength(offer) <= CLOSE;
@@ -95,7 +95,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   }
   const objection = (asked?.length === 1 && misshapen) || objectionTo(sheet, list, offers, misshapen);
   const others = fitting.filter(
-    ({ evidence }) => evidence.explained >= MOST_OF_IT || evidence.items >= likeness.likely,
+    ({ items, explained }) => explained >= MOST_OF_IT || items >= likeness.likely,
   );
   return { sheet, list, objection, others: sheet.seems ? [] : others };
 }

@@ -79,8 +79,7 @@ export function bestSheets(verdicts: readonly SheetChoice[]): SheetChoice[] {
     ({ winner }) => winner !== undefined,
     ({ sheet }) => !sheet.hidden,
     (verdict) =>
-      (verdict.winner?.evidence.items ?? 0) >= likeness.likely ||
-      (blockOf(verdict)?.rows.length ?? 0) > CHANCE_SQUARE,
+      (verdict.winner?.items ?? 0) >= likeness.likely || (blockOf(verdict)?.rows.length ?? 0) > CHANCE_SQUARE,
     (verdict) => blockOf(verdict) !== undefined,
     (verdict) => !blockOf(verdict)?.sideTable,
   ];

@@ -17,13 +17,6 @@ export const likeness = {
   none: 0,
 } as const;
 
-export interface Evidence {
-  /** One of the grades of `likeness`. */
-  readonly items: number;
-  /** The share of the sheet that the reading accounts for, from 0 to 1. */
-  readonly explained: number;
-}
-
 export interface SheetReading {
   readonly draft: Draft;
   readonly marks: Marks;
@@ -37,7 +30,10 @@ export interface Objection {
 
 /** One layout's reading of one sheet. Only the offer that wins is read in full. */
 export interface Offer extends Choice {
-  readonly evidence: Evidence;
+  /** How much its items look like items: a grade of `likeness`. */
+  readonly items: number;
+  /** The share of the sheet that it accounts for, from 0 to 1. */
+  readonly explained: number;
   /** Set when the layout fits but something is missing. The offer is then read only on request. */
   readonly objection?: Objection;
   /** Of a matrix. */

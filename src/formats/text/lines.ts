@@ -22,9 +22,10 @@ export function* linesOf(text: string): Generator<Line, void> {
 /** A spreadsheet's errors, such as #DIV/0!, begin with # too. */
 export const isComment = (text: string): boolean => /^(#(?![A-Z/\d]+[!?]$|N\/A$)|%|\/\/|```)/.test(text);
 
-/** The lines that are neither blank nor comments. */
-export function* dataLines(text: string): Generator<Line, void> {
-  for (const line of linesOf(text)) if (!isComment(line.text)) yield line;
+/** The lines that are neither blank nor comments, from the top or after a line. */
+export function* dataLines(text: string, after?: Line): Generator<Line, void> {
+  for (const line of linesOf(text))
+    if (line.number > (after?.number ?? 0) && !isComment(line.text)) yield line;
 }
 
 export function firstLines(text: string, count: number, source = linesOf): Line[] {

@@ -9,21 +9,17 @@ const UNIX_DAY = { from1900: 25_569, from1904: 24_107 };
 /** 31 December 9999. Excel shows no date beyond it, nor one below zero. */
 const LAST_DAY = 2_958_465;
 
-/** The formats that a file names by number alone. Those from 27 on are East Asian and Thai. */
+/** The formats that a file names by number alone; the first range counts. Those from 27 on are East Asian and Thai. */
 const BUILT_IN: readonly [first: number, last: number, Meaning][] = [
-  [14, 17, 'date'],
   [18, 21, 'time'],
-  [22, 22, 'date'],
-  [27, 31, 'date'],
   [32, 35, 'time'],
-  [36, 36, 'date'],
   [45, 47, 'time'],
-  [50, 58, 'date'],
-  [71, 74, 'date'],
   [75, 76, 'time'],
-  [77, 77, 'date'],
   [78, 80, 'time'],
-  [81, 81, 'date'],
+  [14, 22, 'date'],
+  [27, 36, 'date'],
+  [50, 58, 'date'],
+  [71, 81, 'date'],
 ];
 
 export const meaningOfId = (id: number): Meaning =>

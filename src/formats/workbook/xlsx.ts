@@ -1,4 +1,3 @@
-import { checkSize } from '../limits';
 import type { OnProgress } from '../reading';
 import type { Sheet } from '../sheet/grid';
 import { walkXml, type XmlHandlers } from '../bytes/xml';
@@ -87,11 +86,6 @@ export function readXlsx(zip: Zip, onProgress: OnProgress): Sheet[] {
   });
 
   const stringsPath = pathOfType(relations, 'sharedStrings') ?? 'xl/sharedStrings.xml';
-  const declared = parts.reduce(
-    (sum, { path }) => sum + zip.declaredSize(path),
-    zip.declaredSize(stringsPath),
-  );
-  checkSize(declared, 'The workbook, once unpacked,');
   const strings = sharedStrings(zip.text(stringsPath) || EMPTY);
   const meanings = meaningsIn(zip, pathOfType(relations, 'styles') ?? 'xl/styles.xml');
   const sheets: Sheet[] = [];

@@ -53,10 +53,6 @@ export class Zip {
     return this.entries.has(name.toLowerCase());
   }
 
-  declaredSize(name: string): number {
-    return this.entries.get(name.toLowerCase())?.size ?? 0;
-  }
-
   text(name: string): string | undefined {
     const entry = this.entries.get(name.toLowerCase());
     if (!entry) return undefined;
