@@ -166,6 +166,25 @@ test('of two readings either can be picked, and a refused sheet can still be rea
   await expectReading(page, 3, 2);
 });
 
+test('the advice of a refusal or a notice can be followed in the preview', async ({ page }) => {
+  await offer(page, 'stars.csv', 'Tea,Milk,Wine,Rum\n5,3,0,0\n4,4,2,0\n5,0,3,1\n2,5,2,0\n3,2,2,1');
+  await expect(page.getByRole('alert')).toContainText('as ratings if the highest is');
+  await page.getByRole('radio', { name: /with ratings/ }).check();
+  await expectReading(page, 4, 26);
+  // As ranks, a 0 ranks nobody.
+  await field(page, 'Cells hold').selectOption('ranks');
+  await expectReading(page, 4, 13);
+
+  await offer(page, 'pond.csv', ',Pike,Snail,Otter\nSnail,2,0,0\nPike,0,0,6\nMoss,0,8,0\nSilt,1,3,0');
+  await expectReading(page, 2, 2);
+  await page.getByRole('radio', { name: /^All the items/ }).check();
+  await expectReading(page, 5, 20);
+
+  await offer(page, 'loads.dot', 'digraph { a -> b [weight=heavy] }');
+  await page.getByRole('radio', { name: /each count 1/ }).check();
+  await expectReading(page, 2, 1);
+});
+
 test('an error names its cell, leaves the work alone, and can be mended', async ({ page }) => {
   await press(page, 'Step forward');
   await expect(page).toHaveURL(/step=1/);

@@ -62,6 +62,14 @@ test.each([
       'r5,,,',
     ),
   ],
+  [
+    'a last row of totals',
+    lines('Voter,Tea,Milk,Wine', 'p,1,2,3', 'q,1,2,3', 'r,3,1,2', 's,2,,1', 'Total,7,5,9'),
+  ],
+  [
+    'ranks as a spreadsheet spells numbers',
+    lines('Tea,Milk,Wine', '1,2,3', '1,2,3', '3,1,2', '2,,1').replace(/\d/g, '$&.00E+00'),
+  ],
   ['ranks with counts', lines('Tea,Milk,Wine,Voters', '1,2,3,2', '3,1,2,1', '2,,1,1')],
   [
     'places with marks for no vote, and a name given twice',
@@ -195,6 +203,12 @@ test('a count of voters beside ranks is no candidate', async () => {
   const text = lines('Tea,Milk,Wine,n', '1,2,3,20', '3,1,2,10', '2,,1,5', '2,,1,5', '3,2,1,0');
   const tenfold = Object.fromEntries(Object.entries(COUNTS).map(([pair, count]) => [pair, 10 * count]));
   expect(countsOf(await read(text))).toEqual(tenfold);
+});
+
+test('a count of voters may have points between its thousands', async () => {
+  expect((await read(lines('Tea;Milk;Wine;Voters', '1;2;3;1.500', '2;1;3;20'))).rows[0]).toEqual([
+    0, 1500, 1520,
+  ]);
 });
 
 test('short ballots count wherever they stand, and a star is no rank', async () => {

@@ -36,8 +36,10 @@ export function rankForm(list: List, columns: readonly number[], items: number, 
   return { option, columns, items, names, marksAt };
 }
 
-const ballotsIn = (run: readonly Column[]): number[][] =>
-  run[0].cells.map((_, i) => run.flatMap(({ ranks }) => ranks?.[i] ?? [])).filter(({ length }) => length > 1);
+const ballotsIn = (run: readonly Column[], least = 2): number[][] =>
+  run[0].cells
+    .map((_, i) => run.flatMap(({ ranks }) => ranks?.[i] ?? []))
+    .filter(({ length }) => length >= least);
 
 /** The same numbers as ranks and as ratings, the likelier first. A ranking has a first place, and no zeros. */
 export function bothScales(list: List, run: readonly Column[], items: number): BallotForm[] {
@@ -76,7 +78,9 @@ export function rankForms(list: List): BallotForm[] {
     // Tick boxes are often exported as the number of their column.
     const ticked =
       run.every(({ values }) => values.size === 1) && ballots.some(({ length }) => length < run.length);
-    if (!fromOne || ticked) continue;
+    // The rows of a sparse table have one amount each, which is seldom 1.
+    const amounts = isMostly(ballotsIn(run, 1), (ballot) => !ballot.includes(1));
+    if (!fromOne || ticked || amounts) continue;
     const headed = worded || ballots.length >= ENOUGH_BALLOTS ? likeness.confirmed : likeness.likely;
     const items = list.headerRow === undefined ? likeness.possible : headed;
     forms.push(

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/inputError';
 import type { ReadOptions } from '../reading';
 import { columnNamed, columnsName, columnsNamed } from '../sheet/address';
+import type { Sheet } from '../sheet/grid';
 import { likeness, type Objection, type Offer } from '../sheet/offer';
 import { says } from '../list/headerWords';
 import { columnAt, explainedBy, indices, isKey, isNumeric, type List } from '../list/list';
@@ -88,7 +89,7 @@ function formsAsked(list: List, found: readonly BallotForm[], options: ReadOptio
     : [choiceForm(list, indices(names), likeness.weak)];
 }
 
-export function offerBallots(list: List, options: ReadOptions): Offer[] {
+export function offerBallots(sheet: Sheet, list: List, options: ReadOptions): Offer[] {
   const found = ballotForms(list);
   const asked = options.layout === 'ballots' || options.ranks || options.ratings || options.choices;
   const forms = asked ? formsAsked(list, found, options) : found;
@@ -103,7 +104,7 @@ export function offerBallots(list: List, options: ReadOptions): Offer[] {
       items: form.items,
       explained: explainedBy(list, used),
       objection: asked ? undefined : (form.objection ?? mayBeSuccessors(list, form)),
-      read: () => readBallots(list, form, voters, options),
+      read: () => readBallots(sheet, list, form, voters, options),
     };
   });
 }

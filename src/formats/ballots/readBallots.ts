@@ -7,7 +7,8 @@ import { says } from '../list/headerWords';
 import { doubtNotice, listReading } from '../list/listNotes';
 import type { LineRole, ReadOptions } from '../reading';
 import { columnLetter, columnsName } from '../sheet/address';
-import { refuseCell } from '../sheet/figures';
+import { guessMark, refuseCell } from '../sheet/figures';
+import type { Sheet } from '../sheet/grid';
 import type { SheetReading } from '../sheet/offer';
 import { numeralOf } from '../text/numeral';
 import { counted, quoted, someOf } from '../text/phrases';
@@ -26,6 +27,7 @@ const FILLED = 0.1;
 
 /** `voters` is the column that says how many cast each ballot. */
 export function readBallots(
+  sheet: Sheet,
   list: List,
   form: BallotForm,
   voters: number | undefined,
@@ -59,9 +61,15 @@ export function readBallots(
   }
   if (cast === 0) throw new InputError('No row ranks anyone. Choose other columns or values.');
 
+  const { mark, ...markNotes } = guessMark(
+    sheet,
+    lines,
+    voters === undefined ? [] : [voters],
+    options.decimalMark,
+  );
   function votersAt(row: number): number {
     if (voters === undefined) return shape ? 1 : Number(VOTERS.exec(grid.text(row, columns[0]))?.[1] ?? 1);
-    const count = Number(numeralOf(grid.text(row, voters), '.'));
+    const count = Number(numeralOf(grid.text(row, voters), mark));
     if (Number.isInteger(count) && count >= 0) return count;
     refuseCell(grid, row, voters, 'a number of voters', 'Write a whole number, or count each row once.');
   }
@@ -96,9 +104,17 @@ export function readBallots(
   );
   const counts = options.weight ? undefined : columnAt(list, voters ?? -1);
   const mayBeIds = counts && !says(counts.header, 'voters') && cast > FEWEST && hasNoRepeats(counts.cells);
+  const remarks = span(start, grid.height).filter(list.isComment);
   const notes = notesOf(
     { guesses, notices: [!options[option] && doubt && doubtNotice(doubt)] },
     draft.notes,
+    markNotes,
+    {
+      leftOut: [
+        remarks.length > 0 &&
+          `${counted(remarks.length, 'row')} of comments or totals: ${someOf(remarks, (row) => String(row + 1))}.`,
+      ],
+    },
     mayBeIds &&
       offering(
         `Ambiguous: column ${titles([counts.index])} was taken to count voters, but may number them.`,
@@ -119,6 +135,7 @@ export function readBallots(
     [option]: columnsName(columns),
     weight: voters === undefined ? undefined : columnLetter(voters),
     weighted: voters !== undefined,
+    ...(voters !== undefined && { decimalMark: mark }),
     where: options.where ?? [],
     ...draft.options,
   };

@@ -44,6 +44,7 @@ const PATTERNS = {
   rating: anyOf('scores?|ratings?|rate|points|stars|marks?|grades?|punkte|puntos'),
   place: anyOf('rank|ranking|preference|place|position|pos|finish|rang|platz'),
   key: anyOf('id|index|rownames|unnamed|year|date|time|timestamp|period|season|round|week|code|no|nr'),
+  total: anyOf('^((grand )?totals?|sum|summe|gesamt|totale|totaal)$'),
   year: anyOf('year|yr|season|period|jahr|año|ano|année'),
   /** Numbers under these are places on a grid, or the limits of a range, as often as they are items. */
   coordinate: anyOf('row|col|column'),

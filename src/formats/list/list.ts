@@ -143,7 +143,7 @@ function withRangesAsNames(columns: readonly Column[]): readonly Column[] {
   );
 }
 
-/** Tells the rows of comments, and the rule under a Markdown header. */
+/** Tells the rows of comments, the rule under a Markdown header, and a last row of totals. */
 function commentsOf(grid: Grid, wide: readonly number[]): (row: number) => boolean {
   const isTag = (row: number): boolean =>
     opensComment(grid.text(row, 0)) && /^.[^\s#%]/.test(grid.text(row, 0));
@@ -159,8 +159,17 @@ function commentsOf(grid: Grid, wide: readonly number[]): (row: number) => boole
     }
     return names.has(text);
   }
+  const last = span(Math.max(0, grid.height - FEWEST), grid.height).findLast(
+    (row) => grid.filled(row).length > 1,
+  );
+  const words = grid.row(last ?? -1).filter((cell) => kindOf(String(cell).trim()) === 'text');
+  const sums =
+    words.length === 1 &&
+    says(String(words[0]), 'total') &&
+    !wide.some((row) => row !== last && grid.row(row).includes(words[0]));
   return (row) => {
     const text = grid.text(row, 0);
+    if (sums && row === last) return true;
     if (!text) return [1, 2].every((column) => /^:?-{3,}:?$/.test(grid.text(row, column)));
     return opensComment(text) && (/^.(\s|$)/.test(text) || !(tags || isName(text)));
   };

@@ -65,7 +65,7 @@ export function recordsOf({ list, ends, layout, columns, draws }: Pairs, options
     const [a, b] = [unguarded(grid.label(row, ends.from)), unguarded(grid.label(row, ends.to))];
     const filled = a && b ? 2 : grid.filled(row).length;
     if (filled === 0 || row === headerRow) continue;
-    if (list.isComment(row)) skip('of comments', row);
+    if (list.isComment(row)) skip('of comments or totals', row);
     else if (filled === 1 && row > headerRow && (a || b) && !results && isName(a || b)) {
       index.itemOf(a || b, row + 1);
       alone.add(a || b);

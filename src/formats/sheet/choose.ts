@@ -74,7 +74,7 @@ function compare(sheet: Sheet, list: List, options: ReadOptions): SheetChoice {
   // Of offers that are equally strong, the earlier wins.
   const offers = [
     ...(matrix ? [matrix] : []),
-    ...(open.includes('ballots') ? offerBallots(list, options) : []),
+    ...(open.includes('ballots') ? offerBallots(sheet, list, options) : []),
     ...offerPairs(sheet, list, options, open),
   ].sort((a, b) => strength(b) - strength(a));
 

@@ -1,4 +1,4 @@
-import { meansNothing } from './numeral';
+import { meansNothing, plainly } from './numeral';
 
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const WORD = '(?:rank(?:ed|ing)?|choice|preference|pref|place|pick|priority|position|rang|platz|wahl|choix)';
@@ -9,7 +9,7 @@ const RANK = new RegExp(
 
 /** The rank in a cell such as "2", "2nd choice" or "Ranked #2". */
 export function rankIn(text: string): number | undefined {
-  const word = RANK.exec(text)?.[1].toLowerCase() ?? '';
+  const word = (RANK.exec(text) ?? RANK.exec(plainly(text)))?.[1].toLowerCase() ?? '';
   return Number(word) || ORDINALS.indexOf(word) + 1 || undefined;
 }
 
