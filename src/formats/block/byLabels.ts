@@ -197,7 +197,8 @@ function blockAt(survey: Survey, header: number, side: number, pairing: Pairing)
     choiceOf(linesOfPairs([{ row: header, column: side }, ...sectors])),
   );
   // In a list, two labels or a few codes agree by chance, as "Team 1" and "score1" do.
-  const named = sectors.length > (paired === 'label' && !numeric ? 2 : serial ? Infinity : MANY_CODES.count);
+  const named =
+    sectors.length > (paired === 'label' && !numeric ? 2 : serial ? Infinity : CHANCE_CODES.recurring);
   // Any record may repeat two codes of a column, in cells that have nothing to do with each other.
   const isChance =
     paired === 'code' && !closed && sectors.length === 2 && Math.abs(stepsOf(lines.columns)[0]) > 1;

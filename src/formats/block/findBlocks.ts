@@ -117,6 +117,13 @@ function isOwnRegion({ rows, columns }: Survey, block: Block, corner: Range): bo
   const { top, left } = rangeOf(block);
   const sector = spelling(rows.label(top, block.side ?? 0));
   const [beside, above] = [rows.namesOf(top, corner.left), columns.namesOf(left, corner.top)];
+  // A title may name the region by its code.
+  beside.push(
+    ...(columns
+      .namesOf(0, corner.top)
+      .join()
+      .match(/\b[A-Z]{2,4}\b/g) ?? []),
+  );
   const isIn = (labels: string[]) => (name: string) =>
     /\p{L}{2}/u.test(name) && labels.some((label) => label.startsWith(name) || label.endsWith(name));
   const [a, b] = [beside, above].map((names) => names.map(spelling).filter((name) => name !== sector));

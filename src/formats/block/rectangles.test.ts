@@ -56,6 +56,14 @@ test('a block that is a small share of a large sheet is read, and other years ar
   ]);
 });
 
+test('codes mark a block above many other rows', async () => {
+  const others = Array.from({ length: 150 }, (_, k) => [`gas ${'x'.repeat(k)}`, ...flows(k, 3), 7, k % 5]);
+  const sectors = TABLE.map((row, a) => [`r${a + 1}`, ...row, 50, 60 + a]);
+  expect(
+    (await read(lines(`Code,${NAMES.map((_, b) => `c${b + 1}`)},Homes,Away`, ...sectors, ...others))).rows,
+  ).toEqual(TABLE);
+});
+
 describe("one region's rows are paired with its own columns", () => {
   const REGIONS = ['North', 'East', 'South'];
   const body = NAMES.map((name, a) => [

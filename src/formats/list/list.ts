@@ -237,10 +237,12 @@ export function listOf(grid: Grid, header?: boolean): List {
 
 /** The rows that have the values that the user asked for, and the columns of those values. */
 export function rowsAsked(
-  { grid, headers }: List,
+  { grid, headers, start }: List,
   { where = [] }: ReadOptions,
 ): { columns: number[]; has(row: number): boolean } {
-  const columns = where.map(({ column }) => columnNamed(column, headers));
+  // A matrix's header may be mostly codes, and then passes for the first record.
+  const names = headers.some(Boolean) ? headers : headers.map((_, column) => grid.label(start, column));
+  const columns = where.map(({ column }) => columnNamed(column, names));
   return {
     columns,
     has: (row) => columns.every((column, k) => grid.label(row, column) === where[k].value.trim()),
