@@ -64,7 +64,7 @@ test.each([
   ],
   [
     'a last row of totals',
-    lines('Voter,Tea,Milk,Wine', 'p,1,2,3', 'q,1,2,3', 'r,3,1,2', 's,2,,1', 'Total,7,5,9'),
+    lines('Voter,Tea,Milk,Wine', 'p,1,2,3', 'q,1,2,3', 'r,3,1,2', 's,2,,1', 't,1,,', 'u,,1,', 'Total,8,6,9'),
   ],
   [
     'ranks as a spreadsheet spells numbers',

@@ -53,8 +53,8 @@ function objectionTo(sheet: Sheet, list: List, offers: readonly Offer[], misshap
     };
   if (columns.length < 2)
     return {
-      text: 'No matrix, edges, matches or ballots were found, for no row has two cells. Choose another delimiter, or another file.',
-      helps: ['delimiter'],
+      text: `No matrix, edges, matches or ballots were found, for no row has two cells. Choose another ${sheet.delimiter ? 'delimiter' : 'sheet'}, or another file.`,
+      helps: sheet.delimiter ? ['delimiter'] : [],
     };
   if (sheet.delimiter === ' ' && list.headerRow === undefined)
     return {

@@ -55,9 +55,8 @@ export function readSheets(given: readonly Sheet[], options: ReadOptions): { dra
   const isOther = ({ name }: Sheet): boolean =>
     sheet === joined ? !joined.pages.includes(name) : name !== sheet.name;
   const unread = given.filter(isOther).map(({ name }) => name);
-  const tables = options.sheet
-    ? []
-    : choicesOn(verdicts.filter((other) => isOther(other.sheet) && !peers.includes(other)));
+  const rest = verdicts.filter((other) => !options.sheet && isOther(other.sheet) && !peers.includes(other));
+  const tables = choicesOn(rest);
   const names = (choices: readonly Choice[]): string => someOf(choices, ({ name }) => name, 3, '; ');
   const notes = notesOf(
     several && { guesses: [`The table is on sheet ${quoted(sheet.name)}.`] },

@@ -20,7 +20,9 @@ test('flows are preferred to notes and coefficients, and any sheet can be chosen
   ]);
   expect(reading.notice).toMatch(/B2:C3 on sheet "Shares"/);
   for (const sheet of ['shares', '2']) expect((await read(bytes, { sheet })).table.matrix.flows[2]).toBe(3);
-  await expect(read(bytes, { sheet: 'Notes' })).rejects.toMatchObject({ view: { sheet: 'Notes' } });
+  await expect(read(bytes, { sheet: 'Notes' })).rejects.toMatchObject({
+    advice: { view: { sheet: 'Notes' }, helps: ['sheet'] },
+  });
   await expect(read(bytes, { sheet: 'Other' })).rejects.toThrow(/Choose one of "Notes"/);
 });
 
