@@ -2,6 +2,7 @@ import { Dices } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Table } from '../../core/table';
 import { capitalised, wordsOf } from '../../core/words';
+import { comparePartOf } from '../../state/link/compareFields';
 import { MAX_REPETITIONS } from '../../state/link/runFields';
 import { resize, setParams } from '../../state/store/navigation';
 import { currentExample } from '../../state/store/tables';
@@ -73,9 +74,12 @@ export function DataSeedField(): ReactNode {
 /** An order that the link spells out is none of the three, and stays on offer while it is in use. */
 function StartMenu(): ReactNode {
   const start = useAppState(({ params }) => params.start);
+  // Restarts are random whatever this says.
+  if (useAppState(({ params }) => params.view === 'compare' && comparePartOf(params) === 'restarts'))
+    return null;
   const chosen = typeof start === 'string' ? start : start.length > 0 ? 'listed' : 'random';
   return (
-    <label className="field" title="Sorted puts first what sends the most more than it receives">
+    <label className="field" title="Sorted is by net outflow: what an item sends, less what it receives">
       Start
       <select
         value={chosen}
@@ -84,7 +88,7 @@ function StartMenu(): ReactNode {
         }
       >
         <option value="random">Random</option>
-        <option value="sorted">Sorted by net outflow</option>
+        <option value="sorted">Sorted</option>
         <option value="given">As given</option>
         {chosen === 'listed' && <option value="listed">From the link</option>}
       </select>
