@@ -44,13 +44,17 @@ test('the links of the teacher’s guide open with no correction', () => {
   }
 });
 
+test('the lectures link to every lesson', () => {
+  const linked = linksOf('docs/teaching.md').map((link) => /[?&]lesson=(\w+)&present/.exec(link)?.[1]);
+  expect(linked.filter(Boolean)).toEqual(lessons.map(({ id }) => id));
+});
+
 test('the oldest browsers are those that the page names', () => {
   expect(textOf('docs/hosting.md').replaceAll('\n', ' ')).toContain(OLDEST_BROWSERS);
 });
 
 test.each([
   ['docs/links.md', [...paramNames, ...examples.map(({ id }) => id)]],
-  ['docs/teaching.md', lessons.map(({ id }) => id)],
   ['docs/formats.md', Object.keys(inputOptions).map((name) => `--${name}`)],
 ])('%s names all that it is the reference for', (page, names) => {
   expect(names.filter((name) => !new RegExp(`\`${name}[\` ]`).test(textOf(page)))).toEqual([]);
