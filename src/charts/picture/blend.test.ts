@@ -5,14 +5,9 @@ import { ALL_SHADES } from '../shading';
 import { drawBlended } from './blend';
 import { gridOf } from './layout';
 
-vi.stubGlobal(
-  'ImageData',
-  class {
-    constructor(width, height) {
-      Object.assign(this, { width, height, data: new Uint8ClampedArray(4 * width * height) });
-    }
-  },
-);
+vi.stubGlobal('ImageData', function (width, height) {
+  return { width, height, data: new Uint8ClampedArray(4 * width * height) };
+});
 
 const [N, CELL] = [6, 7];
 const palette = {
