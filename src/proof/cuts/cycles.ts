@@ -8,6 +8,8 @@ const MOST_PER_ARC = 3;
 const MOST_PER_ROUND = 2000;
 /** Added to each arc's length, so that a short cycle is preferred, as it makes the stronger cut. */
 const STEP = 1e-9;
+/** A cycle that runs backward by this much makes no cut. */
+const TOO_LONG = 1 - 10 * NOISE;
 
 /** Whether fewer than one pair in four has any flow. Small tables are quick with triangles either way. */
 export const isSparse = (matrix: Matrix): boolean =>
@@ -36,13 +38,18 @@ export function cycleFinder(net: Matrix, meter: Meter): CutFinder {
   const firstArc = new Int32Array(n + 1);
   for (const a of tails) firstArc[a + 1]++;
   for (let a = 0; a < n; a++) firstArc[a + 1] += firstArc[a];
-  const distance = new Float64Array(n);
-  const arcInto = new Int32Array(n);
+  const distance = new Float64Array(n).fill(TOO_LONG);
+  const arcInto = new Int32Array(n).fill(-1);
+  /** The items that the last search reached. Most searches reach few, so only those are cleared for the next. */
+  const reachedItems: Item[] = [];
 
   /** Dijkstra's search for the cycle through `start` whose arcs run backward least, if by less than 1 in all. */
   function shortestCycle(start: Item, backward: Float64Array, uses: Uint8Array): number[] | undefined {
-    distance.fill(1 - 10 * NOISE);
-    arcInto.fill(-1);
+    for (const item of reachedItems) {
+      distance[item] = TOO_LONG;
+      arcInto[item] = -1;
+    }
+    reachedItems.length = 0;
     const frontier: Item[] = [];
     let mems = 2 * n;
     let a: Item | undefined = start;
@@ -52,7 +59,10 @@ export function cycleFinder(net: Matrix, meter: Meter): CutFinder {
         const b = heads[arc];
         const length = reached + backward[arc] + STEP;
         if (length >= distance[b] || uses[arc] >= MOST_PER_ARC) continue;
-        if (arcInto[b] < 0) frontier.push(b);
+        if (arcInto[b] < 0) {
+          frontier.push(b);
+          reachedItems.push(b);
+        }
         distance[b] = length;
         arcInto[b] = arc;
       }

@@ -104,8 +104,14 @@ function nearestSequence(groups: readonly Item[][], feeders: Feeders): Order {
   const groupOf = groupIndices(feeders.length, groups);
   // How many more pairs of two groups are given in one sequence than in the other.
   const leads = new Float64Array(n * n);
-  for (let a = 0; a < groupOf.length; a++)
-    for (let b = 0, row = groupOf[a] * n; b < groupOf.length; b++) leads[row + groupOf[b]] += a < b ? 1 : -1;
+  // An item leads all items after it, and trails the others. From one item to the next, only one changes sides.
+  const lead = Float64Array.from(groups, ({ length }) => length);
+  for (const group of groupOf) {
+    lead[group] -= 2;
+    const row = leads.subarray(group * n, (group + 1) * n);
+    if (groups[group].length === 1) row.set(lead);
+    else for (let other = 0; other < n; other++) row[other] += lead[other];
+  }
   const linked = new Uint8Array(n * n);
   feeders.forEach((items, b) => {
     for (const a of items) linked[groupOf[a] * n + groupOf[b]] = linked[groupOf[b] * n + groupOf[a]] = 1;
