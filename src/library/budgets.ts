@@ -13,7 +13,7 @@ export const SEARCH_MEMS = 2e9;
  * What a large sparse graph's proof gets before any search: a few times what circuits of 1,600 gates need. It makes
  * no descent, as each goes through all the empty cells, and its many small components are not worth a linear program.
  */
-export const SPARSE = { mems: 3e8, searchMems: 0, subsetsUpTo: 14 };
+export const SPARSE = { mems: 3e8, searchMems: 0, cutsPerArc: 8, subsetsUpTo: 14 };
 
 /** For a figure in the background. Up to 17 items the subsets are done sooner than the solver's 3 MB could load. */
 export const QUICK = {

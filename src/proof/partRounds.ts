@@ -9,6 +9,8 @@ export interface PartChoices {
   readonly solver: () => Promise<Solver>;
   /** The longest spell of a component's local search. */
   readonly searchMems?: number;
+  /** How many of a round's cycles may share an arc. More make fewer rounds, and larger ones. */
+  readonly cutsPerArc?: number;
   /** A component of up to so many items goes straight to the subsets, and needs no solver. */
   readonly subsetsUpTo?: number;
   /** Asked within the one round that takes seconds, that of the subsets. If so, it reports at once. */
@@ -31,7 +33,7 @@ const TRIAL_SHARE = 0.05;
 /** The rounds of one component: cuts and branching, and for a small one that they do not close quickly, subsets. */
 export async function* partRounds(
   proof: BranchAndCut,
-  { meter, solver, maySwitch, searchMems, subsetsUpTo = 0, stopped }: PartOptions,
+  { meter, solver, maySwitch, searchMems, cutsPerArc, subsetsUpTo = 0, stopped }: PartOptions,
 ): AsyncGenerator<void, void> {
   const { n } = proof.net;
   const price = memsPerSet(n) * 2 ** n;
@@ -41,7 +43,7 @@ export async function* partRounds(
   let trial = n <= subsetsUpTo ? 0 : Math.max(LEAST_TRIAL, TRIAL_SHARE * price);
   // Other components spend from the same budget while this one waits.
   let resumedAt = meter.mems;
-  for await (const round of proof.rounds(solver, searchMems)) {
+  for await (const round of proof.rounds(solver, searchMems, cutsPerArc)) {
     trial -= meter.mems - resumedAt;
     yield round;
     resumedAt = meter.mems;

@@ -65,7 +65,11 @@ export class BranchAndCut {
   }
 
   /** Yields after each round. The caller stops asking once the budget is spent. */
-  async *rounds(solver: () => Promise<Solver>, searchMems = LONGEST_SEARCH): AsyncGenerator<void, void> {
+  async *rounds(
+    solver: () => Promise<Solver>,
+    searchMems = LONGEST_SEARCH,
+    cutsPerArc?: number,
+  ): AsyncGenerator<void, void> {
     const { best, branches, meter, net } = this;
     // The component has a cycle, so something runs backward.
     branches.raise(1);
@@ -81,7 +85,7 @@ export class BranchAndCut {
 
     // A flow above a whole order's score is never worth reversing, and at full size would drown the rest.
     const relaxation = new Relaxation(await solver(), net, best.order, 2 * best.score);
-    const finder = this.sparse ? cycleFinder(net, meter) : triangleFinder(net, meter);
+    const finder = this.sparse ? cycleFinder(net, meter, cutsPerArc) : triangleFinder(net, meter);
     this.fractional = relaxation.x;
     this.argument = 'cuts';
     try {

@@ -30,7 +30,7 @@ function takeLeast(items: Item[], keys: Float64Array): Item | undefined {
  * Cuts for a sparse graph. A cycle of k arcs has at most k − 1 forward. That is a sum of triangle inequalities
  * and gives the same bound in the end, but it leaves out the many pairs that have no flow.
  */
-export function cycleFinder(net: Matrix, meter: Meter): CutFinder {
+export function cycleFinder(net: Matrix, meter: Meter, mostPerArc = MOST_PER_ARC): CutFinder {
   const { n, flows } = net;
   // The arcs are numbered by their tails: those of item a run from `firstArc[a]` up to `firstArc[a + 1]`.
   const tails = filledCells(net).map((cell) => cell / n);
@@ -58,7 +58,7 @@ export function cycleFinder(net: Matrix, meter: Meter): CutFinder {
       for (let arc = firstArc[a]; arc < firstArc[a + 1]; arc++) {
         const b = heads[arc];
         const length = reached + backward[arc] + STEP;
-        if (length >= distance[b] || uses[arc] >= MOST_PER_ARC) continue;
+        if (length >= distance[b] || uses[arc] >= mostPerArc) continue;
         if (arcInto[b] < 0) {
           frontier.push(b);
           reachedItems.push(b);
