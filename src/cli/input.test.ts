@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { parseArgs } from 'node:util';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { InputError } from '../core/inputError';
+import { savedTableText } from '../formats/stored/savedTable';
 import { rowsOf } from '../testing/readText';
 import { inputOptions, readInput } from './input';
 
@@ -80,4 +81,11 @@ test('faults of the path or the options are input errors', async () => {
     const error = await run(...args).catch((thrown) => thrown);
     expect([error instanceof InputError, error.message]).toEqual([true, expect.stringMatching(message)]);
   }
+});
+
+test('says that the conditions in a saved file are not taken', async () => {
+  const { table } = await run(trade);
+  const reportFor = async (link) => (await run(file('saved.json', savedTableText(table, link)))).report;
+  expect(await reportFor('view=lab&top=1')).toContain('saved with conditions');
+  expect(await reportFor('view=lab&stop=3')).not.toContain('conditions');
 });

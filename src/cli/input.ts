@@ -72,6 +72,10 @@ export async function readInput(
   for (const guess of guesses) report(`  ${guess}`);
   for (const part of leftOut) report(`  Left out: ${part}`);
   for (const notice of notices) report(`  Notice: ${notice}`);
+  if (/(^|&)(top|bottom|ahead)=/.test(reading.link ?? ''))
+    report(
+      '  Notice: The file was saved with conditions, which only the page reads. Give them with --top, --bottom or --before.',
+    );
   suggestions(choices).forEach((line) => report(line));
   for (const [option, value] of Object.entries(options))
     if (value !== undefined && !adjustable.some((used) => used === option))
