@@ -41,7 +41,7 @@ async function scrubbing(page: Page): Promise<void> {
 }
 
 async function switching(page: Page): Promise<void> {
-  for (const name of ['Discs', 'Arcs', 'Cells']) {
+  for (const name of ['Discs', 'Arcs', 'Paths', 'Cells']) {
     await page.getByRole('radio', { name }).check();
     await page.locator(`[data-draw=${name.toLowerCase()}]`).waitFor();
   }
@@ -59,6 +59,7 @@ const cases: [what: string, query: string, work: (page: Page) => Promise<unknown
   ['scrubbing 1,000 items in Compare', 'view=compare&data=random&n=1000', scrubbing],
   ['scrubbing 1,000 items as discs', 'data=random&n=1000&draw=discs', scrubbing],
   ['scrubbing 1,000 items as arcs', 'data=random&n=1000&draw=arcs', scrubbing],
+  ['scrubbing 1,000 items as paths', 'data=random&n=1000&draw=paths', scrubbing],
   ['switching drawings of 1,000 items', 'data=random&n=1000', switching],
   ['importing 250 items', '', (page) => importMatrix(page, 250)],
   ['importing 1,000 items', '', (page) => importMatrix(page, 1000)],
