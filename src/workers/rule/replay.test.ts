@@ -66,6 +66,15 @@ test('a file in UTF-16, as PowerShell writes it, is read', async () => {
   expect([...(await openReplay(file, five, identityOrder(5))).start]).toEqual([4, 3, 2, 1, 0]);
 });
 
+test('a file over 200 MB is refused before it is read', async () => {
+  const open = (size) => {
+    const blob = new Blob(['4 3 2 1 0']);
+    return openReplay({ size, arrayBuffer: () => blob.arrayBuffer() }, five, identityOrder(5));
+  };
+  await expect(open(200 * 2 ** 20)).resolves.toHaveProperty('start');
+  await expect(open(200 * 2 ** 20 + 1)).rejects.toThrow('larger than the limit of 200 MB');
+});
+
 const TRACE = 'step,label,from position,to position,gain,score\n';
 
 test.each([
